@@ -1,0 +1,10 @@
+import { fileURLToPath } from 'node:url';
+import { defineConfig } from 'vitest/config';
+
+const src = fileURLToPath(new URL('src', import.meta.url));
+
+export default defineConfig({
+  // Tests, examples and the manual name the package as its users do, and get the source.
+  resolve: { alias: [{ find: /^tscade(\/\w+)?$/, replacement: `${src}$1/index.ts` }] },
+  test: { include: ['test/**/*.test.ts'], setupFiles: ['test/support/setup.ts'], testTimeout: 120_000 },
+});
