@@ -1,0 +1,65 @@
+import { checkArray, checkInteger, copyFinite, reject } from '../standard/checks.js';
+import { Algorithm } from '../standard/solutions.js';
+import { symmetricEigen3 } from './eigen.js';
+import { solveInPlace } from './linear.js';
+
+/** The most unknowns of a dense system. Solving takes time in the cube of that number. */
+const MAX_UNKNOWNS = 1000;
+
+function copyRow(name: string, row: ArrayLike<number>, size: number): Float64Array {
+  if (checkArray(name, row).length !== size) reject(`the length of ${name}`, row.length, `${size}`);
+  return copyFinite(name, row);
+}
+
+function copySquare(matrix: readonly ArrayLike<number>[], min: number, max: number): Float64Array {
+  const size = checkInteger('the number of rows of matrix', checkArray('matrix', matrix).length, min, max);
+  const copy = new Float64Array(size * size);
+  for (let i = 0; i < size; i++) copy.set(copyRow(`matrix[${i}]`, matrix[i], size), i * size);
+  return copy;
+}
+
+/** The solution x of matrix · x = rightSide, by Gaussian elimination. A singular matrix is `'degenerate'`. */
+export class LinearSystem extends Algorithm<Float64Array> {
+  private readonly solution: Float64Array;
+
+  /** @param matrix - The rows of a square matrix, at most 1,000. */
+  constructor(matrix: readonly ArrayLike<number>[], rightSide: ArrayLike<number>) {
+    super();
+    const rows = copySquare(matrix, 1, MAX_UNKNOWNS);
+    this.solution = copyRow('rightSide', rightSide, matrix.length);
+    if (solveInPlace(matrix.length, rows, this.solution) && this.solution.every(Number.isFinite)) this.succeed(1);
+    else this.fail('degenerate', 'the matrix is singular');
+  }
+
+  /** @internal */
+  protected solutionAt(): Float64Array {
+    return this.solution.slice();
+  }
+}
+
+/** An eigenvalue with its unit eigenvector. */
+export interface Eigenpair {
+  readonly value: number;
+  readonly vector: readonly [number, number, number];
+}
+
+/** The three eigenpairs of a symmetric 3×3 matrix: the values ascending, the vectors a right-handed set. */
+export class SymmetricEigen extends Algorithm<Eigenpair> {
+  private readonly pairs: readonly Eigenpair[];
+
+  /** @param matrix - The three rows. */
+  constructor(matrix: readonly ArrayLike<number>[]) {
+    super();
+    const m = copySquare(matrix, 3, 3);
+    const skew = Math.hypot(m[1] - m[3], m[2] - m[6], m[5] - m[7]);
+    if (skew > 1e-9 * Math.hypot(...m)) reject('matrix', matrix, 'symmetric');
+    const { values, vectors } = symmetricEigen3(m[0], m[4], m[8], m[1], m[2], m[5]);
+    this.pairs = values.map((value, i) => ({ value, vector: vectors[i] }));
+    this.succeed(3);
+  }
+
+  /** @internal */
+  protected solutionAt(offset: number): Eigenpair {
+    return this.pairs[offset];
+  }
+}
