@@ -1,1 +1,31 @@
-export {};
+export { Ax1 } from './ax1.js';
+export { Ax2 } from './ax2.js';
+export { Ax22d } from './ax22d.js';
+export { Ax2d } from './ax2d.js';
+export { Ax3 } from './ax3.js';
+export { Circ } from './circ.js';
+export { Circ2d } from './circ2d.js';
+export { Dir } from './dir.js';
+export { Dir2d } from './dir2d.js';
+export { Lin } from './lin.js';
+export { Lin2d } from './lin2d.js';
+export { Mat } from './mat.js';
+export { Pln } from './pln.js';
+export { Pnt } from './pnt.js';
+export { Pnt2d } from './pnt2d.js';
+export { Trsf } from './trsf.js';
+export { Trsf2d } from './trsf2d.js';
+export { Vec } from './vec.js';
+export { Vec2d } from './vec2d.js';
+export { ElCLib, type Elementary, type PointOn, type VectorOn } from './elclib.js';
+
+// What the classes above have in common.
+export type { Directed3d } from './ax1.js';
+export type { Directed2d } from './ax2d.js';
+export type { Directed } from './directed.js';
+export type { Frame } from './frame.js';
+export type { Planar } from './planar.js';
+export type { Space, Space2d, Space3d } from './space.js';
+export type { Transformable, Transformable2d, Transformable3d } from './transformable.js';
+export type { Vector } from './vec.js';
+export type { Vector2d } from './vec2d.js';

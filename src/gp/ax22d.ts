@@ -1,0 +1,72 @@
+import { checkBoolean } from '../standard/checks.js';
+import { ConstructionError } from '../standard/errors.js';
+import { ANGULAR } from '../standard/precision.js';
+import { Ax2d } from './ax2d.js';
+import { checkDir2d, Dir2d } from './dir2d.js';
+import { checkPnt2d, type Pnt2d } from './pnt2d.js';
+import { Transformable2d } from './transformable.js';
+import type { Trsf2d } from './trsf2d.js';
+
+/** A frame of the plane, counter-clockwise or clockwise. */
+export class Ax22d extends Transformable2d {
+  readonly location: Pnt2d;
+  readonly xDirection: Dir2d;
+  readonly yDirection: Dir2d;
+
+  /** Y is perpendicular to X, on the side of `yDirection`; given `false` instead, it is on the clockwise side. */
+  constructor(location: Pnt2d, xDirection: Dir2d, yDirection?: Dir2d | boolean);
+  /** From its X axis. */
+  constructor(xAxis: Ax2d, isDirect?: boolean);
+  constructor(first: Pnt2d | Ax2d, second?: Dir2d | boolean, third?: Dir2d | boolean) {
+    super();
+    const isAxis = first instanceof Ax2d;
+    this.location = isAxis ? first.location : checkPnt2d('location', first);
+    const x = (this.xDirection = isAxis ? first.direction : checkDir2d('xDirection', second));
+    const side = isAxis ? second === undefined || checkBoolean('isDirect', second) : third === undefined || third;
+    this.yDirection = perpendicular(x, side);
+  }
+
+  /** The origin. */
+  Location(): Pnt2d {
+    return this.location;
+  }
+
+  /** The X direction. */
+  XDirection(): Dir2d {
+    return this.xDirection;
+  }
+
+  /** The Y direction. */
+  YDirection(): Dir2d {
+    return this.yDirection;
+  }
+
+  /** The X axis. */
+  XAxis(): Ax2d {
+    return new Ax2d(this.location, this.xDirection);
+  }
+
+  /** The Y axis. */
+  YAxis(): Ax2d {
+    return new Ax2d(this.location, this.yDirection);
+  }
+
+  /** Whether Y is counter-clockwise from X. */
+  IsDirect(): boolean {
+    return this.xDirection.Crossed(this.yDirection) > 0;
+  }
+
+  /** @internal */
+  protected transformedBy(trsf: Trsf2d): Ax22d {
+    const isDirect = this.IsDirect() !== trsf.IsNegative();
+    return new Ax22d(this.location.Transformed(trsf), this.xDirection.Transformed(trsf), isDirect);
+  }
+}
+
+function perpendicular(x: Dir2d, side: Dir2d | boolean): Dir2d {
+  if (typeof side === 'boolean') return side ? new Dir2d(-x.y, x.x) : new Dir2d(x.y, -x.x);
+  const turn = x.Crossed(checkDir2d('yDirection', side));
+  if (Math.abs(turn) <= ANGULAR) throw new ConstructionError('yDirection must not be parallel to xDirection');
+  const sign = turn > 0 ? 1 : -1;
+  return side.x === -sign * x.y && side.y === sign * x.x ? side : perpendicular(x, turn > 0);
+}

@@ -1,0 +1,73 @@
+// Arithmetic that the 2D and 3D types share.
+import { checkFinite, checkInteger, checkNonNegative, reject } from '../standard/checks.js';
+import { ConstructionError } from '../standard/errors.js';
+
+/** A whole turn. */
+export const TWO_PI = 6.283185307179586;
+
+/**
+ * What is off unit length or off a right angle by no more than this is left bit for bit as it is. So normalising twice
+ * changes nothing, and neither does writing a file and reading it back.
+ */
+export const ROUNDING = 1e-15;
+
+/** A coordinate. Adding 0 turns −0 into 0, so that equal values are equal to a deep comparison too. */
+export function coordinate(name: string, value: unknown): number {
+  return checkFinite(name, value) + 0;
+}
+
+/** The length of a vector. `Math.hypot` is slow, so it serves only where the squares overflow or underflow. */
+export function norm(x: number, y: number, z = 0): number {
+  const square = x * x + y * y + z * z;
+  return square > 1e-290 && square < 1e290 ? Math.sqrt(square) : Math.hypot(x, y, z);
+}
+
+/** What to divide a vector by to make it a direction. */
+export function unitDivisor(x: number, y: number, z: number): number {
+  const length = norm(x, y, z);
+  if (!(length > 1e-300 && length < Infinity)) reject("a direction's length", length, 'positive', ConstructionError);
+  return Math.abs(length - 1) <= ROUNDING ? 1 : length;
+}
+
+/** An angle from `Math.atan2` as one in [0, 2π). */
+export function positiveAngle(angle: number): number {
+  const turned = angle < 0 ? angle + TWO_PI : angle + 0;
+  return turned < TWO_PI ? turned : 0;
+}
+
+/** Whether an angle, of either sign, is within a tolerance of `target` in size. */
+export function isAngle(angle: number, target: number, angularTolerance: number): boolean {
+  return Math.abs(Math.abs(angle) - target) <= checkNonNegative('angularTolerance', angularTolerance);
+}
+
+/** A scale factor, which may be negative but not 0. */
+export function checkFactor(factor: number): number {
+  return checkFinite('factor', factor) !== 0 ? factor : reject('factor', factor, 'other than 0', ConstructionError);
+}
+
+/** The entries of a matrix, checked, with no −0 among them. */
+export function entries(values: readonly number[]): number[] {
+  return values.map((value) => coordinate('each entry of the matrix', value));
+}
+
+/** The n-th power, by squaring. */
+export function power<T extends { Multiplied(other: T): T; Inverted(): T }>(base: T, n: number, identity: T): T {
+  let result = identity;
+  let square = checkInteger('n', n, -(2 ** 31), 2 ** 31) < 0 ? base.Inverted() : base;
+  for (let rest = Math.abs(n); rest > 0; rest >>>= 1) {
+    if (rest & 1) result = result.Multiplied(square);
+    if (rest > 1) square = square.Multiplied(square);
+  }
+  return result;
+}
+
+/** The scale of a matrix whose rows must be perpendicular and of one length, as far as the digits of a file show that. */
+export function similarityScale(rows: readonly (readonly number[])[]): number {
+  const scale = Math.hypot(...rows.flat()) / Math.sqrt(rows.length);
+  const dot = (a: readonly number[], b: readonly number[]): number =>
+    a.reduce((sum, value, k) => sum + (value / scale) * (b[k] / scale), 0);
+  if (!rows.every((a) => rows.every((b) => Math.abs(dot(a, b) - (a === b ? 1 : 0)) <= 1e-5))) {
+    throw new ConstructionError(`the matrix must scale all directions alike, but is ${JSON.stringify(rows)}`);
+  }
+  return Math.abs(scale - 1) <= 1e-14 ? 1 : scale;
+}
