@@ -1,0 +1,73 @@
+import type { Space, Space2d, Space3d } from '../gp/space.js';
+import type { Trsf } from '../gp/trsf.js';
+import { checkCurve, ParametricCurve, type Curve, type Curve2d } from './curve.js';
+import type { CurveEvaluator } from './evaluators/curve-evaluator.js';
+import { mapped, ReversedEvaluator } from './evaluators/mapped.js';
+import { OnSurfaceEvaluator } from './evaluators/on-surface.js';
+import type { Range } from './geometry.js';
+import { SPACE_2D, SPACE_3D } from './space.js';
+import type { Plane } from './elementary-surface.js';
+import { checkSurface, type Surface } from './surface.js';
+
+/**
+ * A curve that is known by its values alone, as OCCT's adaptors are. Transforming it keeps its parameters, and
+ * reversing it negates them.
+ */
+export abstract class CurveView<S extends Space> extends ParametricCurve<S> {
+  Reversed(): this {
+    const { first, last, period } = this.range;
+    return this.seenAs(new ReversedEvaluator(this.evaluator), { first: 0 - last, last: 0 - first, period });
+  }
+
+  /** @internal */
+  override reversalSum(): number {
+    return 0;
+  }
+
+  /** @internal */
+  protected transformedBy(trsf: S['trsf']): this {
+    return this.seenAs(mapped(this.evaluator, this.space.matrix(trsf)), this.range);
+  }
+
+  private seenAs(evaluator: CurveEvaluator, range: Range): this {
+    const copy = Object.create(Object.getPrototypeOf(this) as object) as this;
+    return Object.assign(copy, this, { evaluator, range });
+  }
+}
+
+/** The 3D curve that a 2D curve traces in the (u, v) of a surface. */
+export class CurveOnSurface extends CurveView<Space3d> {
+  constructor(curve: Curve2d, surface: Surface) {
+    const path = checkCurve('curve', curve, SPACE_2D).evaluator;
+    const evaluator = new OnSurfaceEvaluator(path, checkSurface('surface', surface).evaluator);
+    super(SPACE_3D, evaluator, curve.range, Math.max(curve.depth, surface.depth) - 1);
+  }
+}
+
+/** A part of a curve, placed by a transformation, that keeps the parameters of that curve. */
+export class PlacedCurve extends CurveView<Space3d> {
+  /** @internal */
+  constructor(basis: Curve, trsf: Trsf | undefined, first: number, last: number) {
+    const evaluator = trsf ? mapped(basis.evaluator, trsf.m) : basis.evaluator;
+    super(SPACE_3D, evaluator, { first, last, period: 0 }, basis.depth - 1);
+  }
+}
+
+class ProjectedCurve extends CurveView<Space2d> {
+  constructor(curve: Curve, plane: Plane) {
+    const [ox, oy, oz, ux, uy, uz, vx, vy, vz] = plane.evaluator.frame;
+    const u0 = -(ox * ux + oy * uy + oz * uz);
+    const v0 = -(ox * vx + oy * vy + oz * vz);
+    super(
+      SPACE_2D,
+      mapped(curve.evaluator, [ux, uy, uz, u0, vx, vy, vz, v0, 0, 0, 0, 0]),
+      curve.range,
+      curve.depth - 1,
+    );
+  }
+}
+
+/** The shadow of a 3D curve in the (u, v) of a plane, with the same parameters. */
+export function projectOnPlane(curve: Curve, plane: Plane): Curve2d {
+  return new ProjectedCurve(curve, plane);
+}

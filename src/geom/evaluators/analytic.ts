@@ -1,0 +1,49 @@
+import { SmoothEvaluator } from './curve-evaluator.js';
+
+/** origin + u · direction. */
+export class LineEvaluator extends SmoothEvaluator {
+  /** @param frame - The origin and the direction, three numbers each. */
+  constructor(readonly frame: readonly number[]) {
+    super();
+  }
+
+  evaluate(u: number, order: number, out: Float64Array): void {
+    const f = this.frame;
+    for (let i = 0; i < 3; i++) {
+      out[i] = f[i] + u * f[3 + i];
+      if (order > 0) out[3 + i] = f[3 + i];
+    }
+    for (let i = 6; i < 3 * order + 3; i++) out[i] = 0;
+  }
+}
+
+/** The pair of functions that a conic is made of: (cos, sin), (cosh, sinh) or (u², u). */
+export type ConicKind = 'elliptic' | 'hyperbolic' | 'parabolic';
+
+/** origin + f(u) · A + g(u) · B. The vectors A and B carry the radii, and need not be perpendicular. */
+export class ConicEvaluator extends SmoothEvaluator {
+  /** @param frame - The origin, A and B, three numbers each. */
+  constructor(
+    readonly kind: ConicKind,
+    readonly frame: readonly number[],
+  ) {
+    super();
+  }
+
+  evaluate(u: number, order: number, out: Float64Array): void {
+    const { kind, frame } = this;
+    let f = kind === 'elliptic' ? Math.cos(u) : kind === 'hyperbolic' ? Math.cosh(u) : u * u;
+    let g = kind === 'elliptic' ? Math.sin(u) : kind === 'hyperbolic' ? Math.sinh(u) : u;
+    for (let k = 0; k <= order; k++) {
+      out[3 * k] = f * frame[3] + g * frame[6];
+      out[3 * k + 1] = f * frame[4] + g * frame[7];
+      out[3 * k + 2] = f * frame[5] + g * frame[8];
+      const df = kind === 'elliptic' ? -g : kind === 'hyperbolic' ? g : 2 * g;
+      g = kind !== 'parabolic' ? f : k === 0 ? 1 : 0;
+      f = df;
+    }
+    out[0] += frame[0];
+    out[1] += frame[1];
+    out[2] += frame[2];
+  }
+}

@@ -1,0 +1,238 @@
+import { checkArray, checkBoolean, checkFinite, checkInteger, reject } from '../../standard/checks.js';
+import { ConstructionError, OutOfRangeError } from '../../standard/errors.js';
+import { MAX_DEGREE, MAX_POINTS } from '../../standard/limits.js';
+
+/** What the caller calls the four arguments, for messages. */
+export type KnotNames = readonly [knots: string, multiplicities: string, degree: string, periodic: string];
+
+const ROW = 32;
+
+// Row r holds the r + 1 basis functions of degree r that live on a span.
+const basis = /* @__PURE__ */ new Float64Array(1024);
+const scales = /* @__PURE__ */ new Float64Array(ROW);
+
+/**
+ * One direction of a spline: its knots, and the way from the poles of a span to a polynomial.
+ *
+ * The domain is cut into pieces, and on each the spline is a polynomial in t from −1 to 1. A piece is a whole span
+ * unless the degree n is high. With m pieces to a span, Horner's scheme magnifies rounding by at most (1 + 1/m)ⁿ:
+ * that is 3·10⁷ at degree 25 with one piece, and never above 4,096 with the m chosen here.
+ */
+export class KnotVector {
+  readonly knots: readonly number[];
+  readonly multiplicities: readonly number[];
+  readonly poleCount: number;
+  readonly first: number = NaN;
+  readonly last: number = NaN;
+  /** The ends of the pieces, ascending. */
+  readonly stops: readonly number[];
+  /** Each knot as often as its multiplicity; a periodic sequence goes on for `degree` knots at both ends. */
+  private readonly flat: readonly number[];
+  /** For each piece, the index in `flat` at which its span starts. */
+  private readonly spans: readonly number[];
+  private lastLocated = 0;
+
+  constructor(
+    knots: ArrayLike<number>,
+    multiplicities: ArrayLike<number>,
+    readonly degree: number,
+    readonly periodic: boolean,
+    names: KnotNames,
+  ) {
+    checkInteger(names[2], degree, 1, MAX_DEGREE);
+    checkBoolean(names[3], periodic);
+    this.knots = copyKnots(names[0], knots);
+    this.multiplicities = copyMultiplicities(names[1], multiplicities, knots.length, degree, periodic);
+    const flat = flatten(this.knots, this.multiplicities, degree, periodic);
+    const end = flat.length - degree - 1;
+    if (end <= degree || flat[degree] === flat[end]) {
+      throw new ConstructionError(`${names[0]} and ${names[1]} leave no span for a spline of degree ${degree}`);
+    }
+    this.flat = flat;
+    this.poleCount = periodic ? end - degree : end;
+    this.first = flat[degree];
+    this.last = flat[end];
+
+    const stops = [this.first];
+    const spans: number[] = [];
+    const cuts = degree <= 12 ? 1 : Math.ceil(degree / 8);
+    for (let span = degree; span < end; span++) {
+      for (let cut = cuts - 1; cut >= 0; cut--) {
+        const stop = flat[span + 1] - ((flat[span + 1] - flat[span]) * cut) / cuts;
+        if (stop <= stops[stops.length - 1]) continue;
+        stops.push(stop);
+        spans.push(span);
+      }
+    }
+    this.stops = stops;
+    this.spans = spans;
+  }
+
+  /** The knots of a Bézier curve with this many poles. */
+  static bezier(name: string, poleCount: number): KnotVector {
+    checkInteger(`the number of ${name}`, poleCount, 2, MAX_DEGREE + 1);
+    return new KnotVector([0, 1], [poleCount, poleCount], poleCount - 1, false, [name, name, name, name]);
+  }
+
+  /** The whole periods to take off `u` to bring it into the domain; 0 unless periodic. */
+  shift(u: number): number {
+    if (!this.periodic || (u >= this.first && u < this.last)) return 0;
+    const period = this.last - this.first;
+    return period * Math.floor((u - this.first) / period);
+  }
+
+  /** The piece that holds `u`. The end pieces reach on past the domain. */
+  locate(u: number): number {
+    const stops = this.stops;
+    if (u >= stops[this.lastLocated] && u < stops[this.lastLocated + 1]) return this.lastLocated;
+    return (this.lastLocated = Math.max(0, Math.min(countUpTo(stops, u), stops.length - 1) - 1));
+  }
+
+  /** The index of the `j`-th of the `degree + 1` poles that shape a piece. */
+  poleIndex(piece: number, j: number): number {
+    const index = this.spans[piece] - this.degree + j;
+    return index < this.poleCount ? index : index % this.poleCount;
+  }
+
+  /** The pole that comes first when the spline is run backward. */
+  lastPoleIndex(): number {
+    return this.periodic ? this.poleIndex(this.spans.length - 1, this.degree) : this.poleCount - 1;
+  }
+
+  /**
+   * Turns the poles of a piece into the coefficients of its polynomial, lowest power first, in place. They lie from
+   * `start` on, `width` numbers each, and `count` such sets follow one another.
+   *
+   * The k-th derivative of a spline is a spline of degree n − k on the scaled differences of its poles. So k rounds of
+   * differences, weighted by the basis of that degree at the middle, give the k-th Taylor coefficient.
+   */
+  toPolynomial(piece: number, values: Float64Array, start: number, width: number, count: number): void {
+    const { degree: n, flat } = this;
+    const span = this.spans[piece];
+    const half = (this.stops[piece + 1] - this.stops[piece]) / 2;
+    this.fillBasis(span, this.stops[piece] + half);
+    for (let k = 0; k < n; k++) {
+      const factor = (half * (n - k)) / (k + 1);
+      for (let j = k + 1; j <= n; j++) scales[j] = factor / (flat[span + j - k] - flat[span + j - n]);
+      // Places k to n hold the poles of the k-th derivative. The next round has one fewer, which frees place k.
+      const row = (n - k) * ROW - k;
+      for (let set = 0; set < count; set++) {
+        for (let target = start + (set * (n + 1) + k) * width, end = target + width; target < end; target++) {
+          let previous = values[target];
+          let sum = basis[row + k] * previous;
+          for (let j = k + 1, at = target + width; j <= n; j++, at += width) {
+            const pole = values[at];
+            sum += basis[row + j] * pole;
+            values[at] = (pole - previous) * scales[j];
+            previous = pole;
+          }
+          values[target] = sum;
+        }
+      }
+    }
+  }
+
+  /** The knots strictly between `from` and `to`, in any period, at which a derivative up to `order` may jump. */
+  breaks(from: number, to: number, order: number): number[] {
+    const { knots, first, last, periodic } = this;
+    const period = last - first;
+    if (periodic && ((to - from) / period) * (knots.length - 1) > MAX_POINTS) {
+      throw new OutOfRangeError(`the range ${from} to ${to} covers more than the limit of ${MAX_POINTS} spans`);
+    }
+    const found: number[] = [];
+    const firstTurn = periodic ? Math.floor((from - first) / period) : 0;
+    const turns = periodic ? Math.floor((to - first) / period) - firstTurn : 0;
+    for (let turn = 0; turn <= turns; turn++) {
+      const shift = (firstTurn + turn) * period;
+      for (let i = Math.max(0, countUpTo(knots, from - shift) - 1); knots[i] < last && knots[i] + shift < to; i++) {
+        const isJoint = (periodic || knots[i] > first) && this.degree - this.multiplicities[i] < order;
+        if (isJoint && knots[i] + shift > from) found.push(knots[i] + shift);
+      }
+    }
+    return found;
+  }
+
+  /** The Cox-de Boor triangle at `u`. */
+  private fillBasis(span: number, u: number): void {
+    const flat = this.flat;
+    basis[0] = 1;
+    for (let r = 1, row = ROW; r <= this.degree; r++, row += ROW) {
+      let carried = 0;
+      for (let j = 0; j < r; j++) {
+        const right = flat[span + j + 1];
+        const left = flat[span + j + 1 - r];
+        const share = basis[row - ROW + j] / (right - left);
+        basis[row + j] = carried + (right - u) * share;
+        carried = (u - left) * share;
+      }
+      basis[row + r] = carried;
+    }
+  }
+}
+
+/** How many of the ascending values are at most `limit`. */
+export function countUpTo(values: readonly number[], limit: number): number {
+  let low = 0;
+  for (let high = values.length; low < high;) {
+    const middle = (low + high) >>> 1;
+    if (values[middle] <= limit) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+function copyKnots(name: string, knots: ArrayLike<number>): number[] {
+  const copy: number[] = [];
+  for (let i = 0, count = checkArray(name, knots, 2).length; i < count; i++) {
+    if (!Number.isFinite(knots[i])) checkFinite(`${name}[${i}]`, knots[i]);
+    if (i > 0 && knots[i] <= knots[i - 1]) {
+      reject(`${name}[${i}]`, knots[i], `above the knot before it, ${knots[i - 1]}`, ConstructionError);
+    }
+    copy.push(knots[i]);
+  }
+  return copy;
+}
+
+function copyMultiplicities(
+  name: string,
+  multiplicities: ArrayLike<number>,
+  count: number,
+  degree: number,
+  periodic: boolean,
+): number[] {
+  if (checkArray(name, multiplicities).length !== count) {
+    reject(`the length of ${name}`, multiplicities.length, `${count}, one for each knot`, ConstructionError);
+  }
+  const copy: number[] = [];
+  for (let i = 0; i < count; i++) {
+    const most = !periodic && (i === 0 || i === count - 1) ? degree + 1 : degree;
+    const value = multiplicities[i];
+    if (!(Number.isInteger(value) && value >= 1 && value <= most)) {
+      reject(`${name}[${i}]`, value, `an integer from 1 to ${most}`, ConstructionError);
+    }
+    copy.push(value);
+  }
+  if (periodic && copy[0] !== copy[count - 1]) {
+    reject(
+      `the last of ${name}`,
+      copy[count - 1],
+      `${copy[0]} like the first, on a periodic spline`,
+      ConstructionError,
+    );
+  }
+  return copy;
+}
+
+function flatten(knots: readonly number[], multiplicities: readonly number[], degree: number, periodic: boolean) {
+  const flat: number[] = [];
+  for (let i = 0; i < knots.length; i++) {
+    const copies = periodic && i === 0 ? degree + 1 : multiplicities[i];
+    for (let copy = 0; copy < copies; copy++) flat.push(knots[i]);
+  }
+  if (!periodic) return flat;
+  const count = flat.length - degree - 1;
+  const period = knots[knots.length - 1] - knots[0];
+  for (let i = degree - multiplicities[0]; i >= 0; i--) flat[i] = flat[i + count] - period;
+  for (let i = 0; i < degree; i++) flat.push(flat[flat.length - count] + period);
+  return flat;
+}

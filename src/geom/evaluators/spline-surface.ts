@@ -1,0 +1,152 @@
+import { horner } from '../../plib/horner.js';
+import type { ControlNet } from './control-net.js';
+import { Scratch } from './curve-evaluator.js';
+import type { KnotVector } from './knot-vector.js';
+import { divide } from './leibniz.js';
+import { slot, slotCount, type SurfaceEvaluator, type Way } from './surface-evaluator.js';
+
+const NO_CELLS = /* @__PURE__ */ new Float64Array(0);
+const column = /* @__PURE__ */ new Scratch();
+const homogeneous = /* @__PURE__ */ new Scratch();
+
+/**
+ * A Bézier or B-spline surface, rational or not. Each cell turns into a polynomial when it is first needed. Fixing v
+ * leaves a polynomial in u, the row, which is kept for as long as v and the cell stay the same.
+ */
+export class SplineSurfaceEvaluator implements SurfaceEvaluator {
+  /** The polynomials of the cells met so far, with the power of u varying fastest. */
+  private cells = NO_CELLS;
+  private readonly startOfCell = new Map<number, number>();
+  private cell = -1;
+  private cellStart = 0;
+  /** The row, and after it its derivatives in v up to `rowOrder`. */
+  private row = NO_CELLS;
+  private rowPiece = -1;
+  private rowV = NaN;
+  private rowOrder = 0;
+
+  /** @param net - The poles, with the v index varying fastest. */
+  constructor(
+    readonly uKnots: KnotVector,
+    readonly vKnots: KnotVector,
+    readonly net: ControlNet,
+  ) {}
+
+  evaluate(u: number, v: number, order: number, out: Float64Array): void {
+    const knots = this.uKnots;
+    const within = u - knots.shift(u);
+    const piece = knots.locate(within);
+    if (v !== this.rowV || piece !== this.rowPiece || order > this.rowOrder) this.fixRow(piece, v, order);
+    const rate = 2 / (knots.stops[piece + 1] - knots.stops[piece]);
+    const s = (within - knots.stops[piece]) * rate - 1;
+    if (order <= 1) this.pointAndTangents(s, rate, order, out);
+    else this.allDerivatives(s, rate, order, out);
+    this.net.restore(out);
+  }
+
+  breaks(way: Way, first: number, last: number, order: number): number[] {
+    return (way === 0 ? this.uKnots : this.vKnots).breaks(first, last, order);
+  }
+
+  private fixRow(uPiece: number, v: number, wanted: number): void {
+    const knots = this.vKnots;
+    const order = Math.max(wanted, 1);
+    const within = v - knots.shift(v);
+    const piece = knots.locate(within);
+    const rate = 2 / (knots.stops[piece + 1] - knots.stops[piece]);
+    const width = (this.uKnots.degree + 1) * this.net.stride;
+    if (this.row.length < (order + 1) * width) this.row = new Float64Array((order + 1) * width);
+    const row = this.row;
+    const start = this.findCell(uPiece, piece);
+    horner((within - knots.stops[piece]) * rate - 1, order, knots.degree, width, this.cells, start, row);
+    for (let k = 1, scale = rate; k <= order; k++, scale *= rate) {
+      for (let i = k * width, end = i + width; i < end; i++) row[i] *= scale;
+    }
+    this.rowPiece = uPiece;
+    this.rowV = v;
+    this.rowOrder = order;
+  }
+
+  /** Where a cell's polynomial starts in `cells`. */
+  private findCell(uPiece: number, vPiece: number): number {
+    const cell = uPiece * this.vKnots.stops.length + vPiece;
+    if (cell !== this.cell) {
+      this.cell = cell;
+      this.cellStart = this.startOfCell.get(cell) ?? this.addCell(cell, uPiece, vPiece);
+    }
+    return this.cellStart;
+  }
+
+  private addCell(cell: number, uPiece: number, vPiece: number): number {
+    const { uKnots, vKnots, net } = this;
+    const width = (uKnots.degree + 1) * net.stride;
+    const size = (vKnots.degree + 1) * width;
+    const start = this.startOfCell.size * size;
+    if (start + size > this.cells.length) {
+      const all = (uKnots.stops.length - 1) * (vKnots.stops.length - 1) * size;
+      const grown = new Float64Array(Math.min(all, 4 * start + 16 * size));
+      grown.set(this.cells);
+      this.cells = grown;
+    }
+    for (let j = 0; j <= vKnots.degree; j++) {
+      const vIndex = vKnots.poleIndex(vPiece, j);
+      for (let i = 0; i <= uKnots.degree; i++) {
+        const index = uKnots.poleIndex(uPiece, i) * vKnots.poleCount + vIndex;
+        net.load(index, this.cells, start + j * width + i * net.stride);
+      }
+    }
+    vKnots.toPolynomial(vPiece, this.cells, start, width, 1);
+    uKnots.toPolynomial(uPiece, this.cells, start, net.stride, vKnots.degree + 1);
+    this.startOfCell.set(cell, start);
+    return start;
+  }
+
+  /** The inner loop of integration and meshing, so all in locals. */
+  private pointAndTangents(s: number, rate: number, order: number, out: Float64Array): void {
+    const row = this.row;
+    const stride = this.net.stride;
+    const width = (this.uKnots.degree + 1) * stride;
+    let x = 0, y = 0, z = 0, w = 0, xu = 0, yu = 0, zu = 0, wu = 0, xv = 0, yv = 0, zv = 0, wv = 0; // prettier-ignore
+    for (let at = width - stride; at >= 0; at -= stride) {
+      xu = xu * s + x;
+      yu = yu * s + y;
+      zu = zu * s + z;
+      x = x * s + row[at];
+      y = y * s + row[at + 1];
+      z = z * s + row[at + 2];
+      xv = xv * s + row[width + at];
+      yv = yv * s + row[width + at + 1];
+      zv = zv * s + row[width + at + 2];
+      if (stride === 4) {
+        wu = wu * s + w;
+        w = w * s + row[at + 3];
+        wv = wv * s + row[width + at + 3];
+      }
+    }
+    const inverse = stride === 4 ? 1 / w : 1;
+    out[0] = x *= inverse;
+    out[1] = y *= inverse;
+    out[2] = z *= inverse;
+    if (order === 0) return;
+    out[3] = (xu - x * wu) * inverse * rate;
+    out[4] = (yu - y * wu) * inverse * rate;
+    out[5] = (zu - z * wu) * inverse * rate;
+    out[6] = (xv - x * wv) * inverse;
+    out[7] = (yv - y * wv) * inverse;
+    out[8] = (zv - z * wv) * inverse;
+  }
+
+  private allDerivatives(s: number, rate: number, order: number, out: Float64Array): void {
+    const { stride } = this.net;
+    const { degree } = this.uKnots;
+    const inU = column.take(stride * (order + 1));
+    const jet = stride === 4 ? homogeneous.take(4 * slotCount(order)) : out;
+    for (let j = 0; j <= order; j++) {
+      horner(s, order - j, degree, stride, this.row, j * (degree + 1) * stride, inU);
+      for (let i = 0, scale = 1; i + j <= order; i++, scale *= rate) {
+        for (let d = 0, at = stride * slot(i, j); d < stride; d++) jet[at + d] = inU[stride * i + d] * scale;
+      }
+    }
+    if (stride === 4) divide(order, jet, out);
+  }
+}

@@ -1,0 +1,69 @@
+// From the poles and weights that a caller gives to the checked copy that a spline keeps.
+import type { Space } from '../gp/space.js';
+import { checkArray, checkFinite, checkPositive, reject } from '../standard/checks.js';
+import { ConstructionError } from '../standard/errors.js';
+import { ControlNet } from './evaluators/control-net.js';
+import type { KnotVector } from './evaluators/knot-vector.js';
+import type { Range } from './geometry.js';
+import { zOf, type SpaceTools } from './space.js';
+
+/** A spline's poles: points, or their coordinates one after another. */
+export type Poles<Point> = readonly Point[] | ArrayLike<number>;
+
+function isFlat(poles: Poles<unknown>): poles is ArrayLike<number> {
+  return typeof poles[0] === 'number';
+}
+
+/** How many poles there are. */
+export function countPoles(poles: Poles<unknown>, dimension: number): number {
+  const { length } = checkArray<unknown>('poles', poles);
+  return isFlat(poles) ? length / dimension : length;
+}
+
+/** Checks and copies `count` poles and their weights. Weights that are all the same have no effect, and are dropped. */
+export function controlNet<S extends Space>(
+  space: SpaceTools<S>,
+  count: number,
+  poles: Poles<S['point']>,
+  weights: ArrayLike<number> | undefined,
+): ControlNet {
+  const { dimension } = space;
+  const given = countPoles(poles, dimension);
+  if (given !== count) {
+    reject('the number of poles', given, `${count} for these multiplicities and degree`, ConstructionError);
+  }
+  const xyz = new Float64Array(3 * count);
+  if (isFlat(poles)) {
+    for (let i = 0, from = 0; i < count; i++) {
+      for (let d = 0; d < dimension; d++, from++) {
+        const value = poles[from];
+        xyz[3 * i + d] = Number.isFinite(value) ? value : checkFinite(`poles[${from}]`, value);
+      }
+    }
+  } else {
+    for (let i = 0; i < count; i++) {
+      const pole = space.checkPoint('each of poles', poles[i]);
+      xyz[3 * i] = pole.x;
+      xyz[3 * i + 1] = pole.y;
+      xyz[3 * i + 2] = zOf(pole);
+    }
+  }
+  return new ControlNet(xyz, weights === undefined ? undefined : copyWeights(weights, count));
+}
+
+function copyWeights(weights: ArrayLike<number>, count: number): Float64Array | undefined {
+  if (checkArray('weights', weights).length !== count) {
+    reject('the number of weights', weights.length, `${count}, one for each pole`, ConstructionError);
+  }
+  let isRational = false;
+  for (let i = 0; i < count; i++) {
+    if (!(Number.isFinite(weights[i]) && weights[i] > 0)) checkPositive(`weights[${i}]`, weights[i]);
+    isRational ||= weights[i] !== weights[0];
+  }
+  return isRational ? new Float64Array(weights) : undefined;
+}
+
+/** The range of the parameter that runs along these knots. */
+export function rangeOf({ first, last, periodic }: KnotVector): Range {
+  return { first, last, period: periodic ? last - first : 0 };
+}
