@@ -1,1 +1,13 @@
-export {};
+export { BRepTool, type EdgeRange } from './brep-tool.js';
+export { BRepBuilder } from './builder.js';
+export type { LocalCurve } from './edge-geometry.js';
+export { Explorer } from './explorer.js';
+export type { CurveInFace, LocalSurface } from './face-geometry.js';
+export type { Orientation, ShapeType } from './kinds.js';
+export { Location } from './location.js';
+export { Polygon3D, PolygonOnTriangulation, Triangulation } from './poly.js';
+export type { Polygon, PolygonData, TriangulationData } from './poly.js';
+export { ShapeMap } from './shape-map.js';
+export { CompSolid, Compound, Edge, EdgeCurve, Face, Shape, Shell, Solid, TopoDS, Vertex, Wire } from './shape.js';
+export type { ShapeOfType } from './shape.js';
+export { TopExp, type EndVertices } from './top-exp.js';
