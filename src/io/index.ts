@@ -1,1 +1,2 @@
-export {};
+export { BRepTools, type WriteOptions } from './brep-tools.js';
+export type { BRepVersion } from './brep/format.js';
