@@ -119,7 +119,8 @@ class UserEvaluator<S extends Space> implements CurveEvaluator {
 
 function rangeOf(name: string, curve: CurveDefinition<Space>): Range {
   if (typeof curve?.D1 !== 'function') reject(name, curve, 'a curve, or an object with its methods');
-  for (const method of ['FirstParameter', 'LastParameter'] as const) checkFunction(`${name}.${method}`, curve[method]);
+  for (const method of ['FirstParameter', 'LastParameter'] as const)
+    checkFunction(`${name}.${method}`, Reflect.get(curve, method));
   const first = checkBound('FirstParameter()', curve.FirstParameter());
   const last = checkBound('LastParameter()', curve.LastParameter());
   if (last < first) reject('LastParameter()', last, `at least FirstParameter(), ${first}`, ConstructionError);

@@ -26,8 +26,8 @@ export abstract class Directed<S extends Space> extends Transformable<S> {
 
   /** The angle to another's direction: from 0 to π in space, and signed in the plane. */
   Angle(other: Directed<S>): number {
-    const { direction } = checkInstance('other', other, Directed<S>, 'an axis or a line');
-    return (this.direction as { Angle(other: S['direction']): number }).Angle(direction);
+    checkInstance('other', other, Directed, 'an axis or a line');
+    return (this.direction as { Angle(other: S['direction']): number }).Angle(other.direction);
   }
 
   /** Whether the directions are perpendicular, within a tolerance. */

@@ -85,13 +85,13 @@ function squared(z: Dir, x: Dir): Dir {
   return squared(z, new Dir(...rest));
 }
 
-/**
- * Some direction perpendicular to this one. Like OCCT's, it has no part along the global axis that is least in `d`, and
- * its larger part is positive or negative as the largest part of `d` is.
- */
-function across({ x, y, z }: Dir): Dir {
-  const [a, b, c] = [Math.abs(x), Math.abs(y), Math.abs(z)];
-  if (b <= a && b <= c) return a > c ? new Dir(-z, 0, x) : new Dir(z, 0, -x);
-  if (a <= b && a <= c) return b > c ? new Dir(0, -z, y) : new Dir(0, z, -y);
-  return a > b ? new Dir(-y, x, 0) : new Dir(y, -x, 0);
+/** Some direction perpendicular to this one: its two largest coordinates change places, and one its sign. */
+function across(direction: Dir): Dir {
+  const d = direction.Coord();
+  const size = d.map(Math.abs);
+  // Ties fall as they do in OCCT, so that seams lie where its users expect them.
+  const least = [1, 0, 2].find((i) => size[i] === Math.min(...size));
+  const [middle, largest] = [0, 1, 2].filter((i) => i !== least).sort((i, j) => size[i] - size[j]);
+  const [x, y, z] = d.map((_, i) => (i === middle ? d[largest] : i === largest ? -d[middle] : 0));
+  return new Dir(x, y, z);
 }
