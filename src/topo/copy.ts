@@ -56,7 +56,7 @@ function addPolygon(edge: Edge, polygon: PolygonOnTriangulation, support: Triang
 }
 
 /** A record's own data without its parts, and with none but the `kept` triangulations. */
-function emptyCopy(record: ShapeRecord, kept: ReadonlySet<Triangulation | undefined>): ShapeRecord {
+export function emptyCopy(record: ShapeRecord, kept?: ReadonlySet<Triangulation | undefined>): ShapeRecord {
   if (record instanceof VertexRecord) {
     return Object.assign(new VertexRecord(record.point, record.tolerance), { parameters: record.parameters?.slice() });
   }
@@ -76,7 +76,7 @@ function emptyCopy(record: ShapeRecord, kept: ReadonlySet<Triangulation | undefi
   Object.assign(copy, { curve, curveLocation, first, last, sameParameter, sameRange, degenerated });
   copy.regularities = record.regularities?.slice();
   for (const pcurve of record.pcurves.items) copy.pcurves.set(pcurve);
-  for (const polygon of record.polygons?.items ?? []) if (kept.has(polygon.support)) copy.setPolygon(polygon);
+  for (const polygon of record.polygons?.items ?? []) if (kept?.has(polygon.support)) copy.setPolygon(polygon);
   if (!curve && record.pcurves.items.length === 0) {
     copy.polygon = record.polygon;
     copy.polygonLocation = record.polygonLocation;
