@@ -1,13 +1,12 @@
 // Decimal digits to the nearest double, as `Number()` gives it, without making a string.
 
-/** The powers of ten that a double holds exactly. */
-const EXACT_POWERS = [
-  1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19, 1e20,
-  1e21, 1e22,
-];
+/** The most decimal places that the table serves. */
+const MAX_PLACES = 100;
 
-/** While an integer is below this, another digit leaves it exact. */
-export const ROOM_FOR_A_DIGIT = 9e14;
+const POWERS_OF_TEN = [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9];
+
+/** 10⁻ᵏ as the sum of the doubles at 2k and 2k + 1. */
+const reciprocals = /* @__PURE__ */ new Float64Array(2 * MAX_PLACES + 2);
 
 /** a·b − `product`, exactly, where `product` is a·b rounded. Dekker's method: halves of 26 bits multiply exactly. */
 function productError(a: number, b: number, product: number): number {
@@ -18,32 +17,36 @@ function productError(a: number, b: number, product: number): number {
   return aHigh * bHigh - product + aHigh * bLow + aLow * bHigh + aLow * bLow;
 }
 
-/**
- * The double nearest to (head·10^tailDigits + tail)·10^exponent, or NaN where this method cannot be sure of it.
- *
- * If the digits and the power of ten are each exact in a double, one operation rounds rightly (Clinger). Otherwise each
- * is exact in a sum of two doubles, and a quotient plus the quotient of its remainder is right to some 100 bits. That
- * settles the rounding unless the value is all but halfway between two doubles.
- */
-export function toDouble(head: number, tail: number, tailDigits: number, exponent: number): number {
-  if (tailDigits === 0 && exponent >= -22 && exponent <= 22) {
-    return exponent < 0 ? head / EXACT_POWERS[-exponent] : head * EXACT_POWERS[exponent];
+/** Fills the table that `toDouble` needs, by long division. */
+export function prepareDecimals(): void {
+  if (reciprocals[0] === 1) return;
+  reciprocals[0] = 1;
+  for (let at = 2; at < reciprocals.length; at += 2) {
+    const high = reciprocals[at - 2] / 10;
+    const remainder = reciprocals[at - 2] - high * 10 - productError(high, 10, high * 10) + reciprocals[at - 1];
+    reciprocals[at] = high + remainder / 10;
+    reciprocals[at + 1] = high - reciprocals[at] + remainder / 10;
   }
-  if (tailDigits > 15 || exponent > 0 || exponent < -44) return NaN;
+}
 
-  const shifted = head * EXACT_POWERS[tailDigits];
+/**
+ * The double nearest to (head·10^tailDigits + tail + rest) / 10^places, or NaN where this method cannot be sure of it.
+ * `head` and `tail` hold up to nine digits each, and `rest` any further ones as a fraction.
+ *
+ * head·10⁹ is head·5⁹·2⁹, which has 51 bits and is exact. So the digits are exact in a sum of two doubles, and their
+ * product with the table is right to some 95 bits. That settles the rounding unless the value is all but halfway
+ * between two doubles.
+ */
+export function toDouble(head: number, tail: number, tailDigits: number, rest: number, places: number): number {
+  if (places < 0 || places > MAX_PLACES) return NaN;
+  const shifted = head * POWERS_OF_TEN[tailDigits];
   const digits = shifted + tail;
-  const digitsLow = productError(head, EXACT_POWERS[tailDigits], shifted) + (tail - (digits - shifted));
-
-  const factor = EXACT_POWERS[Math.min(-exponent, 22)];
-  const cofactor = EXACT_POWERS[Math.max(-exponent - 22, 0)];
-  const power = factor * cofactor;
-  const powerLow = cofactor === 1 ? 0 : productError(factor, cofactor, power);
-
-  const quotient = digits / power;
-  const product = quotient * power;
-  const remainder = digits - product - productError(quotient, power, product) + digitsLow - quotient * powerLow;
-  const correction = remainder / power;
-  const value = quotient + correction * (1 + 1e-9);
-  return value === quotient + correction * (1 - 1e-9) ? value : NaN;
+  const scale = reciprocals[2 * places];
+  const product = digits * scale;
+  const correction =
+    productError(digits, scale, product) +
+    digits * reciprocals[2 * places + 1] +
+    (shifted - digits + tail + rest) * scale;
+  const value = product + correction * (1 + 1e-9);
+  return value === product + correction * (1 - 1e-9) ? value : NaN;
 }

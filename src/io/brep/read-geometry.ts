@@ -26,6 +26,7 @@ import { BezierSurface, BSplineSurface } from '../../geom/spline-surface.js';
 import type { Surface } from '../../geom/surface.js';
 import { SurfaceOfLinearExtrusion, SurfaceOfRevolution } from '../../geom/swept-surface.js';
 import { TrimmedCurve, TrimmedCurve2d } from '../../geom/trimmed-curve.js';
+import type { Pnt } from '../../gp/pnt.js';
 import { MAX_DEGREE, MAX_GEOMETRY_NESTING } from '../../standard/limits.js';
 import { readAx1, readAx2, readAx22d, readAx2d, readAx3, readDir, readPnt } from './read-frames.js';
 import type { Scanner } from './scanner.js';
@@ -53,7 +54,8 @@ export function readCurve(scanner: Scanner, depth = 0): Curve {
     case 7:
       return new BSplineCurve(readBSpline(scanner, 3));
     case 8: {
-      const [first, last] = scanner.reals(BOUND, 2);
+      const first = scanner.real(BOUND);
+      const last = scanner.real(BOUND);
       return new TrimmedCurve(readCurve(scanner, depth + 1), first, last);
     }
     default: {
@@ -82,7 +84,8 @@ export function readCurve2d(scanner: Scanner, depth = 0): Curve2d {
     case 7:
       return new BSplineCurve2d(readBSpline(scanner, 2));
     case 8: {
-      const [first, last] = scanner.reals(BOUND, 2);
+      const first = scanner.real(BOUND);
+      const last = scanner.real(BOUND);
       return new TrimmedCurve2d(readCurve2d(scanner, depth + 1), first, last);
     }
     default: {
@@ -140,31 +143,29 @@ function readDegree(scanner: Scanner): number {
   return scanner.integer('a degree within the limit', 1, MAX_DEGREE);
 }
 
+/** Reads `count` items of `width` numbers, each with one more after it: poles with weights, or knots with multiplicities. */
+function readPairs(scanner: Scanner, what: string, count: number, width: number): [Float64Array, Float64Array] {
+  const values = scanner.reals(what, count * (width + 1));
+  const seconds = scanner.borrow(count);
+  for (let i = 0, from = 0, to = 0; i < count; i++) {
+    for (let d = 0; d < width; d++) values[to++] = values[from++];
+    seconds[i] = values[from++];
+  }
+  return [values.subarray(0, count * width), seconds];
+}
+
 function readPoles(
   scanner: Scanner,
   count: number,
   dimension: number,
   isRational: boolean,
-): [poles: number[], weights: number[] | undefined] {
-  const what = 'a coordinate of a pole';
-  if (!isRational) return [scanner.reals(what, count * dimension), undefined];
-  const poles: number[] = [];
-  const weights: number[] = [];
-  for (let i = 0; i < count; i++) {
-    for (let d = 0; d < dimension; d++) poles.push(scanner.real(what));
-    weights.push(scanner.real('a weight'));
-  }
-  return [poles, weights];
+): [poles: Float64Array, weights?: Float64Array] {
+  if (isRational) return readPairs(scanner, 'a coordinate or weight of a pole', count, dimension);
+  return [scanner.reals('a coordinate of a pole', count * dimension)];
 }
 
-function readKnots(scanner: Scanner, count: number): [knots: number[], multiplicities: number[]] {
-  const knots: number[] = [];
-  const multiplicities: number[] = [];
-  for (let i = 0; i < count; i++) {
-    knots.push(scanner.real('a knot'));
-    multiplicities.push(scanner.integer("a knot's multiplicity", 1, MAX_DEGREE + 1));
-  }
-  return [knots, multiplicities];
+function readKnots(scanner: Scanner, count: number): [knots: Float64Array, multiplicities: Float64Array] {
+  return readPairs(scanner, 'a knot or its multiplicity', count, 1);
 }
 
 function readBezier(scanner: Scanner, dimension: number): ReturnType<typeof readPoles> {
@@ -192,15 +193,17 @@ function readIsRational(scanner: Scanner): boolean {
 function readBezierSurface(scanner: Scanner): Surface {
   const isRational = readIsRational(scanner);
   const rows = readDegree(scanner) + 1;
-  const columns = readDegree(scanner) + 1;
-  const weights = Array.from({ length: rows }, (): number[] => []);
-  const poles = weights.map((row) =>
-    Array.from({ length: columns }, () => {
-      const pole = readPnt(scanner);
-      if (isRational) row.push(scanner.real('a weight'));
-      return pole;
-    }),
-  );
+  const width = readDegree(scanner) + 1;
+  const poles: Pnt[][] = [];
+  const weights: number[][] = [];
+  for (let i = 0; i < rows; i++) {
+    poles.push([]);
+    weights.push([]);
+    for (let j = 0; j < width; j++) {
+      poles[i].push(readPnt(scanner));
+      if (isRational) weights[i].push(scanner.real('a weight'));
+    }
+  }
   return new BezierSurface(poles, isRational ? weights : undefined);
 }
 
@@ -211,10 +214,10 @@ function readBSplineSurface(scanner: Scanner): Surface {
   const uDegree = readDegree(scanner);
   const vDegree = readDegree(scanner);
   const rows = scanner.size('the number of poles');
-  const columns = scanner.size('the number of poles', rows);
+  const width = scanner.size('the number of poles', rows);
   const uKnotCount = scanner.size('the number of knots');
   const vKnotCount = scanner.size('the number of knots');
-  const [poles, weights] = readPoles(scanner, rows * columns, 3, isRational);
+  const [poles, weights] = readPoles(scanner, rows * width, 3, isRational);
   const [uKnots, uMultiplicities] = readKnots(scanner, uKnotCount);
   const [vKnots, vMultiplicities] = readKnots(scanner, vKnotCount);
   const data = {

@@ -13,9 +13,9 @@ function readDeflection(scanner: Scanner): number {
   return Math.max(0, scanner.real('a deflection'));
 }
 
-function readIndices(scanner: Scanner, count: number, nodeCount: number): number[] {
-  const indices: number[] = [];
-  for (let i = 0; i < count; i++) indices.push(scanner.integer('the number of a node', 1, nodeCount) - 1);
+function readIndices(scanner: Scanner, count: number, nodeCount: number): Float64Array {
+  const indices = scanner.borrow(count);
+  for (let i = 0; i < count; i++) indices[i] = scanner.integer('the number of a node', 1, nodeCount) - 1;
   return indices;
 }
 

@@ -144,7 +144,7 @@ export class ShapeReader {
     const first = scanner.bound(BOUND);
     const last = scanner.bound(BOUND);
     // The curve gives these again.
-    if (this.version === 2) scanner.reals("the (u, v) of an edge's end", 4);
+    if (this.version === 2) scanner.few("the (u, v) of an edge's end", 4);
     edge.pcurves.set({ support, location, curve, reversedCurve, continuity, first, last });
     if (Number.isNaN(edge.first)) [edge.first, edge.last] = [first, last];
   }

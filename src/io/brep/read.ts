@@ -49,7 +49,9 @@ function readHeading(scanner: Scanner, name: string): number {
 
 function readTable<T>(scanner: Scanner, name: string, readRecord: (scanner: Scanner) => T): T[] {
   const table: T[] = [];
-  for (const count = readHeading(scanner, name); table.length < count;) table.push(readRecord(scanner));
+  for (const count = readHeading(scanner, name); table.length < count; scanner.release()) {
+    table.push(readRecord(scanner));
+  }
   return table;
 }
 
@@ -59,8 +61,10 @@ function readLocations(scanner: Scanner): Location[] {
   let expanded = 0;
   for (const count = readHeading(scanner, 'Locations'); table.length < count;) {
     if (scanner.integer('the kind of a location', 1, 2) === 1) {
-      const matrix = scanner.reals("a number of a location's matrix", 12) as Parameters<typeof Trsf.FromValues>;
-      table.push(new Location(Trsf.FromValues(...matrix)));
+      const m = scanner.few("a number of a location's matrix", 12);
+      table.push(
+        new Location(Trsf.FromValues(m[0], m[1], m[2], m[3], m[4], m[5], m[6], m[7], m[8], m[9], m[10], m[11])),
+      );
       continue;
     }
     const factors: Location[] = [];

@@ -1,7 +1,7 @@
 import { FormatError } from '../../standard/errors.js';
 import { MAX_POINTS } from '../../standard/limits.js';
 import { isInfinite } from '../../standard/precision.js';
-import { ROOM_FOR_A_DIGIT, toDouble } from './decimal.js';
+import { prepareDecimals, toDouble } from './decimal.js';
 import { lineAt, textOf } from './source.js';
 
 const SPACE = 32;
@@ -16,6 +16,11 @@ const LOWER_CASE_BIT = 32;
 /** The characters of one number. Any double can be written exactly in fewer. */
 const LONGEST_NUMBER = 1100;
 
+const FEW = /* @__PURE__ */ new Float64Array(12);
+
+/** Room for the numbers of any usual record, which its constructor then copies. */
+const POOL = /* @__PURE__ */ new Float64Array(8192);
+
 /** The largest count or index: that of a 32-bit integer, as in the format. */
 export const MAX_INTEGER = 2 ** 31 - 1;
 
@@ -24,10 +29,14 @@ export const MAX_INTEGER = 2 ** 31 - 1;
  * takes a description of what it is to read, for the `FormatError` if that is not there.
  */
 export class Scanner {
+  private lent = 0;
+
   constructor(
     private readonly bytes: Uint8Array,
     private position: number,
-  ) {}
+  ) {
+    prepareDecimals();
+  }
 
   /** The next byte that is not a space, without taking it; −1 at the end. */
   peek(): number {
@@ -48,7 +57,8 @@ export class Scanner {
 
   /** Takes one of several words, and gives its index. */
   choice(words: readonly string[], what: string): number {
-    for (let i = 0; i < words.length; i++) if (this.accept(words[i])) return i;
+    const first = this.peek();
+    for (let i = 0; i < words.length; i++) if (words[i].charCodeAt(0) === first && this.accept(words[i])) return i;
     return this.expected(what);
   }
 
@@ -109,54 +119,34 @@ export class Scanner {
 
   /** A finite number. */
   real(what: string): number {
-    const { bytes } = this;
-    const { length } = bytes;
-    const sign = this.peek();
-    const start = sign === MINUS || sign === PLUS ? this.position + 1 : this.position;
-    let at = start;
-    let pointAt = -1;
-    let head = 0;
-    let tail = 0;
-    let tailDigits = 0;
-    let byte = 0;
-    for (; at < length; at++) {
-      byte = bytes[at];
-      if (byte < ZERO || byte > NINE) {
-        if (byte !== POINT || pointAt >= 0) break;
-        pointAt = at;
-      } else if (head < ROOM_FOR_A_DIGIT) {
-        head = head * 10 + (byte - ZERO);
-      } else {
-        tail = tail * 10 + (byte - ZERO);
-        tailDigits++;
-      }
-    }
-    if (at === (pointAt < 0 ? start : start + 1)) this.expected(what);
-
-    let exponent = pointAt < 0 ? 0 : pointAt + 1 - at;
-    if ((byte | LOWER_CASE_BIT) === LOWER_E) {
-      const exponentSign = this.byteAt(++at);
-      if (exponentSign === MINUS || exponentSign === PLUS) at++;
-      const first = at;
-      let power = 0;
-      for (; (byte = this.byteAt(at)) >= ZERO && byte <= NINE; at++)
-        power = Math.min(power * 10 + (byte - ZERO), 1e6) | 0;
-      if (at === first) this.expected(what);
-      exponent += exponentSign === MINUS ? -power : power;
-    }
-    if (this.byteAt(at) > SPACE || at - start > LONGEST_NUMBER) this.expected(what);
-
-    let value = toDouble(head, tail, tailDigits, exponent);
-    if (Number.isNaN(value)) value = this.unusualReal(what, start, at);
-    this.position = at;
-    return sign === MINUS ? -value : value;
+    return this.few(what, 1)[0];
   }
 
-  /** So many finite numbers. The array grows with what is there, and not by what a count claims. */
-  reals(what: string, count: number): number[] {
-    const values: number[] = [];
-    for (let i = 0; i < count; i++) values.push(this.real(what));
+  /** Up to 12 finite numbers, at the start of an array that holds them until the next are read. */
+  few(what: string, count: number): Float64Array {
+    this.fill(what, FEW, count);
+    return FEW;
+  }
+
+  /** So many finite numbers, in an array that holds them until `release`. */
+  reals(what: string, count: number): Float64Array {
+    const values = this.borrow(count);
+    this.fill(what, values, count);
     return values;
+  }
+
+  /**
+   * Room for so many numbers until `release`. A count is only a claim: there is no more room than the rest of the file
+   * could fill, so that reading fails before the room runs out.
+   */
+  borrow(count: number): Float64Array {
+    if (this.lent + count <= POOL.length) return POOL.subarray(this.lent, (this.lent += count));
+    return new Float64Array(Math.min(count, (this.bytes.length >> 1) + 1));
+  }
+
+  /** Takes back all the room that was lent. */
+  release(): void {
+    this.lent = 0;
   }
 
   /** An end of a range, which is infinite if it is open. */
@@ -171,8 +161,9 @@ export class Scanner {
     return false;
   }
 
-  /** Throws for the next word. */
-  expected(what: string): never {
+  /** Throws for the next word, or for that at a position. */
+  expected(what: string, position = this.position): never {
+    this.position = position;
     if (this.peek() < 0) throw this.error(`expected ${what}, but the file ends`);
     const word = /[!-\xff]*/.exec(textOf(this.bytes, this.position, this.position + 30))![0];
     this.position++;
@@ -190,11 +181,77 @@ export class Scanner {
     return at < this.bytes.length ? this.bytes[at] : 0;
   }
 
-  private unusualReal(what: string, start: number, end: number): number {
+  /** Nearly all of a file's bytes pass through this loop, which keeps to 32-bit integers until a number's last step. */
+  private fill(what: string, values: Float64Array, count: number): void {
+    const { bytes } = this;
+    const length = bytes.length | 0;
+    let at = this.position | 0;
+    for (let i = 0; i < count; i++) {
+      let byte = 0;
+      while (at < length && (byte = bytes[at]) <= SPACE) at++;
+      const word = at;
+      const isNegative = byte === MINUS;
+      const start = isNegative || byte === PLUS ? ++at : at;
+
+      let head = 0;
+      let pointAt = -1;
+      for (; at < length; at++) {
+        byte = bytes[at];
+        if ((byte - ZERO) >>> 0 <= 9) {
+          if (head >= 1e8) break;
+          head = (Math.imul(head, 10) + byte - ZERO) | 0;
+        } else if (byte === POINT && pointAt < 0) pointAt = at;
+        else break;
+      }
+      if (byte <= SPACE && pointAt < 0 && at > start) {
+        values[i] = isNegative ? -head : head;
+        continue;
+      }
+      const tailAt = at;
+      let tail = 0;
+      let tailDigits = 0;
+      let rest = 0;
+      for (let unit = 1; at < length && ((byte = bytes[at]) - ZERO) >>> 0 <= 9; at++) {
+        if (tailDigits < 9) {
+          tail = (Math.imul(tail, 10) + byte - ZERO) | 0;
+          tailDigits++;
+        } else rest += (byte - ZERO) * (unit *= 0.1);
+      }
+      let isPlain = at > (pointAt < 0 ? start : start + 1) && at - start <= LONGEST_NUMBER;
+      let exponent = (pointAt < 0 ? at : pointAt + 1) - tailAt - tailDigits;
+
+      if ((byte | LOWER_CASE_BIT) === LOWER_E) {
+        const sign = this.byteAt(++at);
+        const first = sign === MINUS || sign === PLUS ? ++at : at;
+        let power = 0;
+        for (; at < first + 3 && (byte = this.byteAt(at)) >= ZERO && byte <= NINE; at++)
+          power = power * 10 + byte - ZERO;
+        byte = this.byteAt(at);
+        isPlain &&= at > first;
+        exponent = sign === MINUS ? exponent - power : exponent + power;
+      }
+
+      const value = isPlain && byte <= SPACE ? toDouble(head, tail, tailDigits, rest, 0 - exponent) : NaN;
+      if (Number.isNaN(value)) {
+        values[i] = this.unusualReal(what, word);
+        at = this.position | 0;
+      } else {
+        values[i] = isNegative ? -value : value;
+      }
+    }
+    this.position = at;
+  }
+
+  /** The slow way, for whatever `fill` is not sure of. */
+  private unusualReal(what: string, start: number): number {
+    let end = start;
+    while (this.byteAt(end) > SPACE && end - start <= LONGEST_NUMBER) end++;
     const text = textOf(this.bytes, start, end);
-    const value = Number(text);
-    if (value < Infinity) return value;
     // The largest double, rounded up to the 15 digits that OCCT writes, is no longer one.
-    return /^1\.797693134862\d*e\+?308$/i.test(text) ? Number.MAX_VALUE : this.expected(what);
+    const value = Number(text.replace(/^(-?)1\.79769313486232e\+308$/, '$11.7976931348623157e308'));
+    if (!/^[-+.\de]+$/i.test(text) || text.length > LONGEST_NUMBER || !Number.isFinite(value))
+      this.expected(what, start);
+    this.position = end;
+    return value;
   }
 }
