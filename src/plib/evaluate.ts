@@ -1,12 +1,12 @@
 // Values and derivatives of polynomials in powers of the parameter, and of their quotients.
 import { checkBoolean, checkFinite, reject } from '../standard/checks.js';
 import {
-  areFinite,
   checkDegree,
   checkDimension,
   checkResult,
+  MAX_DIMENSION,
+  MAX_POLYNOMIAL_DEGREE,
   outputOf,
-  rejectOverflow,
   takeFinite,
 } from './arguments.js';
 import { horner } from './horner.js';
@@ -24,20 +24,42 @@ export function EvalPolynomial(
   coefficients: ArrayLike<number>,
   out?: Float64Array,
 ): Float64Array {
+  // The checks that name an argument cost as much as the arithmetic, so calls in a hot loop are first tested as a whole.
+  // A Float64Array holds only numbers, and a NaN or an infinity among them shows in the result.
+  const isDone =
+    Number.isFinite(u) &&
+    Number.isInteger(order) &&
+    Number.isInteger(degree) &&
+    Number.isInteger(dimension) &&
+    order >= 0 &&
+    order <= MAX_POLYNOMIAL_DEGREE &&
+    degree >= 0 &&
+    degree <= MAX_POLYNOMIAL_DEGREE &&
+    dimension >= 1 &&
+    dimension <= MAX_DIMENSION &&
+    coefficients instanceof Float64Array &&
+    out instanceof Float64Array &&
+    coefficients !== out &&
+    coefficients.length >= (degree + 1) * dimension &&
+    out.length >= (order + 1) * dimension &&
+    horner(u, order, degree, dimension, coefficients, 0, out);
+  return isDone ? out : checkAndEvaluate(u, order, degree, dimension, coefficients, out);
+}
+
+function checkAndEvaluate(
+  u: number,
+  order: number,
+  degree: number,
+  dimension: number,
+  coefficients: ArrayLike<number>,
+  out: Float64Array | undefined,
+): Float64Array {
   checkFinite('u', u);
   const size = (checkDegree('order', order) + 1) * checkDimension(dimension);
-  const count = (checkDegree('degree', degree) + 1) * dimension;
-  // A Float64Array holds only numbers, and a NaN or an infinity among them shows in the result. So it is read in
-  // place, and searched only if the result is bad.
-  const isReadable = coefficients instanceof Float64Array && coefficients.length >= count && coefficients !== out;
-  const source = isReadable ? coefficients : takeFinite('coefficients', coefficients, count);
+  const source = takeFinite('coefficients', coefficients, (checkDegree('degree', degree) + 1) * dimension);
   const result = outputOf(out, size);
   horner(u, order, degree, dimension, source, 0, result);
-  if (!areFinite(result, size)) {
-    takeFinite('coefficients', source, count);
-    rejectOverflow('u and coefficients');
-  }
-  return result;
+  return checkResult('u and coefficients', result, size);
 }
 
 /** The value at `u` of a polynomial: `EvalPolynomial` of order 0. */
