@@ -1,0 +1,63 @@
+import { Circ2d } from '../gp/circ2d.js';
+import { Lin2d } from '../gp/lin2d.js';
+import { norm } from '../gp/numbers.js';
+import { parameterOnLine2d } from '../gp/parameters2d.js';
+import { Pnt2d } from '../gp/pnt2d.js';
+import { checkInstance } from '../standard/checks.js';
+import { Construction } from './construction.js';
+import { pointOnCircle, pointOnLine } from './curves.js';
+import type { Position } from './qualified.js';
+import { STRIDE } from './solvers/findings.js';
+
+/** What the tangent circles share. Each solution runs counter-clockwise from the X direction. */
+export abstract class CircleConstruction extends Construction<Circ2d> {
+  /** Whether a solution is the first argument itself. */
+  IsTheSame1(index: number): boolean {
+    return this.isSame(this.offsetOf(index), 0);
+  }
+
+  /** @internal */
+  protected solutionAt(offset: number): Circ2d {
+    const { rows, unit } = this.found;
+    const at = STRIDE * offset;
+    return new Circ2d(new Pnt2d(rows[at] * unit, rows[at + 1] * unit), rows[at + 2] * unit);
+  }
+
+  /** @internal */
+  protected isSame(offset: number, argument: number): boolean {
+    return this.isInside(offset, argument) && Math.abs(this.excessOver(offset, argument)) <= this.found.tolerance;
+  }
+
+  /** @internal */
+  protected positionAt(offset: number, argument: number): Position {
+    if (!this.isInside(offset, argument)) return 'outside';
+    return this.excessOver(offset, argument) > this.found.tolerance ? 'enclosing' : 'enclosed';
+  }
+
+  /** @internal */
+  protected contactAt(offset: number, argument: number): Pnt2d {
+    const { geometry } = this.touched[argument];
+    if (geometry instanceof Pnt2d) return geometry;
+    const { x, y } = this.solutionAt(offset).Location();
+    if (geometry instanceof Lin2d) return pointOnLine(geometry, parameterOnLine2d(geometry, x, y));
+    const { location, xDirection } = geometry.position;
+    const [dx, dy] = [x - location.x, y - location.y];
+    // A circle touches itself everywhere, so its own start will do.
+    if (this.isSame(offset, argument) || norm(dx, dy) === 0) return pointOnCircle(geometry, xDirection.x, xDirection.y);
+    const sign = this.positionAt(offset, argument) === 'enclosing' ? -1 : 1;
+    return pointOnCircle(geometry, sign * dx, sign * dy);
+  }
+
+  /** @internal The farthest that a point of one circle is from the matching point of the other. */
+  protected differenceTo(target: unknown): (solution: Circ2d) => number {
+    const earlier = checkInstance('target', target, Circ2d, 'a Pnt2d or Circ2d');
+    return (solution) => solution.Location().Distance(earlier.Location()) + Math.abs(solution.radius - earlier.radius);
+  }
+
+  /** By how much a solution's radius exceeds an argument's, in the solver's unit. A line's radius is infinite. */
+  private excessOver(offset: number, argument: number): number {
+    const { geometry } = this.touched[argument];
+    const { rows, unit } = this.found;
+    return geometry instanceof Circ2d ? rows[STRIDE * offset + 2] - geometry.radius / unit : -Infinity;
+  }
+}

@@ -1,0 +1,126 @@
+import type { Circ2d } from '../gp/circ2d.js';
+import type { Lin2d } from '../gp/lin2d.js';
+import { Pnt2d } from '../gp/pnt2d.js';
+import { reject } from '../standard/checks.js';
+import { Algorithm } from '../standard/solutions.js';
+import { parameterOn } from './curves.js';
+import type { Position, Qualified } from './qualified.js';
+import { STRIDE, type Findings } from './solvers/findings.js';
+
+/** Where a solution meets an argument. */
+export interface Tangency {
+  /** The parameter of the point on the solution. */
+  readonly parSol: number;
+  /** The parameter of the point on the argument; 0 if that is a point. */
+  readonly parArg: number;
+  readonly point: Pnt2d;
+}
+
+/**
+ * What the tangent circles and lines share. Solutions come in the order of their branch keys.
+ *
+ * A branch is numbered by the side taken of each argument, as binary digits with the first argument highest, times
+ * the number of roots that one choice of sides can have, plus the root.
+ */
+export abstract class Construction<T extends Circ2d | Lin2d> extends Algorithm<T> {
+  /** @internal */
+  protected readonly touched: readonly Qualified[];
+  /** @internal */
+  protected readonly found: Findings;
+
+  /** @internal */
+  protected constructor(touched: readonly Qualified[], found: Findings) {
+    super();
+    this.touched = touched;
+    this.found = found;
+    if (found.isFamily) this.fail('infinite-solutions', 'a whole family of solutions fits the arguments');
+    else this.succeed(found.rows.length / STRIDE);
+  }
+
+  /** How a solution lies to each argument that it touches, in the order of the arguments. */
+  WhichQualifier(index: number): Position[] {
+    const offset = this.offsetOf(index);
+    return this.touched.map(({ position }, k) => (position === 'unqualified' ? this.positionAt(offset, k) : position));
+  }
+
+  /** Where a solution touches the first argument. */
+  Tangency1(index: number): Tangency {
+    return this.tangency(index, 0);
+  }
+
+  /**
+   * A name for a solution that it keeps while the arguments move, such as `'oi2'`. It has a letter for each argument
+   * touched (`o` outside, `i` enclosed or enclosing, `p` a point), then a number that tells such solutions apart.
+   */
+  BranchKey(index: number): string {
+    return this.keyOf(this.branchAt(this.offsetOf(index)));
+  }
+
+  /** The number of the solution with a key, or `undefined`. Where branches meet, their one solution has all their keys. */
+  FindBranch(key: string): number | undefined {
+    if (typeof key !== 'string' || !/^[oip]+[1-8]$/.test(key) || key.length !== this.touched.length + 1) {
+      reject('key', key, 'a key that BranchKey gave for this construction');
+    }
+    for (let index = 1; index <= this.NbSolutions(); index++) {
+      const branches = this.found.rows[STRIDE * index - 1];
+      for (let branch = 0; branch < 32; branch++) {
+        if ((branches >> branch) & 1 && this.keyOf(branch) === key) return index;
+      }
+    }
+    return undefined;
+  }
+
+  /** The number of the solution that passes nearest a point or is most like an earlier one; `undefined` if there is none. */
+  FindNearest(target: Pnt2d | T): number | undefined {
+    const measure = target instanceof Pnt2d ? (solution: T) => solution.Distance(target) : this.differenceTo(target);
+    const distances = Array.from(this, measure);
+    return distances.indexOf(Math.min(...distances)) + 1 || undefined;
+  }
+
+  /** @internal The most solutions that one choice of sides can have. */
+  protected get roots(): number {
+    return 2;
+  }
+
+  /** @internal Whether a solution is on the inner side of an argument. */
+  protected isInside(offset: number, argument: number): boolean {
+    return this.sideOf(this.branchAt(offset), argument) === 1;
+  }
+
+  /** @internal */
+  protected tangency(index: number, argument: number): Tangency {
+    const offset = this.offsetOf(index);
+    return this.meeting(offset, this.touched[argument].geometry, this.contactAt(offset, argument));
+  }
+
+  /** @internal A point of a solution and of other geometry, with its parameter on each. */
+  protected meeting(offset: number, geometry: Pnt2d | Lin2d | Circ2d, point: Pnt2d): Tangency {
+    return { parSol: parameterOn(this.solutionAt(offset), point), parArg: parameterOn(geometry, point), point };
+  }
+
+  /** @internal How a solution lies to an unqualified argument. */
+  protected abstract positionAt(offset: number, argument: number): Position;
+
+  /** @internal Where a solution touches an argument. */
+  protected abstract contactAt(offset: number, argument: number): Pnt2d;
+
+  /** @internal Checks an earlier solution, and gives a measure of how unlike it another is. */
+  protected abstract differenceTo(target: unknown): (solution: T) => number;
+
+  /** The lowest of a solution's branches. */
+  private branchAt(offset: number): number {
+    const branches = this.found.rows[STRIDE * offset + 3];
+    return 31 - Math.clz32(branches & -branches);
+  }
+
+  private sideOf(branch: number, argument: number): number {
+    return ((branch / this.roots) >> (this.touched.length - 1 - argument)) & 1;
+  }
+
+  private keyOf(branch: number): string {
+    const letters = this.touched.map(({ geometry }, k) =>
+      geometry instanceof Pnt2d ? 'p' : 'oi'[this.sideOf(branch, k)],
+    );
+    return `${letters.join('')}${(branch % this.roots) + 1}`;
+  }
+}

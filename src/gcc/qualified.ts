@@ -1,0 +1,125 @@
+import { Circ2d } from '../gp/circ2d.js';
+import { Lin2d } from '../gp/lin2d.js';
+import { Pnt2d } from '../gp/pnt2d.js';
+import { checkOneOf, reject } from '../standard/checks.js';
+import { BadQualifierError } from '../standard/errors.js';
+import { checkCirc2d, checkCurve, checkLin2d } from './curves.js';
+import { cyclesOf, reachOf, type Cycle } from './solvers/cycle.js';
+
+/**
+ * How a solution lies to an argument: it is `'enclosing'` the argument, `'enclosed'` by it, or each is `'outside'` the
+ * other. The inside of a line is its left. `'unqualified'` allows all three, and a point has `'noqualifier'`.
+ */
+export type Position = 'unqualified' | 'enclosing' | 'enclosed' | 'outside' | 'noqualifier';
+
+/** What a solution can be made to touch. A bare line or circle is unqualified. */
+export type TangentArgument = Pnt2d | Lin2d | Circ2d | QualifiedLin | QualifiedCirc;
+
+/** Geometry, with the position that solutions must have to it. */
+export class Qualified<T extends Pnt2d | Lin2d | Circ2d = Pnt2d | Lin2d | Circ2d> {
+  // Hidden, so that the value prints and compares as its two public fields.
+  readonly #cycles: readonly Cycle[];
+  readonly #reach: number = NaN;
+
+  /** @internal */
+  constructor(
+    readonly geometry: T,
+    readonly position: Position,
+  ) {
+    this.#cycles = cyclesOf(geometry, position);
+    this.#reach = reachOf(this.#cycles[0]);
+  }
+
+  /** The line or circle. */
+  Qualified(): T {
+    return this.geometry;
+  }
+
+  /** The position that is asked for. */
+  Qualifier(): Position {
+    return this.position;
+  }
+
+  /** Whether any position will do. */
+  IsUnqualified(): boolean {
+    return this.position === 'unqualified';
+  }
+
+  /** Whether solutions must enclose it. */
+  IsEnclosing(): boolean {
+    return this.position === 'enclosing';
+  }
+
+  /** Whether solutions must lie within it. */
+  IsEnclosed(): boolean {
+    return this.position === 'enclosed';
+  }
+
+  /** Whether solutions and it must lie outside each other. */
+  IsOutside(): boolean {
+    return this.position === 'outside';
+  }
+
+  /** @internal The sides that may be touched, the outer one first. */
+  get cycles(): readonly Cycle[] {
+    return this.#cycles;
+  }
+
+  /** @internal The size of its largest number. */
+  get reach(): number {
+    return this.#reach;
+  }
+}
+
+function checkQualifier(qualifier: Position): Position {
+  return checkOneOf('qualifier', qualifier, ['unqualified', 'enclosing', 'enclosed', 'outside']);
+}
+
+/** A circle, with the position that solutions must have to it. `GccEnt` makes these. */
+export class QualifiedCirc extends Qualified<Circ2d> {
+  constructor(circle: Circ2d, qualifier: Position) {
+    super(checkCirc2d('circle', circle), checkQualifier(qualifier));
+  }
+}
+
+/** A line, with the side that solutions must be on: `'enclosed'` is its left, `'outside'` its right. */
+export class QualifiedLin extends Qualified<Lin2d> {
+  constructor(line: Lin2d, qualifier: Position) {
+    super(checkLin2d('line', line), checkQualifier(qualifier));
+    if (qualifier === 'enclosing') {
+      reject('the qualifier of a line', qualifier, '"enclosed", "outside" or "unqualified"', BadQualifierError);
+    }
+  }
+}
+
+/** Checks an argument of a construction, and gives it a qualifier if it has none. */
+export function qualify(name: string, value: unknown): Qualified {
+  if (value instanceof Qualified) return value as Qualified;
+  if (value instanceof Pnt2d) return new Qualified(value, 'noqualifier');
+  if (value instanceof Circ2d || value instanceof Lin2d) return new Qualified(value, 'unqualified');
+  return reject(name, value, 'a Pnt2d, or a Lin2d or Circ2d with or without a qualifier');
+}
+
+/** The qualified form of a line or a circle. */
+export type QualifiedOf<T extends Lin2d | Circ2d> = T extends Circ2d ? QualifiedCirc : QualifiedLin;
+
+function qualified<T extends Lin2d | Circ2d>(curve: T, position: Position): QualifiedOf<T> {
+  const checked = checkCurve('curve', curve);
+  const made = checked instanceof Circ2d ? new QualifiedCirc(checked, position) : new QualifiedLin(checked, position);
+  return made as QualifiedOf<T>;
+}
+
+/**
+ * Says how the solutions of a construction must lie to a line or a circle.
+ * @namespace
+ */
+export const GccEnt = {
+  /** In any way. */
+  Unqualified: <T extends Lin2d | Circ2d>(curve: T): QualifiedOf<T> => qualified(curve, 'unqualified'),
+  /** Round the circle. Nothing encloses a line: that throws a `BadQualifierError`. */
+  Enclosing: (circle: Circ2d): QualifiedCirc => qualified(circle, 'enclosing'),
+  /** Within the circle, or on the left of the line. */
+  Enclosed: <T extends Lin2d | Circ2d>(curve: T): QualifiedOf<T> => qualified(curve, 'enclosed'),
+  /** Outside the circle and not round it, or on the right of the line. */
+  Outside: <T extends Lin2d | Circ2d>(curve: T): QualifiedOf<T> => qualified(curve, 'outside'),
+} as const;
