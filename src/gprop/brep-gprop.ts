@@ -1,0 +1,101 @@
+import { Pln } from '../gp/pln.js';
+import { checkInstance } from '../standard/checks.js';
+import { checkShape, type Shape } from '../topo/shape.js';
+import { GProps, type Degree } from './gprops.js';
+import { DEFAULT_EPS, integrateTo } from './integrals/integrator.js';
+import type { Task } from './integrals/job.js';
+import { kronrodStencil } from './integrals/stencil.js';
+import {
+  checkMeasureOptions,
+  degreeOf,
+  type MeasureOptions,
+  type VolumeOptions,
+  type VolumeOptionsGK,
+} from './options.js';
+import { bodyOfShape, type Selection } from './shape-body.js';
+
+const KEYS = ['eps', 'skipShared', 'useTriangulation', 'onProgress'] as const;
+const VOLUME_KEYS = ['eps', 'onlyClosed', 'skipShared', 'useTriangulation', 'onProgress'] as const;
+const GK_KEYS = ['eps', 'onlyClosed', 'skipShared', 'useSpan', 'centre', 'inertia', 'onProgress'] as const;
+
+/** Sorts out `into?, options?`, of which the first may be left out. */
+function intoAndOptions<T extends object>(
+  first: unknown,
+  second: unknown,
+  keys: readonly (keyof T & string)[],
+): [GProps | undefined, T] {
+  const hasInto = first instanceof GProps || (second !== undefined && first !== undefined);
+  const into = hasInto ? checkInstance('into', first, GProps, 'a GProps') : undefined;
+  const options = hasInto || first === undefined ? second : first;
+  return [into, options === undefined ? ({} as T) : checkMeasureOptions(options as T, keys)];
+}
+
+function measure(
+  shape: Shape,
+  task: Task,
+  into: GProps | undefined,
+  options: Selection & MeasureOptions,
+  degree?: Degree,
+): GProps {
+  checkShape('shape', shape);
+  const { eps = DEFAULT_EPS, onProgress } = options;
+  // A second, finer pass starts from 0 again, which the caller is spared.
+  let reported = 0;
+  const report = (fraction: number): void => {
+    if (fraction > reported) onProgress?.((reported = Math.min(fraction, 1)));
+  };
+  const selection = onProgress ? { ...options, onProgress: report } : options;
+  const body = integrateTo(eps, task, (integrator) => bodyOfShape(shape, integrator, selection));
+  const props = new GProps().settle(body, eps, degree);
+  report(1);
+  into?.Add(props);
+  return props;
+}
+
+/** The length of a shape's edges, each as often as it occurs: twice between two faces, unless `skipShared`. */
+function LinearProperties(shape: Shape, options?: MeasureOptions): GProps;
+function LinearProperties(shape: Shape, into?: GProps, options?: MeasureOptions): GProps;
+function LinearProperties(shape: Shape, first?: unknown, second?: unknown): GProps {
+  return measure(shape, { measure: 'length' }, ...intoAndOptions<MeasureOptions>(first, second, KEYS));
+}
+
+/** The area of a shape's faces. */
+function SurfaceProperties(shape: Shape, options?: MeasureOptions): GProps;
+function SurfaceProperties(shape: Shape, into?: GProps, options?: MeasureOptions): GProps;
+function SurfaceProperties(shape: Shape, first?: unknown, second?: unknown): GProps {
+  return measure(shape, { measure: 'area' }, ...intoAndOptions<MeasureOptions>(first, second, KEYS));
+}
+
+/** The volume behind a shape's faces. It means something only if they close up: see `BRepTool.IsClosed`. */
+function VolumeProperties(shape: Shape, options?: VolumeOptions): GProps;
+function VolumeProperties(shape: Shape, into?: GProps, options?: VolumeOptions): GProps;
+function VolumeProperties(shape: Shape, first?: unknown, second?: unknown): GProps {
+  return measure(shape, { measure: 'cone' }, ...intoAndOptions<VolumeOptions>(first, second, VOLUME_KEYS));
+}
+
+/** The volume by Gauss-Kronrod rules. With a plane, it is that between the faces and the plane, so they may be open. */
+function VolumePropertiesGK(shape: Shape, options?: VolumeOptionsGK): GProps;
+function VolumePropertiesGK(shape: Shape, plane: Pln, options?: VolumeOptionsGK): GProps;
+function VolumePropertiesGK(shape: Shape, into?: GProps, options?: VolumeOptionsGK): GProps;
+function VolumePropertiesGK(shape: Shape, into: GProps | undefined, plane: Pln, options?: VolumeOptionsGK): GProps;
+function VolumePropertiesGK(shape: Shape, ...rest: unknown[]): GProps {
+  const plane = rest.slice(0, 2).find((argument) => argument instanceof Pln);
+  const [first, second] = rest.filter((argument) => !plane || argument !== plane);
+  const [into, options] = intoAndOptions<VolumeOptionsGK>(first, second, GK_KEYS);
+  const degree = degreeOf(options);
+  const task: Task = {
+    measure: plane ? 'prism' : 'cone',
+    normal: plane?.position.direction,
+    stencils: kronrodStencil,
+    ignoresSpans: options.useSpan === false,
+    isMassOnly: degree === 0,
+  };
+  return measure(shape, task, into, { ...options, plane }, degree);
+}
+
+/**
+ * The mass properties of shapes, from their exact geometry. Each call returns the shape's own properties, and also adds
+ * them to `into` when that is given. An unbounded edge or face throws a `DomainError`.
+ * @namespace
+ */
+export const BRepGProp = { LinearProperties, SurfaceProperties, VolumeProperties, VolumePropertiesGK } as const;

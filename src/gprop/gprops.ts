@@ -1,0 +1,136 @@
+import { Ax1 } from '../gp/ax1.js';
+import { Mat } from '../gp/mat.js';
+import { checkPnt, Pnt } from '../gp/pnt.js';
+import { checkInstance, checkPositive } from '../standard/checks.js';
+import { NotDoneError } from '../standard/errors.js';
+import { Algorithm } from '../standard/solutions.js';
+import { Body } from './integrals/body.js';
+import type { Moments } from './integrals/moments.js';
+import { gyrationRadius, PrincipalProps } from './principal-props.js';
+
+/** The one solution of a `GProps`. */
+export interface MassProperties {
+  readonly mass: number;
+  readonly centre: Pnt;
+  /** About the centre, with the products of inertia negated. */
+  readonly inertia: Mat;
+}
+
+/** The highest degree of moment that was asked for: 0 for the mass alone, 1 with the centre, 2 with the inertia. */
+export type Degree = 0 | 1 | 2;
+
+/**
+ * The mass, centre and inertia of a system, to which others can be added. At a density of 1 the mass is a length, an
+ * area or a volume. If the status is `'not-converged'`, the accessors still give the best values that were found.
+ */
+export class GProps extends Algorithm<MassProperties> {
+  private body = new Body(0, 0, 0);
+  private degree: Degree = 2;
+  /** @internal */
+  protected location: Pnt | undefined;
+
+  /** An empty system. `location` stands in for its centre while it has no mass; it is the origin by default. */
+  constructor(location?: Pnt) {
+    super();
+    this.location = location === undefined ? undefined : checkPnt('location', location);
+    this.succeed(1);
+  }
+
+  /** Adds another system, with its mass multiplied by `density`. */
+  Add(item: GProps, density = 1): void {
+    const { moments } = checkInstance('item', item, GProps, 'a GProps').known(0);
+    checkPositive('density', density);
+    if (!Number.isFinite(density * (moments.mass + moments.xx + moments.yy + moments.zz))) {
+      checkPositive('density times the moments of item', Infinity);
+    }
+    if (!item.IsDone()) this.fail('not-converged', 'a part of the system did not reach its eps');
+    else if (this.Status() === 'not-performed') this.succeed(1);
+    this.body.add(item.body, density);
+    if (item.degree < this.degree) this.degree = item.degree;
+  }
+
+  /** The mass. A solid that is inside out has a negative one. */
+  Mass(): number {
+    return this.known(0).moments.mass;
+  }
+
+  /** The centre of mass. */
+  CentreOfMass(): Pnt {
+    const { x, y, z, moments: m } = this.known(1);
+    if (m.mass === 0) return this.location ?? new Pnt(0, 0, 0);
+    return new Pnt(x + m.x / m.mass, y + m.y / m.mass, z + m.z / m.mass);
+  }
+
+  /** The matrix of inertia about the centre of mass, with the products of inertia negated. */
+  MatrixOfInertia(): Mat {
+    const { x, y, z, moments } = this.known(2);
+    const central = this.body.about(x, y, z);
+    // By the offset itself: the centre's coordinates, far from the origin, would have lost its last digits.
+    if (moments.mass !== 0)
+      central.shift(-moments.x / moments.mass, -moments.y / moments.mass, -moments.z / moments.mass);
+    return inertiaOf(central);
+  }
+
+  /** The first moments about the origin of the coordinates: the mass times the centre. */
+  StaticMoments(): { readonly ix: number; readonly iy: number; readonly iz: number } {
+    const { x, y, z } = this.known(1).about(0, 0, 0);
+    return { ix: x, iy: y, iz: z };
+  }
+
+  /** The moment of inertia about an axis. */
+  MomentOfInertia(axis: Ax1): number {
+    const { location, direction } = checkInstance('axis', axis, Ax1, 'an Ax1');
+    const body = this.known(2);
+    // About the point of the axis that is nearest, so that a far location on it costs no digits.
+    const { x, y, z } = direction;
+    const along = (body.x - location.x) * x + (body.y - location.y) * y + (body.z - location.z) * z;
+    const moments = body.about(location.x + along * x, location.y + along * y, location.z + along * z);
+    return inertiaOf(moments).Multiplied(direction).Dot(direction);
+  }
+
+  /** The radius of gyration about an axis. Throws a `DomainError` if there is no mass. */
+  RadiusOfGyration(axis: Ax1): number {
+    return gyrationRadius(this.MomentOfInertia(axis), this.Mass());
+  }
+
+  /** The principal axes and moments of inertia. */
+  PrincipalProperties(): PrincipalProps {
+    return new PrincipalProps(this.MatrixOfInertia(), this.Mass());
+  }
+
+  /** An estimate, from above, of the relative error of the mass, rounding included. It is 1 if no digit is sure. */
+  GetEpsilon(): number {
+    const { mass, error, noise } = this.known(0).moments;
+    return error + noise === 0 ? 0 : Math.min(1, (error + noise) / Math.abs(mass));
+  }
+
+  /** @internal Takes a body for the whole system, and judges it by `eps`. */
+  settle(body: Body, eps: number, degree: Degree = 2): this {
+    const { mass, error, noise, extent, reach } = body.moments;
+    // A flat sheet encloses nothing. What rounding leaves of that has no centre, and no relative error to speak of.
+    if (Math.abs(mass) <= noise && error + noise <= 1e-13 * extent * Math.sqrt(reach)) body.moments.clear();
+    this.body = body;
+    this.degree = degree;
+    this.succeed(1);
+    const reached = this.GetEpsilon();
+    if (reached > eps)
+      this.fail('not-converged', `the relative error is ${reached.toExponential(1)}, above eps = ${eps}`);
+    return this;
+  }
+
+  /** @internal */
+  protected solutionAt(): MassProperties {
+    return { mass: this.Mass(), centre: this.CentreOfMass(), inertia: this.MatrixOfInertia() };
+  }
+
+  private known(degree: Degree): Body {
+    if (this.Status() === 'not-performed') this.NbSolutions();
+    if (degree > this.degree)
+      throw new NotDoneError(`no result: the ${degree === 1 ? 'centre' : 'inertia'} was not asked for`);
+    return this.body;
+  }
+}
+
+function inertiaOf({ xx, yy, zz, xy, xz, yz }: Moments): Mat {
+  return new Mat(yy + zz, 0 - xy, 0 - xz, 0 - xy, xx + zz, 0 - yz, 0 - xz, 0 - yz, xx + yy);
+}

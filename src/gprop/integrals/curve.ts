@@ -1,0 +1,62 @@
+import { LineEvaluator } from '../../geom/evaluators/analytic.js';
+import type { CurveEvaluator } from '../../geom/evaluators/curve-evaluator.js';
+import type { Rule } from '../../math/gauss.js';
+import { DomainError } from '../../standard/errors.js';
+import { Integrand } from './integrand.js';
+import type { Job } from './job.js';
+
+const jet = /* @__PURE__ */ new Float64Array(6);
+
+/** The moments of a curve's length. */
+export class CurveIntegrand extends Integrand {
+  private curve!: CurveEvaluator;
+
+  constructor(job: Job) {
+    super(job, false);
+  }
+
+  /** Adds a part of a curve to the job's sums. */
+  addCurve(curve: CurveEvaluator, first: number, last: number): void {
+    if (!Number.isFinite(last - first))
+      throw new DomainError('an edge or curve is unbounded, and has no finite length');
+    const [low, high] = first <= last ? [first, last] : [last, first];
+    this.curve = curve;
+    this.exactOrder = curve instanceof LineEvaluator ? 2 : Infinity;
+    this.integrateRuns(low, curve.breaks(low, high, Infinity), high, this.job.sums, 1);
+  }
+
+  protected sample(middle: number, half: number, { nodes, weights }: Rule): void {
+    const { curve, panel, job } = this;
+    for (let i = 0; i < nodes.length; i++) {
+      curve.evaluate(middle + half * nodes[i], 1, jet, middle);
+      const length = half * weights[i] * Math.sqrt(jet[3] * jet[3] + jet[4] * jet[4] + jet[5] * jet[5]);
+      panel.addPoint(length, jet[0] - job.x, jet[1] - job.y, jet[2] - job.z);
+      panel.extent += length;
+      this.mark(i);
+    }
+    if (this.exactOrder === Infinity) this.addUnseenTurns(middle, half, nodes[nodes.length - 1]);
+  }
+
+  /** A cusp between the outermost node and the end leaves the samples smooth. It shows as a tangent that turns back. */
+  private addUnseenTurns(middle: number, half: number, outermost: number): void {
+    for (const side of [-half, half]) {
+      this.curve.evaluate(middle + side * outermost, 1, jet, middle);
+      const x = jet[3], y = jet[4], z = jet[5]; // prettier-ignore
+      this.curve.evaluate(middle + side, 1, jet, middle);
+      if (x * jet[3] + y * jet[4] + z * jet[5] >= 0) continue;
+      this.unseenError += 2 * half * (1 - outermost) * Math.hypot(jet[3], jet[4], jet[5]);
+    }
+  }
+}
+
+/** Adds the segments between points, given as x, y and z each, to the job's sums. */
+export function addPolyline(job: Job, points: ArrayLike<number>): void {
+  for (let i = 0; i + 5 < points.length; i += 3) {
+    const dx = points[i + 3] - points[i];
+    const dy = points[i + 4] - points[i + 1];
+    const dz = points[i + 5] - points[i + 2];
+    const length = Math.sqrt(dx * dx + dy * dy + dz * dz);
+    job.sums.addSegment(length, points[i] - job.x, points[i + 1] - job.y, points[i + 2] - job.z, dx, dy, dz);
+    job.sums.extent += length;
+  }
+}

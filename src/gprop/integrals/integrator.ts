@@ -1,0 +1,79 @@
+import type { CurveEvaluator } from '../../geom/evaluators/curve-evaluator.js';
+import type { SurfaceEvaluator } from '../../geom/evaluators/surface-evaluator.js';
+import { PlaneEvaluator, RevolvedEvaluator } from '../../geom/evaluators/swept.js';
+import { DomainError } from '../../standard/errors.js';
+import type { Triangulation } from '../../topo/poly.js';
+import type { Arc } from './arcs.js';
+import type { Body } from './body.js';
+import { CurveIntegrand } from './curve.js';
+import { Job, type Task } from './job.js';
+import { PatchIntegrand } from './patches.js';
+import { FanIntegrand } from './plane.js';
+import { isWide, RevolvedIntegrand } from './revolved.js';
+
+/** The default relative error. */
+export const DEFAULT_EPS = 1e-9;
+
+/** Below this tolerance the estimates of error are themselves rounding. */
+const FINEST = 2e-15;
+
+/** A rule on a triangle that is exact up to degree 3: each point's weight, and its shares of the two sides. */
+const TRIANGLE_RULE = [-27 / 96, 1 / 3, 1 / 3, 25 / 96, 0.2, 0.2, 25 / 96, 0.6, 0.2, 25 / 96, 0.2, 0.6];
+
+/** A job that picks the quickest way for each piece of geometry. Each method fills the sums that `enter` cleared. */
+export class Integrator extends Job {
+  private curves: CurveIntegrand | undefined = undefined;
+  private fans: FanIntegrand | undefined = undefined;
+  private revolved: RevolvedIntegrand | undefined = undefined;
+  private patches: PatchIntegrand | undefined = undefined;
+
+  addCurve(curve: CurveEvaluator, first: number, last: number): void {
+    (this.curves ??= new CurveIntegrand(this)).addCurve(curve, first, last);
+  }
+
+  addFace(surface: SurfaceEvaluator, arcs: readonly Arc[]): void {
+    const hasClosedForms = this.measure !== 'prism' && !this.task.stencils;
+    if (hasClosedForms && surface instanceof PlaneEvaluator) {
+      (this.fans ??= new FanIntegrand(this)).addFace(surface.frame, arcs);
+    } else if (hasClosedForms && surface instanceof RevolvedEvaluator && isWide(arcs)) {
+      (this.revolved ??= new RevolvedIntegrand(this)).addFace(surface, arcs);
+    } else {
+      (this.patches ??= new PatchIntegrand(this)).addFace(surface, arcs);
+    }
+  }
+
+  addTriangles({ nodes: p, triangles }: Triangulation): void {
+    for (let i = 0; i < triangles.length; i += 3) {
+      const a = 3 * triangles[i], b = 3 * triangles[i + 1], c = 3 * triangles[i + 2]; // prettier-ignore
+      const ux = p[b] - p[a], uy = p[b + 1] - p[a + 1], uz = p[b + 2] - p[a + 2]; // prettier-ignore
+      const vx = p[c] - p[a], vy = p[c + 1] - p[a + 1], vz = p[c + 2] - p[a + 2]; // prettier-ignore
+      const nx = uy * vz - uz * vy, ny = uz * vx - ux * vz, nz = ux * vy - uy * vx; // prettier-ignore
+      for (let k = 0; k < TRIANGLE_RULE.length; k += 3) {
+        const s = TRIANGLE_RULE[k + 1];
+        const t = TRIANGLE_RULE[k + 2];
+        const x = p[a] - this.x + s * ux + t * vx;
+        const y = p[a + 1] - this.y + s * uy + t * vy;
+        const z = p[a + 2] - this.z + s * uz + t * vz;
+        this.addSurfacePoint(this.sums, TRIANGLE_RULE[k], x, y, z, nx, ny, nz);
+      }
+    }
+  }
+}
+
+/**
+ * Runs `work` until the body that it gives has a relative error of at most `eps`, or more work will not help. A piece's
+ * tolerance is relative to its own size, as the whole is not yet known; where pieces cancel, as the two sides of a
+ * thin wall do, that may prove too loose, and the work is done again.
+ */
+export function integrateTo(eps: number, task: Task, work: (integrator: Integrator) => Body): Body {
+  let tolerance = Math.max(FINEST, Math.min(eps, 1e-2) / 16);
+  for (let before = Infinity; ;) {
+    const body = work(new Integrator(task, tolerance));
+    if (!body.moments.isFinite()) throw new DomainError('the geometry is not finite, or too large to measure');
+    const { mass, error, noise } = body.moments;
+    const goal = Math.max(eps * Math.abs(mass) - noise, noise / 4);
+    if (error <= goal || error > before / 2 || tolerance === FINEST) return body;
+    tolerance = Math.max(FINEST, tolerance * Math.min(1 / 64, goal / error / 8));
+    before = error;
+  }
+}

@@ -1,0 +1,168 @@
+// A face on any surface, by Green's theorem: ∬ f du dv = ∮ F dv, where F is the integral of f from the face's least u.
+//
+//     │ whole │ whole │ pat╲      The knots in u cut the face into columns. A piece of the boundary integrates only
+//     │ cell  │ cell  │ ch  ╲     the patch from the left side of its own column. What it adds to the columns further
+//     ├───────┼───────┼──────╲    left is a band of v. The bands of all the pieces mostly cancel, and what is left of
+//     │ whole │ whole │ patch │   them is integrated once, cell by cell.
+import type { CurveEvaluator } from '../../geom/evaluators/curve-evaluator.js';
+import { countUpTo } from '../../geom/evaluators/knot-vector.js';
+import { splitAtKnots } from '../../geom/evaluators/on-surface.js';
+import { SplineSurfaceEvaluator } from '../../geom/evaluators/spline-surface.js';
+import type { SurfaceEvaluator, Way } from '../../geom/evaluators/surface-evaluator.js';
+import { ExtrudedEvaluator, PlaneEvaluator } from '../../geom/evaluators/swept.js';
+import type { Rule } from '../../math/gauss.js';
+import { keeps, lineOfU, type Arc } from './arcs.js';
+import { Bands } from './bands.js';
+import { Integrand } from './integrand.js';
+import type { Job } from './job.js';
+
+const jet = /* @__PURE__ */ new Float64Array(9);
+
+/** A piece of the boundary within one cell, with the v of its ends and the u of its middle. */
+interface Piece extends Arc {
+  readonly v1: number;
+  readonly v2: number;
+  readonly u: number;
+  /** About how far it runs in v, back and forth. */
+  readonly height: number;
+}
+
+/** The inner integral, along u at one v. */
+class RowIntegrand extends Integrand {
+  surface!: SurfaceEvaluator;
+  v = 0;
+
+  protected sample(middle: number, half: number, { nodes, weights }: Rule): void {
+    const { surface, v, job, panel } = this;
+    for (let i = 0; i < nodes.length; i++) {
+      surface.evaluate(middle + half * nodes[i], v, 1, jet);
+      const nx = jet[4] * jet[8] - jet[5] * jet[7];
+      const ny = jet[5] * jet[6] - jet[3] * jet[8];
+      const nz = jet[3] * jet[7] - jet[4] * jet[6];
+      job.addSurfacePoint(panel, half * weights[i], jet[0] - job.x, jet[1] - job.y, jet[2] - job.z, nx, ny, nz);
+      this.mark(i);
+    }
+  }
+}
+
+/** The outer integral, along the right side of a patch. */
+export class PatchIntegrand extends Integrand {
+  private readonly row: RowIntegrand;
+  private path!: CurveEvaluator;
+  private left = 0;
+  private exactInV = Infinity;
+  /** An area in (u, v) that is a fair share of the face for one patch, and one that is lost in rounding. */
+  private share = 0;
+  private negligible = 0;
+
+  constructor(job: Job) {
+    super(job, job.isVolume);
+    this.row = new RowIntegrand(job, job.isVolume);
+  }
+
+  /** Fills the job's sums with a face. */
+  addFace(surface: SurfaceEvaluator, arcs: readonly Arc[]): void {
+    const { job, row } = this;
+    const pieces: Piece[] = [];
+    const box = { u1: Infinity, u2: -Infinity, v1: Infinity, v2: -Infinity };
+    for (const arc of arcs) this.cut(surface, arc, pieces, box);
+    if (pieces.length === 0) return;
+    row.surface = surface;
+    row.exactOrder = exactOrder(job, surface, 0);
+    this.exactInV = exactOrder(job, surface, 1);
+    const area = (box.u2 - box.u1) * (box.v2 - box.v1);
+    this.share = area / (4 * pieces.length);
+    this.negligible = 1e-16 * this.share;
+
+    const knots = this.knots(surface, 0, box.u1, box.u2);
+    const columns: Piece[][] = [];
+    for (const piece of pieces) (columns[countUpTo(knots, piece.u)] ??= []).push(piece);
+    const bands = new Bands(1e-5 * (box.v2 - box.v1));
+    for (let column = knots.length; column >= 0; column--) {
+      const left = (this.left = column > 0 ? knots[column - 1] : box.u1);
+      if (column < knots.length) this.addBands(surface, bands, knots[column]);
+      for (const { path, first, last, sign, v1, v2, u, height } of columns[column] ?? []) {
+        this.addPatch(path, first, last, sign, height * Math.abs(u - left));
+        if (column > 0) bands.add(v1, v2, sign);
+      }
+    }
+  }
+
+  protected sample(middle: number, half: number, { nodes, weights }: Rule): void {
+    const { path, row, left, panel } = this;
+    for (let i = 0; i < nodes.length; i++) {
+      path.evaluate(middle + half * nodes[i], 1, jet, middle);
+      const weight = half * weights[i] * jet[4];
+      row.v = jet[1];
+      if (!(Math.abs(weight * (jet[0] - left)) <= this.negligible)) row.integrate(left, jet[0], panel, weight);
+      this.mark(i);
+    }
+  }
+
+  /** Cuts an arc where it or the surface changes its formula, and widens the box to hold it. */
+  private cut(
+    surface: SurfaceEvaluator,
+    arc: Arc,
+    pieces: Piece[],
+    box: Record<'u1' | 'u2' | 'v1' | 'v2', number>,
+  ): void {
+    const { path, first, last, sign } = arc;
+    if (keeps(path, 1)) return;
+    const stops = this.job.task.ignoresSpans
+      ? [first, ...path.breaks(first, last, Infinity), last]
+      : splitAtKnots(path, surface, first, last, Infinity);
+    const vAt = (t: number): number => {
+      path.evaluate(t, 0, jet, t);
+      box.u1 = Math.min(box.u1, jet[0]);
+      box.u2 = Math.max(box.u2, jet[0]);
+      box.v1 = Math.min(box.v1, jet[1]);
+      box.v2 = Math.max(box.v2, jet[1]);
+      return jet[1];
+    };
+    for (let i = 1, v1 = vAt(first); i < stops.length; i++) {
+      const v2 = vAt(stops[i]);
+      const v = vAt((stops[i - 1] + stops[i]) / 2);
+      const height = Math.abs(v - v1) + Math.abs(v2 - v);
+      pieces.push({ path, first: stops[i - 1], last: stops[i], sign, v1, v2, u: jet[0], height });
+      v1 = v2;
+    }
+  }
+
+  private knots(surface: SurfaceEvaluator, way: Way, low: number, high: number): number[] {
+    const margin = 1e-13 * (Math.abs(low) + Math.abs(high));
+    return this.job.task.ignoresSpans || !(high - low > 2 * margin)
+      ? []
+      : surface.breaks(way, low + margin, high - margin, Infinity);
+  }
+
+  private addBands(surface: SurfaceEvaluator, bands: Bands, right: number): void {
+    const side = lineOfU(right);
+    for (const { from, to, count } of bands.list()) {
+      let low = from;
+      for (const high of [...this.knots(surface, 1, from, to), to]) {
+        this.addPatch(side, low, high, count, (high - low) * (right - this.left));
+        low = high;
+      }
+    }
+  }
+
+  /** @param area - About the patch's area in (u, v). A small patch needs fewer digits of its own. */
+  private addPatch(path: CurveEvaluator, first: number, last: number, factor: number, area: number): void {
+    const isUpright = keeps(path, 0);
+    if (isUpright && area <= 100 * this.negligible) return;
+    this.path = path;
+    this.exactOrder = isUpright ? this.exactInV : Infinity;
+    this.slack = area < this.share ? Math.min(this.share / area, 1e6) : 1;
+    this.row.slack = this.slack / 2;
+    this.job.grant();
+    this.integrate(first, last, this.job.sums, factor);
+  }
+}
+
+/** A volume's weight has a degree below 3p on a polynomial surface of degree p, and its second moments one below 5p. */
+function exactOrder({ isVolume, task }: Job, surface: SurfaceEvaluator, way: Way): number {
+  if (task.ignoresSpans) return Infinity;
+  if (surface instanceof PlaneEvaluator || (surface instanceof ExtrudedEvaluator && way === 1)) return 2;
+  if (!(isVolume && surface instanceof SplineSurfaceEvaluator && !surface.net.weights)) return Infinity;
+  return Math.ceil(2.5 * (way === 0 ? surface.uKnots : surface.vKnots).degree);
+}

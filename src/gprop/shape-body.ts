@@ -1,0 +1,180 @@
+// From shapes to the integrator: which edges or faces count, about what origin, and in what form.
+import type { Pln } from '../gp/pln.js';
+import { Pnt } from '../gp/pnt.js';
+import { DomainError } from '../standard/errors.js';
+import { areFacesClosed } from '../topo/closure.js';
+import { edgeGeometry } from '../topo/edge-geometry.js';
+import { forEachShape } from '../topo/explorer.js';
+import { faceBoundary, faceSurface } from '../topo/face-geometry.js';
+import { signOf } from '../topo/kinds.js';
+import { IDENTITY, placed, trsfOf, type Location } from '../topo/location.js';
+import type { ShapeRecord, VertexRecord } from '../topo/records.js';
+import { firstSightings } from '../topo/shape-map.js';
+import { Edge, type Face, type Shape } from '../topo/shape.js';
+import { arcOf, arcsAround } from './integrals/arcs.js';
+import { Body } from './integrals/body.js';
+import { addPolyline } from './integrals/curve.js';
+import type { Integrator } from './integrals/integrator.js';
+
+/** Which parts of a shape count, and how. */
+export interface Selection {
+  readonly onlyClosed?: boolean;
+  readonly skipShared?: boolean;
+  readonly useTriangulation?: boolean;
+  /** The plane that volumes reach to. */
+  readonly plane?: Pln;
+  readonly onProgress?: (fraction: number) => void;
+}
+
+/** So many parts are enough to find an origin among them. */
+const ORIGIN_SAMPLES = 8;
+
+/**
+ * The body of a shape. Each solid is measured about an origin of its own, in the frame of its record, and so only once
+ * however often it is placed. What lies outside solids shares one origin, since open shells may close up between them.
+ */
+export function bodyOfShape(shape: Shape, integrator: Integrator, selection: Selection): Body {
+  const { plane, onProgress } = selection;
+  const isNew = selection.skipShared ? newnessTest(integrator.isVolume) : undefined;
+  const whole = new Body(0, 0, 0);
+  const known = new Map<ShapeRecord, Body>();
+  let done = 0;
+
+  const measure = (parts: readonly (Edge | Face)[], instances: number): Body => {
+    const body = bodyAmong(parts, plane);
+    parts.forEach((part, i) => {
+      if (part instanceof Edge) addEdge(body, part, integrator, selection);
+      else addFace(body, part, integrator, selection);
+      onProgress?.((done + (instances * (i + 1)) / parts.length) / shape.record.instances);
+    });
+    integrator.finish(body);
+    return body;
+  };
+
+  const addSolid = (solid: Shape): void => {
+    const { record, location, orientation } = solid;
+    let body = isNew ? undefined : known.get(record);
+    if (!body) {
+      const all = partsOf(solid.with(IDENTITY, 'forward'), integrator, selection);
+      const parts = isNew ? all.filter((part) => isNew(part.within(solid))) : all;
+      const isWhole = parts.length === all.length;
+      body = (isWhole && known.get(record)) || measure(parts, record.instances);
+      if (isWhole) known.set(record, body);
+    }
+    const trsf = trsfOf(location);
+    whole.add(body, (integrator.isVolume ? signOf(orientation) : 1) * integrator.densityUnder(trsf), trsf);
+    done += record.instances;
+  };
+
+  if (!plane) forEachShape(shape, 'solid', addSolid);
+  const loose = partsOf(shape, integrator, selection, plane ? undefined : 'solid');
+  if (loose.length > 0) whole.add(measure(isNew ? loose.filter(isNew) : loose, shape.record.instances - done), 1);
+  return whole;
+}
+
+function partsOf(shape: Shape, { measure }: Integrator, { onlyClosed }: Selection, toAvoid?: 'solid'): (Edge | Face)[] {
+  const parts: (Edge | Face)[] = [];
+  const type = measure === 'length' ? 'edge' : 'face';
+  const gather = (holder: Shape): void => forEachShape(holder, type, (part) => parts.push(part), toAvoid);
+  if (onlyClosed) forEachShape(shape, 'shell', (shell) => areFacesClosed([shell]) && gather(shell), toAvoid);
+  else gather(shape);
+  return parts;
+}
+
+/** A face between two solids bounds both, so for volumes its two orientations are different faces. */
+function newnessTest(isVolume: boolean): (part: Shape) => boolean {
+  const [isNew, isNewReversed] = [firstSightings(), firstSightings()];
+  if (!isVolume) return isNew;
+  return (part) =>
+    part.orientation === 'forward' ? isNew(part) : part.orientation === 'reversed' && isNewReversed(part);
+}
+
+/** An empty body with its origin among the parts, or on the plane below them. */
+export function bodyAmong(parts: readonly (Edge | Face)[], plane?: Pln): Body {
+  let x = 0, y = 0, z = 0, count = 0; // prettier-ignore
+  for (let i = 0; i < parts.length; i += Math.ceil(parts.length / ORIGIN_SAMPLES)) {
+    const point = pointOf(parts[i]);
+    if (!point) continue;
+    count++;
+    x += (point.x - x) / count;
+    y += (point.y - y) / count;
+    z += (point.z - z) / count;
+  }
+  if (!plane) return new Body(x, y, z);
+  const { direction } = plane.position;
+  const height = plane.position.heightOf(new Pnt(x, y, z));
+  return new Body(x - height * direction.x, y - height * direction.y, z - height * direction.z);
+}
+
+/** Some point of an edge or face: its first vertex, if it has one. */
+function pointOf(part: Edge | Face): Pnt | undefined {
+  let { record, location }: { record: ShapeRecord; location: Location } = part;
+  while (record.children.length > 0) {
+    location = location.Multiplied(record.children[0].location);
+    record = record.children[0].record;
+  }
+  if (record.type === 'vertex') return placed((record as VertexRecord).point, location);
+  const within = (low: number, high: number): number => Math.min(Math.max(0, low), high);
+  if (part instanceof Edge) {
+    const local = edgeGeometry(part);
+    if (local) return placed(local.curve.Value(within(local.first, local.last)), local.location);
+    return firstNode(polylineOf(part));
+  }
+  const local = faceSurface(part);
+  if (!local) return firstNode({ points: part.record.triangulation?.nodes ?? [], location: part.location });
+  const { u1, u2, v1, v2 } = local.surface.Bounds();
+  return placed(local.surface.Value(within(u1, u2), within(v1, v2)), local.location);
+}
+
+function firstNode(nodes: Polyline | undefined): Pnt | undefined {
+  if (!nodes?.points.length) return undefined;
+  return placed(new Pnt(nodes.points[0], nodes.points[1], nodes.points[2]), nodes.location);
+}
+
+/** Points as x, y and z each, with the location that places them. */
+export interface Polyline {
+  readonly points: ArrayLike<number>;
+  readonly location: Location;
+}
+
+/** An edge's own polygon, or else its nodes in a triangulation. */
+export function polylineOf({ record, location }: Edge): Polyline | undefined {
+  if (record.polygon) return { points: record.polygon.nodes, location: location.Multiplied(record.polygonLocation) };
+  const found = record.polygons?.items.at(0);
+  if (!found) return undefined;
+  const points: number[] = [];
+  const { nodes } = found.support;
+  for (const node of found.polygon.nodes) points.push(nodes[3 * node], nodes[3 * node + 1], nodes[3 * node + 2]);
+  return { points, location: location.Multiplied(found.location) };
+}
+
+function addEdge(body: Body, edge: Edge, integrator: Integrator, { useTriangulation }: Selection): void {
+  if (edge.record.degenerated) return;
+  const geometry = edgeGeometry(edge);
+  const polyline = useTriangulation || !geometry ? polylineOf(edge) : undefined;
+  const location = (polyline ?? geometry)?.location;
+  if (!location) throw new DomainError('an edge has neither a curve nor a polygon');
+  const trsf = trsfOf(location);
+  integrator.enter(body, trsf);
+  if (polyline) addPolyline(integrator, polyline.points);
+  else if (geometry) integrator.addCurve(geometry.curve.evaluator, geometry.first, geometry.last);
+  integrator.leave(body, trsf, 1);
+}
+
+function addFace(body: Body, face: Face, integrator: Integrator, { useTriangulation }: Selection): void {
+  const sign = integrator.isVolume ? signOf(face.orientation) : 1;
+  if (sign === 0) return;
+  const { record, location } = face;
+  const surface = useTriangulation && record.triangulation ? undefined : record.surface;
+  const trsf = trsfOf(surface ? location.Multiplied(record.surfaceLocation) : location);
+  integrator.enter(body, trsf);
+  if (surface) {
+    const arcs = faceBoundary(record).map((use) => arcOf(use, use.edge.orientation));
+    integrator.addFace(surface.evaluator, arcs.length > 0 ? arcs : arcsAround(surface.Bounds()));
+  } else if (record.triangulation) {
+    integrator.addTriangles(record.triangulation);
+  } else {
+    throw new DomainError('a face has neither a surface nor triangles');
+  }
+  integrator.leave(body, trsf, sign);
+}
