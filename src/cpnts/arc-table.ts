@@ -1,0 +1,180 @@
+import type { CurveEvaluator } from '../geom/evaluators/curve-evaluator.js';
+import { countUpTo } from '../geom/evaluators/knot-vector.js';
+import { DEGREE, integralOf, meanOf, NODES, SeriesCursor, tailOf } from './chebyshev.js';
+import { sampleSpeed, steadySpeed } from './speed.js';
+
+/** The relative error allowed in the interpolated speed. Integration gains a digit or more on it. */
+const ACCURACY = 1e-10;
+
+/** The least that rounding lets one ask for. */
+const BEST_ACCURACY = 1e-14;
+
+/** How often the smooth spans of one range may be split, beyond a few times each. */
+const MAX_SPLITS = 200_000;
+
+const speeds = /* @__PURE__ */ new Float64Array(DEGREE + 1);
+
+/**
+ * The arc length along a range of a curve, and its inverse.
+ *
+ * The range is cut at the curve's breaks, and then further until on each piece one Chebyshev interpolant matches the
+ * speed. Only the ends and lengths of the pieces are kept; the series of a piece is made when a point in it is asked for.
+ */
+export class ArcTable {
+  /** The length of the range. It is not finite if the curve overflows, or is too rough or too long to measure. */
+  readonly length: number = NaN;
+  /** The ends of the pieces, and the lengths up to them. */
+  private readonly stops: number[];
+  private readonly lengths = [0];
+  private readonly series: (number[] | undefined)[] = [];
+  private readonly isSteady: boolean;
+  private splitsLeft = MAX_SPLITS;
+  private sum = 0;
+  private lostInSum = 0;
+
+  /** @param tolerance - The absolute error allowed in place of the relative default. */
+  constructor(
+    private readonly curve: CurveEvaluator,
+    readonly first: number,
+    readonly last: number,
+    private readonly tolerance?: number,
+  ) {
+    this.stops = [first];
+    const speed = first === last ? 0 : steadySpeed(curve);
+    this.isSteady = speed !== undefined;
+    if (speed !== undefined) this.append(last, speed * (last - first));
+    else {
+      const breaks = curve.breaks(first, last, Infinity);
+      for (let i = 0; i <= breaks.length && this.sum < Infinity; i++) {
+        this.splitsLeft += 100;
+        this.measure(i > 0 ? breaks[i - 1] : first, i < breaks.length ? breaks[i] : last, 0, 0);
+      }
+    }
+    this.length = this.sum;
+  }
+
+  /** The length from the start of the range to `u`. */
+  lengthAt(u: number): number {
+    const { stops, lengths } = this;
+    if (u <= this.first || u >= this.last) return u <= this.first ? 0 : this.length;
+    const piece = pieceOf(stops, u);
+    const cursor = new SeriesCursor();
+    cursor.moveTo(this.keptSeries(piece), (2 * (u - stops[piece])) / (stops[piece + 1] - stops[piece]) - 1);
+    return lengths[piece] + cursor.value;
+  }
+
+  /** The parameter at which the length from the start is `s`. */
+  parameterAt(s: number): number {
+    if (s <= 0 || s >= this.length) return s <= 0 ? this.first : this.last;
+    const piece = pieceOf(this.lengths, s);
+    const series = this.keptSeries(piece);
+    return this.solve(piece, series, this.cursorNear(piece, series, s), s);
+  }
+
+  /** The parameters at the lengths 0, `step`, 2·`step` and so on, `count` in all, but for the last, which is the end. */
+  parametersEvery(step: number, count: number): number[] {
+    const { lengths } = this;
+    const parameters = [this.first];
+    for (let i = 1, piece = 0; i < count - 1;) {
+      while (piece < lengths.length - 2 && lengths[piece + 1] <= i * step) piece++;
+      const series = this.seriesOf(piece);
+      const cursor = this.cursorNear(piece, series, i * step);
+      do parameters.push(this.solve(piece, series, cursor, i * step));
+      while (++i < count - 1 && i * step < lengths[piece + 1]);
+    }
+    parameters.push(this.last);
+    return parameters;
+  }
+
+  /** A bound on what rounding and interpolation add to `lengthAt(u)`, and do not cancel between near places. */
+  errorAt(u: number): number {
+    const piece = pieceOf(this.stops, u);
+    const { [piece]: before, [piece + 1]: after } = this.lengths;
+    return (ACCURACY / 10) * (after - before) + 4 * Number.EPSILON * after;
+  }
+
+  private measure(from: number, to: number, depth: number, spanLength: number): void {
+    sampleSpeed(this.curve, from, to, speeds);
+    const width = to - from;
+    const mean = meanOf(speeds);
+    const length = mean * width;
+    // The nodes are rounded to parameters, so the speeds are only as good as their change over one rounding.
+    const grain = (Number.EPSILON * Math.max(-from, to)) / width;
+    const change = Math.abs(speeds[0] - mean) + Math.abs(speeds[DEGREE] - mean);
+    const allowed =
+      this.tolerance === undefined
+        ? ACCURACY * mean
+        : Math.min(1e-4 * mean, Math.max(BEST_ACCURACY * mean, this.tolerance / (this.last - this.first)));
+    // At a singularity or in noise the relative error never falls, but the piece's share of the span does.
+    const negligible = (0.01 * allowed * spanLength) / length;
+    const isGood = tailOf(speeds) <= allowed + 4 * grain * change + (negligible || 0);
+    if (isGood || grain > 0.01 || !(length < Infinity)) return this.append(to, length);
+    if (--this.splitsLeft < 0 || depth > 500) return this.append(to, NaN);
+    const cut = from + (width / 2) * (1 + cutOf(speeds));
+    const middle = cut > from && cut < to ? cut : from + width / 2;
+    // A node that falls near a peak overrates the span, and the next try shows that.
+    const whole = depth < 3 ? length : spanLength;
+    this.measure(from, middle, depth + 1, whole);
+    if (this.sum < Infinity) this.measure(middle, to, depth + 1, whole);
+  }
+
+  /** Adds a piece, by Kahan's summation. */
+  private append(to: number, length: number): void {
+    const term = length + this.lostInSum;
+    const sum = this.sum + term;
+    this.lostInSum = term - (sum - this.sum);
+    this.sum = sum;
+    this.stops.push(to);
+    this.lengths.push(sum);
+  }
+
+  /** The length within a piece as a series in t from −1 to 1. */
+  private seriesOf(piece: number): number[] {
+    if (this.isSteady) return [this.length / 2, this.length / 2];
+    sampleSpeed(this.curve, this.stops[piece], this.stops[piece + 1], speeds);
+    return integralOf(speeds, (this.stops[piece + 1] - this.stops[piece]) / 2);
+  }
+
+  private keptSeries(piece: number): number[] {
+    while (this.series.length <= piece) this.series.push(undefined);
+    return (this.series[piece] ??= this.seriesOf(piece));
+  }
+
+  private cursorNear(piece: number, series: readonly number[], s: number): SeriesCursor {
+    const { lengths } = this;
+    const cursor = new SeriesCursor();
+    cursor.moveTo(series, Math.min(1, (2 * (s - lengths[piece])) / (lengths[piece + 1] - lengths[piece]) - 1));
+    return cursor;
+  }
+
+  private solve(piece: number, series: readonly number[], cursor: SeriesCursor, s: number): number {
+    const { stops } = this;
+    const t = cursor.solve(series, s - this.lengths[piece]);
+    return Math.min(stops[piece + 1], stops[piece] + ((stops[piece + 1] - stops[piece]) * (1 + t)) / 2);
+  }
+}
+
+function pieceOf(ends: readonly number[], value: number): number {
+  return Math.max(0, Math.min(countUpTo(ends, value), ends.length - 1) - 1);
+}
+
+/**
+ * Where in (−1, 1) to cut a piece that one interpolant does not fit. The trouble is a zero of the squared speed, at a
+ * cusp or just off the real axis, and an interpolant bears it far better near an end than inside. The parabola through
+ * the least three samples shows where it is.
+ */
+function cutOf(speeds: Float64Array): number {
+  let least = 0;
+  for (let j = 1; j <= DEGREE; j++) if (speeds[j] < speeds[least]) least = j;
+  const j = Math.max(1, Math.min(DEGREE - 1, least));
+  const before = (speeds[j] ** 2 - speeds[j - 1] ** 2) / (NODES[j] - NODES[j - 1]);
+  const after = (speeds[j + 1] ** 2 - speeds[j] ** 2) / (NODES[j + 1] - NODES[j]);
+  const bend = (after - before) / (NODES[j + 1] - NODES[j - 1]);
+  const vertex = (NODES[j - 1] + NODES[j] - before / bend) / 2;
+  const offAxis = Math.sqrt(Math.abs(speeds[j] ** 2 / bend - (NODES[j] - vertex) ** 2));
+  if (!(bend > 0 && offAxis < 0.5)) return 0;
+  const inside = 1 - Math.abs(vertex);
+  if (inside > 2 * offAxis || inside > 0.4) return vertex;
+  // Already at an end: pieces that shrink fivefold toward it each keep their distance.
+  return Math.abs(inside) + offAxis < 0.15 ? 0.6 * Math.sign(vertex) : 0;
+}

@@ -1,0 +1,66 @@
+import type { ParametricCurve } from '../geom/curve.js';
+import type { Space } from '../gp/space.js';
+import { OutOfRangeError } from '../standard/errors.js';
+import { MAX_POINTS } from '../standard/limits.js';
+import { Algorithm } from '../standard/solutions.js';
+import type { CurvePoint } from './arguments.js';
+
+const xyz = /* @__PURE__ */ new Float64Array(3);
+
+/** What `UniformAbscissa` and `UniformDeflection` share: a row of points along a curve, from `u1` to `u2`. */
+export abstract class PointRow<S extends Space> extends Algorithm<CurvePoint<S>> {
+  private curve!: ParametricCurve<S>;
+  private parameters: readonly number[] = [];
+
+  /** The number of points, as `NbSolutions`. */
+  NbPoints(): number {
+    return this.NbSolutions();
+  }
+
+  /** The parameter of the point numbered `index`, from 1. */
+  Parameter(index: number): number {
+    return this.parameters[this.offsetOf(index)];
+  }
+
+  /** All the parameters, in a new array. */
+  Parameters(): Float64Array {
+    this.NbSolutions();
+    return new Float64Array(this.parameters);
+  }
+
+  /** All the points, in a new array: x, y and z of each, or x and y in 2D. */
+  Coordinates(): Float64Array {
+    const count = this.NbSolutions();
+    const { dimension } = this.curve.space;
+    const coordinates = new Float64Array(count * dimension);
+    for (let i = 0; i < count; i++) {
+      this.evaluate(i);
+      for (let d = 0; d < dimension; d++) coordinates[i * dimension + d] = xyz[d] + 0;
+    }
+    return coordinates;
+  }
+
+  /** @internal */
+  protected solutionAt(offset: number): CurvePoint<S> {
+    this.evaluate(offset);
+    return { parameter: this.parameters[offset], point: this.curve.space.point(xyz, 0) };
+  }
+
+  /** @internal Ends the work with these parameters. */
+  protected found(curve: ParametricCurve<S>, parameters: readonly number[]): void {
+    this.curve = curve;
+    this.parameters = parameters;
+    this.succeed(parameters.length);
+  }
+
+  private evaluate(offset: number): void {
+    const u = this.parameters[offset];
+    this.curve.evaluator.evaluate(u, 0, xyz, u);
+  }
+}
+
+/** Refuses an argument that would give more points than the limit. */
+export function checkPointCount(name: string, value: number, count: number): number {
+  if (count <= MAX_POINTS) return count;
+  throw new OutOfRangeError(`${name} must give at most ${MAX_POINTS} points, but is ${value}, which gives more`);
+}

@@ -1,0 +1,113 @@
+// The speed of a curve: the length of its first derivative.
+import { ConicEvaluator, LineEvaluator } from '../geom/evaluators/analytic.js';
+import type { CurveEvaluator } from '../geom/evaluators/curve-evaluator.js';
+import { SplineEvaluator } from '../geom/evaluators/spline.js';
+import { norm } from '../gp/numbers.js';
+import { DEGREE, NODES } from './chebyshev.js';
+
+const jet = /* @__PURE__ */ new Float64Array(6);
+
+/** The speed at a parameter. */
+export function speedAt(curve: CurveEvaluator, u: number): number {
+  curve.evaluate(u, 1, jet, u);
+  return norm(jet[3], jet[4], jet[5]);
+}
+
+/** The speed of a line or a circle, which is the same everywhere. Other curves have none. */
+export function steadySpeed(curve: CurveEvaluator): number | undefined {
+  if (curve instanceof LineEvaluator) return norm(curve.frame[3], curve.frame[4], curve.frame[5]);
+  if (!(curve instanceof ConicEvaluator) || curve.kind !== 'elliptic') return undefined;
+  const f = curve.frame;
+  const a = norm(f[3], f[4], f[5]);
+  const b = norm(f[6], f[7], f[8]);
+  const skew = (f[3] / a) * f[6] + (f[4] / a) * f[7] + (f[5] / a) * f[8];
+  return Math.abs(a - b) + Math.abs(skew || 0) <= 1e-14 * a ? (a + b) / 2 : undefined;
+}
+
+/** Writes the speeds at the Chebyshev nodes of a part of the curve that has no break inside. */
+export function sampleSpeed(curve: CurveEvaluator, from: number, to: number, out: Float64Array): void {
+  if (curve instanceof SplineEvaluator && sampleSpline(curve, from, to, out)) return;
+  const half = (to - from) / 2;
+  // The ends move in by a hair: at a corner that picks the side, and a user's curve may have no tangent at its end.
+  const hair = Math.min(half / 1000, 1e-12 * half + 2 * Number.EPSILON * Math.max(-from, to));
+  // A user's curve may itself measure curves, so nothing is written to `out` until it has been asked for the last time.
+  const speeds = [speedAt(curve, from + hair)];
+  for (let j = 1; j < DEGREE; j++) speeds.push(speedAt(curve, from + half * (1 + NODES[j])));
+  speeds.push(speedAt(curve, to - hair));
+  for (let j = 0; j <= DEGREE; j++) out[j] = speeds[j];
+}
+
+/** The same straight from a spline's polynomial, if a single one covers the part. */
+function sampleSpline(spline: SplineEvaluator, from: number, to: number, out: Float64Array): boolean {
+  const { knots } = spline;
+  const { degree, stops } = knots;
+  const half = (to - from) / 2;
+  const shift = knots.shift(from + half);
+  const piece = knots.locate(from + half - shift);
+  const rate = 2 / (stops[piece + 1] - stops[piece]);
+  const reach = half * rate;
+  const middle = (from - shift - stops[piece]) * rate - 1 + reach;
+  if (Math.abs(middle) + reach > 1.001) return false;
+  const c = spline.coefficients(piece);
+  const start = spline.startOf(piece);
+  if (spline.net.weights) sampleRational(c, start, degree, middle, reach, rate, out);
+  else samplePolynomial(c, start, degree, middle, reach, rate, out);
+  return true;
+}
+
+function samplePolynomial(
+  c: Float64Array,
+  start: number,
+  degree: number,
+  middle: number,
+  reach: number,
+  rate: number,
+  out: Float64Array,
+): void {
+  // Two nodes at a time share the loads, and give the processor six chains to work on.
+  for (let j = 0; 2 * j <= DEGREE; j++) {
+    const s = middle + reach * NODES[j];
+    const t = middle - reach * NODES[j];
+    let sx = 0, sy = 0, sz = 0, tx = 0, ty = 0, tz = 0; // prettier-ignore
+    for (let k = degree, at = start + 3 * degree; k > 0; k--, at -= 3) {
+      const x = k * c[at], y = k * c[at + 1], z = k * c[at + 2]; // prettier-ignore
+      sx = sx * s + x;
+      sy = sy * s + y;
+      sz = sz * s + z;
+      tx = tx * t + x;
+      ty = ty * t + y;
+      tz = tz * t + z;
+    }
+    out[j] = rate * norm(sx, sy, sz);
+    out[DEGREE - j] = rate * norm(tx, ty, tz);
+  }
+}
+
+function sampleRational(
+  c: Float64Array,
+  start: number,
+  degree: number,
+  middle: number,
+  reach: number,
+  rate: number,
+  out: Float64Array,
+): void {
+  for (let j = 0; j <= DEGREE; j++) {
+    const t = middle + reach * NODES[j];
+    let at = start + 4 * degree;
+    let x = c[at], y = c[at + 1], z = c[at + 2], w = c[at + 3], dx = 0, dy = 0, dz = 0, dw = 0; // prettier-ignore
+    for (at -= 4; at >= start; at -= 4) {
+      dx = dx * t + x;
+      dy = dy * t + y;
+      dz = dz * t + z;
+      dw = dw * t + w;
+      x = x * t + c[at];
+      y = y * t + c[at + 1];
+      z = z * t + c[at + 2];
+      w = w * t + c[at + 3];
+    }
+    const inverse = 1 / w;
+    const growth = dw * inverse;
+    out[j] = rate * inverse * norm(dx - x * growth, dy - y * growth, dz - z * growth);
+  }
+}

@@ -1,0 +1,49 @@
+import { ReversedEvaluator } from '../geom/evaluators/mapped.js';
+import type { Space, Space3d } from '../gp/space.js';
+import { checkInteger, checkOptions, checkPositive, reject } from '../standard/checks.js';
+import { MAX_POINTS } from '../standard/limits.js';
+import { isNoLength, UNMEASURABLE } from './arc-length.js';
+import { ArcTable } from './arc-table.js';
+import { takeCurve, takeEnd, type CurveLike } from './arguments.js';
+import { checkPointCount, PointRow } from './point-row.js';
+
+/** How to space points: so many in all, or so far apart along the curve. */
+export type Spacing =
+  { readonly count: number; readonly step?: undefined } | { readonly step: number; readonly count?: undefined };
+
+/** Points at equal distances along a curve. The first is at `u1` and the last at `u2`, so a last step may be short. */
+export class UniformAbscissa<S extends Space = Space3d> extends PointRow<S> {
+  private readonly step: number = NaN;
+
+  /** @param u1 - With `u2`, the range, in either order. By default it is the whole curve. */
+  constructor(curve: CurveLike<S>, spacing: Spacing, u1?: number, u2?: number) {
+    super();
+    const taken = takeCurve(curve);
+    const { count, step } = checkOptions('spacing', spacing, ['count', 'step']);
+    if ((count === undefined) === (step === undefined)) reject('spacing', spacing, 'either { count } or { step }');
+    if (step === undefined) checkInteger('count', count, 2, MAX_POINTS);
+    else checkPositive('step', step);
+    const from = takeEnd('u1', u1, taken.range.first);
+    const to = takeEnd('u2', u2, taken.range.last);
+
+    const { evaluator } = taken;
+    const table =
+      from <= to ? new ArcTable(evaluator, from, to) : new ArcTable(new ReversedEvaluator(evaluator), -from, -to);
+    const { length } = table;
+    if (!Number.isFinite(length)) this.fail('not-converged', UNMEASURABLE);
+    else if (isNoLength(evaluator, from, length)) this.fail('degenerate', 'the curve has no length');
+    else {
+      this.step = step ?? length / (count - 1);
+      // A step that fits a whole number of times, as far as the length is known, leaves no sliver at the end.
+      const total = count ?? checkPointCount('step', step, 1 + Math.max(1, Math.ceil((length / step) * (1 - 1e-10))));
+      const parameters = table.parametersEvery(this.step, total);
+      this.found(taken, from <= to ? parameters : parameters.map((u) => -u));
+    }
+  }
+
+  /** The distance along the curve from each point to the next. */
+  Abscissa(): number {
+    this.NbSolutions();
+    return this.step;
+  }
+}
