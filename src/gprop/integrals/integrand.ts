@@ -19,8 +19,6 @@ export abstract class Integrand {
   order = 8;
   /** An order that makes no error, if one is known. */
   exactOrder = Infinity;
-  /** A factor on the job's tolerance. */
-  slack = 1;
   /** The sums over the interval at hand. */
   protected readonly panel = new Moments();
   /** An error of the interval at hand that its samples do not show. */
@@ -34,8 +32,11 @@ export abstract class Integrand {
     private readonly isVolume: boolean,
   ) {}
 
-  /** Adds `factor` times the integral from `from` to `to`, on which the function should be smooth. */
-  integrate(from: number, to: number, into: Moments, factor: number, inherited = 0, depth = 0): void {
+  /**
+   * Adds `factor` times the integral from `from` to `to`, on which the function should be smooth. Its error is within
+   * the job's tolerance, or within `allowance` if that is more.
+   */
+  integrate(from: number, to: number, into: Moments, factor: number, allowance = 0, depth = 0): void {
     const { job, panel, exactOrder } = this;
     const half = (to - from) / 2;
     for (;;) {
@@ -49,8 +50,8 @@ export abstract class Integrand {
 
       const reach = Math.sqrt(panel.reach);
       const size = this.isVolume ? panel.extent * reach : panel.extent;
-      const goal = job.tolerance * this.slack + (2 * Number.EPSILON * job.far) / reach;
-      const allowed = Math.max(inherited, goal * size);
+      const goal = job.tolerance + (2 * Number.EPSILON * job.far) / reach;
+      const allowed = Math.max(allowance, goal * size);
       const error = this.errorOf(stencil) + this.unseenError;
       if (error > allowed && job.budget > 0) {
         // On a smooth function the digits grow with the order.

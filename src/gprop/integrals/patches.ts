@@ -15,6 +15,7 @@ import { keeps, lineOfU, type Arc } from './arcs.js';
 import { Bands } from './bands.js';
 import { Integrand } from './integrand.js';
 import type { Job } from './job.js';
+import type { Moments } from './moments.js';
 
 const jet = /* @__PURE__ */ new Float64Array(9);
 
@@ -33,15 +34,19 @@ class RowIntegrand extends Integrand {
   v = 0;
 
   protected sample(middle: number, half: number, { nodes, weights }: Rule): void {
-    const { surface, v, job, panel } = this;
     for (let i = 0; i < nodes.length; i++) {
-      surface.evaluate(middle + half * nodes[i], v, 1, jet);
-      const nx = jet[4] * jet[8] - jet[5] * jet[7];
-      const ny = jet[5] * jet[6] - jet[3] * jet[8];
-      const nz = jet[3] * jet[7] - jet[4] * jet[6];
-      job.addSurfacePoint(panel, half * weights[i], jet[0] - job.x, jet[1] - job.y, jet[2] - job.z, nx, ny, nz);
+      this.addSample(this.surface, middle + half * nodes[i], this.v, half * weights[i], this.panel);
       this.mark(i);
     }
+  }
+
+  addSample(surface: SurfaceEvaluator, u: number, v: number, weight: number, into: Moments): void {
+    const { job } = this;
+    surface.evaluate(u, v, 1, jet);
+    const nx = jet[4] * jet[8] - jet[5] * jet[7];
+    const ny = jet[5] * jet[6] - jet[3] * jet[8];
+    const nz = jet[3] * jet[7] - jet[4] * jet[6];
+    job.addSurfacePoint(into, weight, jet[0] - job.x, jet[1] - job.y, jet[2] - job.z, nx, ny, nz);
   }
 }
 
@@ -54,6 +59,9 @@ export class PatchIntegrand extends Integrand {
   /** An area in (u, v) that is a fair share of the face for one patch, and one that is lost in rounding. */
   private share = 0;
   private negligible = 0;
+  /** The error allowed to a unit of area in (u, v), and to a unit of the path's parameter in the patch at hand. */
+  private allowancePerArea = 0;
+  private allowancePerStep = 0;
 
   constructor(job: Job) {
     super(job, job.isVolume);
@@ -73,6 +81,7 @@ export class PatchIntegrand extends Integrand {
     const area = (box.u2 - box.u1) * (box.v2 - box.v1);
     this.share = area / (4 * pieces.length);
     this.negligible = 1e-16 * this.share;
+    this.allowancePerArea = job.tolerance * this.densityAt(surface, (box.u1 + box.u2) / 2, (box.v1 + box.v2) / 2, area);
 
     const knots = this.knots(surface, 0, box.u1, box.u2);
     const columns: Piece[][] = [];
@@ -94,7 +103,9 @@ export class PatchIntegrand extends Integrand {
       path.evaluate(middle + half * nodes[i], 1, jet, middle);
       const weight = half * weights[i] * jet[4];
       row.v = jet[1];
-      if (!(Math.abs(weight * (jet[0] - left)) <= this.negligible)) row.integrate(left, jet[0], panel, weight);
+      if (!(Math.abs(weight * (jet[0] - left)) <= this.negligible)) {
+        row.integrate(left, jet[0], panel, weight, this.allowancePerStep / Math.abs(2 * jet[4]));
+      }
       this.mark(i);
     }
   }
@@ -152,10 +163,18 @@ export class PatchIntegrand extends Integrand {
     if (isUpright && area <= 100 * this.negligible) return;
     this.path = path;
     this.exactOrder = isUpright ? this.exactInV : Infinity;
-    this.slack = area < this.share ? Math.min(this.share / area, 1e6) : 1;
-    this.row.slack = this.slack / 2;
+    const allowance = this.allowancePerArea * Math.max(area, this.share);
+    this.allowancePerStep = allowance / (last - first);
     this.job.grant();
-    this.integrate(first, last, this.job.sums, factor);
+    this.integrate(first, last, this.job.sums, factor, allowance);
+  }
+
+  /** About the size of the weights on a face, against which those beside a pole need few digits. */
+  private densityAt(surface: SurfaceEvaluator, u: number, v: number, area: number): number {
+    const { job, row } = this;
+    const probe = this.panel.clear();
+    row.addSample(surface, u, v, 1, probe);
+    return probe.extent * (job.isVolume ? Math.max(Math.sqrt(probe.reach), Math.sqrt(probe.extent * area) / 4) : 1);
   }
 }
 

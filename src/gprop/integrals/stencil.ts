@@ -13,17 +13,17 @@ export interface Stencil extends Rule {
 export type StencilFamily = (order: number) => Stencil;
 
 /** The fewest points from which a Gauss stencil can tell its error. */
-export const MIN_ORDER = 5;
+export const MIN_ORDER = 6;
 
 /**
  * n Gauss samples give a function's Legendre coefficients up to degree n − 1, and the rule's error is about the one of
- * degree 2n. So the last four are extrapolated, in pairs, as symmetry may cancel every other one. Their rate of fall
- * is doubled for safety: where it is slow, as at a kink, the estimate is the last pair itself.
+ * degree 2n. So the last six are extrapolated, in pairs, as symmetry may cancel every other one. They seldom fall
+ * evenly, so the slower of their two rates counts, and it is doubled: at a kink nothing is then gained by extrapolating.
  */
 class GaussStencil implements Stencil {
   readonly nodes: Float64Array;
   readonly weights: Float64Array;
-  /** For each node, what its term adds to each of the last four coefficients. */
+  /** For each node, what its term adds to each of the last six coefficients. */
   private readonly tails: number[];
 
   constructor(n: number) {
@@ -31,23 +31,29 @@ class GaussStencil implements Stencil {
     this.tails = Array.from(this.nodes).flatMap((x) =>
       legendreValues(n - 1, x)
         .map((value, k) => (k + 0.5) * value)
-        .slice(-4),
+        .slice(-6),
     );
   }
 
   errorOf(terms: readonly number[]): number {
     const { tails } = this;
     const n = this.nodes.length;
-    let a = 0, b = 0, c = 0, d = 0; // prettier-ignore
-    for (let i = 0; i < n; i++) {
-      a += terms[i] * tails[4 * i];
-      b += terms[i] * tails[4 * i + 1];
-      c += terms[i] * tails[4 * i + 2];
-      d += terms[i] * tails[4 * i + 3];
+    let a = 0, b = 0, c = 0, d = 0, e = 0, f = 0; // prettier-ignore
+    for (let i = 0, at = 0; i < n; i++, at += 6) {
+      const term = terms[i];
+      a += term * tails[at];
+      b += term * tails[at + 1];
+      c += term * tails[at + 2];
+      d += term * tails[at + 3];
+      e += term * tails[at + 4];
+      f += term * tails[at + 5];
     }
-    let error = Math.abs(c) + Math.abs(d);
-    const rate = (2 * error) / (Math.abs(a) + Math.abs(b));
-    if (rate < 1) for (let k = 1; k < n; k += 2) error *= rate;
+    const middle = Math.abs(c) + Math.abs(d);
+    const last = Math.abs(e) + Math.abs(f);
+    const fall = Math.max(middle / (Math.abs(a) + Math.abs(b)), last / middle);
+    let error = fall < 1 ? middle * fall : last;
+    const rate = 2 * fall;
+    if (rate < 1) for (let k = 3; k < n; k += 2) error *= rate;
     return error;
   }
 }
