@@ -1,4 +1,10 @@
 export { BRepGProp } from './brep-gprop.js';
+export { Cinert, MeshCinert } from './curve-inert.js';
+export { GPropDomain } from './domain.js';
+export { EdgeTool, type EdgeOrCurve } from './edge-tool.js';
+export { GPropGauss, Sinert, Vinert, VinertGK, type Reach, type Region } from './face-inert.js';
+export { GPropFace, type IsoType } from './face.js';
+export { TFunction, UFunction, type ValueType } from './functions.js';
 export { GProps, type MassProperties } from './gprops.js';
 export type { MeasureOptions, MomentFlags, VolumeOptions, VolumeOptionsGK } from './options.js';
 export { PrincipalProps } from './principal-props.js';

@@ -76,8 +76,8 @@ export class PatchIntegrand extends Integrand {
     for (const arc of arcs) this.cut(surface, arc, pieces, box);
     if (pieces.length === 0) return;
     row.surface = surface;
-    row.exactOrder = exactOrder(job, surface, 0);
-    this.exactInV = exactOrder(job, surface, 1);
+    row.exactOrder = job.task.ignoresSpans ? Infinity : exactOrder(surface, 0, job.isVolume);
+    this.exactInV = job.task.ignoresSpans ? Infinity : exactOrder(surface, 1, job.isVolume);
     const area = (box.u2 - box.u1) * (box.v2 - box.v1);
     this.share = area / (4 * pieces.length);
     this.negligible = 1e-16 * this.share;
@@ -178,9 +178,11 @@ export class PatchIntegrand extends Integrand {
   }
 }
 
-/** A volume's weight has a degree below 3p on a polynomial surface of degree p, and its second moments one below 5p. */
-function exactOrder({ isVolume, task }: Job, surface: SurfaceEvaluator, way: Way): number {
-  if (task.ignoresSpans) return Infinity;
+/**
+ * The order that makes no error between two knots, or `Infinity`. A volume's weight has a degree below 3p on a
+ * polynomial surface of degree p, and its second moments one below 5p.
+ */
+export function exactOrder(surface: SurfaceEvaluator, way: Way, isVolume: boolean): number {
   if (surface instanceof PlaneEvaluator || (surface instanceof ExtrudedEvaluator && way === 1)) return 2;
   if (!(isVolume && surface instanceof SplineSurfaceEvaluator && !surface.net.weights)) return Infinity;
   return Math.ceil(2.5 * (way === 0 ? surface.uKnots : surface.vKnots).degree);

@@ -1,0 +1,66 @@
+// The properties of one curve or polyline.
+import { checkPnt, Pnt } from '../gp/pnt.js';
+import { checkArray, checkPositive } from '../standard/checks.js';
+import { placed } from '../topo/location.js';
+import { checkShapeOf, type Edge } from '../topo/shape.js';
+import { curveOf, type EdgeOrCurve } from './edge-tool.js';
+import { Inert } from './inert.js';
+import { Body } from './integrals/body.js';
+import { addPolyline } from './integrals/curve.js';
+import { DEFAULT_EPS, integrateTo, type Integrator } from './integrals/integrator.js';
+import { polylineOf } from './shape-body.js';
+
+function wireBody(origin: Pnt, eps: number, add: (integrator: Integrator) => void): Body {
+  return integrateTo(eps, { measure: 'length' }, (integrator) => {
+    const body = new Body(origin.x, origin.y, origin.z);
+    integrator.enter(body, undefined);
+    add(integrator);
+    integrator.leave(body, undefined, 1);
+    return body;
+  });
+}
+
+/** The length, centre and inertia of an edge or a bounded 3D curve. */
+export class Cinert extends Inert {
+  constructor();
+  constructor(curve: EdgeOrCurve, location?: Pnt, eps?: number);
+  constructor(curve?: EdgeOrCurve, location?: Pnt, eps?: number) {
+    super();
+    if (location !== undefined) this.SetLocation(location);
+    if (curve !== undefined || location !== undefined) this.Perform(curve!, eps);
+  }
+
+  /** Measures a curve to a relative `eps`, 1e-9 by default. Returns the error reached. */
+  Perform(curve: EdgeOrCurve, eps = DEFAULT_EPS): number {
+    const taken = curveOf(curve);
+    const { first, last } = taken.range;
+    const origin = taken.Value(Math.min(Math.max(0, first), last));
+    checkPositive('eps', eps);
+    const body = wireBody(origin, eps, (integrator) => integrator.addCurve(taken.evaluator, first, last));
+    return this.settle(body, eps).GetEpsilon();
+  }
+}
+
+/** The length, centre and inertia of a polyline. */
+export class MeshCinert extends Inert {
+  constructor() {
+    super();
+  }
+
+  /** The placed points of an edge's polygon, its own or one on a triangulation. `undefined` if it has none. */
+  static PreparePolygon(edge: Edge): Pnt[] | undefined {
+    const polyline = polylineOf(checkShapeOf('edge', edge));
+    if (!polyline) return undefined;
+    const { points, location } = polyline;
+    return Array.from({ length: points.length / 3 }, (_, i) =>
+      placed(new Pnt(points[3 * i], points[3 * i + 1], points[3 * i + 2]), location),
+    );
+  }
+
+  /** Measures the segments from each point to the next. */
+  Perform(nodes: readonly Pnt[]): void {
+    const points = Array.from(checkArray('nodes', nodes), (node, i) => checkPnt(`nodes[${i}]`, node).Coord()).flat();
+    const body = wireBody(nodes[0] ?? new Pnt(0, 0, 0), DEFAULT_EPS, (integrator) => addPolyline(integrator, points));
+    this.settle(body, DEFAULT_EPS);
+  }
+}

@@ -1,0 +1,148 @@
+// The properties of one face, or of the volume under it. All four classes take their arguments in OCCT's order:
+//
+//     face, domain?, point or plane?, location, eps?, flags?        and `Perform` the same without the location
+import { Pln } from '../gp/pln.js';
+import { checkPnt, Pnt } from '../gp/pnt.js';
+import { checkOneOf, checkPositive, reject } from '../standard/checks.js';
+import { DomainError } from '../standard/errors.js';
+import { curveOnSurface } from '../topo/face-geometry.js';
+import { signOf } from '../topo/kinds.js';
+import { trsfOf } from '../topo/location.js';
+import { GPropDomain } from './domain.js';
+import { checkGPropFace, type GPropFace } from './face.js';
+import type { GProps } from './gprops.js';
+import { Inert } from './inert.js';
+import { arcOf, arcsAround, type Arc } from './integrals/arcs.js';
+import { Body } from './integrals/body.js';
+import { DEFAULT_EPS, integrateTo } from './integrals/integrator.js';
+import type { Task } from './integrals/job.js';
+import { kronrodStencil } from './integrals/stencil.js';
+import { checkMeasureOptions, degreeOf, type MomentFlags } from './options.js';
+import { bodyAmong } from './shape-body.js';
+
+/** A face within a domain, or without one the whole rectangle of its `Bounds()`. */
+export type Region = [face: GPropFace] | [face: GPropFace, domain: GPropDomain];
+
+/**
+ * A volume is the cone from the location to the face, or with a plane the prism between that and the face. OCCT's
+ * point, about which it sums the inertia, is taken too; it changes nothing, as the inertia is given about the centre.
+ */
+export type Reach = [] | [point: Pnt] | [plane: Pln];
+
+type Kind = 'Sinert' | 'Vinert' | 'VinertGK';
+
+/** What the classes share. */
+export abstract class FaceInert extends Inert {
+  /** @internal */
+  protected constructor(
+    private readonly kind: Kind,
+    args: readonly unknown[],
+  ) {
+    super();
+    if (args.length === 0) return;
+    checkGPropFace(args[0]);
+    let at = args[1] instanceof GPropDomain ? 2 : 1;
+    if (args[at] instanceof Pln || args[at + 1] instanceof Pnt) at++;
+    this.location = checkPnt('location', args[at]);
+    this.measure([...args.slice(0, at), ...args.slice(at + 1)]);
+  }
+
+  /** @internal Takes the arguments of `Perform`, and returns the error reached. */
+  protected measure([first, ...rest]: readonly unknown[]): number {
+    const { kind } = this;
+    const source = checkGPropFace(first);
+    const domain = rest[0] instanceof GPropDomain ? (rest.shift() as GPropDomain) : undefined;
+    const reach = kind !== 'Sinert' && (rest[0] instanceof Pnt || rest[0] instanceof Pln) ? rest.shift() : undefined;
+    const plane = reach instanceof Pln ? reach : undefined;
+    const eps = rest[0] === undefined ? DEFAULT_EPS : checkPositive('eps', rest[0]);
+    if (kind !== 'VinertGK' && rest[1] !== undefined) reject('the argument after eps', rest[1], 'left out');
+    const degree = rest[1] === undefined ? 2 : degreeOf(checkMeasureOptions(rest[1] as MomentFlags, FLAGS));
+
+    const task: Task = {
+      measure: kind === 'Sinert' ? 'area' : plane ? 'prism' : 'cone',
+      normal: plane?.position.direction,
+      ...(kind === 'VinertGK' && { stencils: kronrodStencil, ignoresSpans: !source.usesSpans() }),
+      isMassOnly: degree === 0,
+    };
+    const { face, surface, location } = source.support();
+    const arcs = arcsOf(source, domain);
+    const trsf = trsfOf(location);
+    const { x, y, z } = task.measure === 'cone' ? (this.location ?? new Pnt(0, 0, 0)) : bodyAmong([face], plane);
+    const result = integrateTo(eps, task, (integrator) => {
+      const body = new Body(x, y, z);
+      integrator.enter(body, trsf);
+      integrator.addFace(surface.evaluator, arcs);
+      integrator.leave(body, trsf, integrator.isVolume ? signOf(face.orientation) : 1);
+      integrator.finish(body);
+      return body;
+    });
+    return this.settle(result, eps, degree).GetEpsilon();
+  }
+}
+
+const FLAGS = ['centre', 'inertia'] as const;
+
+function arcsOf(source: GPropFace, domain: GPropDomain | undefined): Arc[] {
+  const { surface, location } = source.support();
+  const arcs: Arc[] = [];
+  for (const edge of domain ?? []) {
+    const found = curveOnSurface(edge, surface, location);
+    if (found) arcs.push(arcOf(found, edge.orientation));
+    else if (!edge.record.degenerated) throw new DomainError('an edge of domain has no curve on the face');
+  }
+  return arcs.length > 0 ? arcs : arcsAround(source.Bounds());
+}
+
+/** The area, centre and inertia of a face. `eps` is relative, and 1e-9 by default. */
+export class Sinert extends FaceInert {
+  constructor(...args: [] | [...Region, location: Pnt, eps?: number]) {
+    super('Sinert', args);
+  }
+
+  /** Measures a face, and returns the relative error reached. */
+  Perform(...args: [...Region, eps?: number]): number {
+    return this.measure(args);
+  }
+}
+
+/** The volume, centre and inertia of what lies under a face. Over the faces of a closed shell they add up to its own. */
+export class Vinert extends FaceInert {
+  constructor(...args: [] | [...Region, ...Reach, location: Pnt, eps?: number]) {
+    super('Vinert', args);
+  }
+
+  /** Measures the volume under a face, and returns the relative error reached. */
+  Perform(...args: [...Region, ...Reach, eps?: number]): number {
+    return this.measure(args);
+  }
+}
+
+/** As `Vinert`, by Gauss-Kronrod rules. */
+export class VinertGK extends FaceInert {
+  constructor(...args: [] | [...Region, ...Reach, location: Pnt, eps?: number, flags?: MomentFlags]) {
+    super('VinertGK', args);
+  }
+
+  /** Measures the volume under a face, and returns the relative error reached. */
+  Perform(...args: [...Region, ...Reach, eps?: number, flags?: MomentFlags]): number {
+    return this.measure(args);
+  }
+
+  /** The relative error reached, as `GetEpsilon`. */
+  GetErrorReached(): number {
+    return this.GetEpsilon();
+  }
+}
+
+/** Gauss integration over faces, of areas (`'Sinert'`) or of volumes (`'Vinert'`). */
+export class GPropGauss {
+  constructor(private readonly type: 'Sinert' | 'Vinert') {
+    checkOneOf('type', type, ['Sinert', 'Vinert']);
+  }
+
+  /** The properties that the class of that name gives for these arguments. Only a volume takes a point or a plane. */
+  Compute(...args: [...Region, ...Reach, location: Pnt, eps?: number]): GProps {
+    checkGPropFace(args[0]);
+    return this.type === 'Vinert' ? new Vinert(...args) : new Sinert(...(args as [GPropFace, Pnt]));
+  }
+}

@@ -1,0 +1,163 @@
+// The two integrands of a face's volume by Green's theorem, for the integrators of `math`.
+import { Dir } from '../gp/dir.js';
+import { checkPnt, type Pnt } from '../gp/pnt.js';
+import { adaptiveIntegral } from '../math/integrate.js';
+import {
+  checkBoolean,
+  checkFinite,
+  checkInteger,
+  checkOneOf,
+  checkPositive,
+  copyFinite,
+  reject,
+} from '../standard/checks.js';
+import { checkGPropFace, type GPropFace } from './face.js';
+import { Body } from './integrals/body.js';
+import { Job } from './integrals/job.js';
+import type { Moments } from './integrals/moments.js';
+
+/** The volume, one of its first moments, or an entry of its matrix of inertia: OCCT's `GProp_ValueType`. */
+export type ValueType = 'mass' | 'centreX' | 'centreY' | 'centreZ' | 'ixx' | 'iyy' | 'izz' | 'ixy' | 'ixz' | 'iyz';
+
+const VALUES: Record<ValueType, (moments: Moments) => number> = {
+  mass: (m) => m.mass,
+  centreX: (m) => m.x,
+  centreY: (m) => m.y,
+  centreZ: (m) => m.z,
+  ixx: (m) => m.yy + m.zz,
+  iyy: (m) => m.xx + m.zz,
+  izz: (m) => m.xx + m.yy,
+  ixy: (m) => -m.xy,
+  ixz: (m) => -m.xz,
+  iyz: (m) => -m.yz,
+};
+
+/** The inner integrand, a function of u. Over the face's (u, v) it integrates to the value itself, with no factor. */
+export class UFunction {
+  private readonly job: Job;
+  /** The apex, or the vertex's foot on the plane; and the point that the inertia is about. Both are from the vertex. */
+  private readonly origin: readonly [number, number, number] = [0, 0, 0];
+  private readonly pivot: readonly [number, number, number] = [0, 0, 0];
+  private type: ValueType = 'mass';
+  private v = 0;
+
+  /**
+   * The first moments are about `vertex`. By point, the volume is the cone from `vertex`, and the inertia is about
+   * `vertex` moved by the three `coeffs`. Otherwise they are a, b, c and d: the volume reaches to the plane
+   * (a, b, c) · (P − vertex) = d, and the inertia is about `vertex`.
+   */
+  constructor(
+    private readonly face: GPropFace,
+    private readonly vertex: Pnt,
+    isByPoint: boolean,
+    coeffs: ArrayLike<number> = [0, 0, 0],
+  ) {
+    checkGPropFace(face);
+    checkPnt('vertex', vertex);
+    const [a, b, c, d] = copyFinite('coeffs', coeffs, checkBoolean('isByPoint', isByPoint) ? 3 : 4);
+    if (isByPoint) {
+      this.job = new Job({ measure: 'cone' }, 0);
+      this.pivot = [a, b, c];
+    } else {
+      const square = a * a + b * b + c * c;
+      if (square === 0) reject('the normal in coeffs', 0, 'a vector that is not null');
+      this.job = new Job({ measure: 'prism', normal: new Dir(a, b, c) }, 0);
+      this.origin = [(a * d) / square, (b * d) / square, (c * d) / square];
+    }
+  }
+
+  /** Chooses what `Value` gives. At first it is the mass. */
+  SetValueType(type: ValueType): void {
+    this.type = checkOneOf('type', type, Object.keys(VALUES) as ValueType[]);
+  }
+
+  /** Sets the v at which `Value` looks. At first it is 0. */
+  SetVParam(v: number): void {
+    this.v = checkFinite('v', v);
+  }
+
+  /** The integrand at u. */
+  Value(u: number): number {
+    const { job, vertex, type } = this;
+    const { point, normal } = this.face.Normal(u, this.v);
+    const body = new Body(...this.origin);
+    const [x, y, z] = [point.x - vertex.x - body.x, point.y - vertex.y - body.y, point.z - vertex.z - body.z];
+    job.enter(body, undefined);
+    job.addSurfacePoint(body.moments, 1, x, y, z, normal.x, normal.y, normal.z);
+    job.finish(body);
+    return VALUES[type](type.startsWith('i') ? body.about(...this.pivot) : body.about(0, 0, 0));
+  }
+}
+
+/**
+ * The outer integrand, a function of the parameter of the arc that the face has loaded: dv/dt times the integral of a
+ * `UFunction` from `uMin` to the arc. Its integrals along all the arcs add up to the value.
+ */
+export class TFunction {
+  private readonly inner: UFunction;
+  private outerPoints = 1;
+  private error = 0;
+  private magnitude = 0;
+
+  /** The first four arguments are those of `UFunction`. `tolerance` is relative. */
+  constructor(
+    private readonly face: GPropFace,
+    vertex: Pnt,
+    isByPoint: boolean,
+    coeffs: ArrayLike<number>,
+    private readonly uMin: number,
+    private tolerance = 1e-9,
+  ) {
+    this.inner = new UFunction(face, vertex, isByPoint, coeffs);
+    checkFinite('uMin', uMin);
+    checkPositive('tolerance', tolerance);
+  }
+
+  /** Forgets the errors so far. */
+  Init(): void {
+    this.error = this.magnitude = 0;
+  }
+
+  /** Chooses what `Value` gives. At first it is the mass. */
+  SetValueType(type: ValueType): void {
+    this.inner.SetValueType(type);
+  }
+
+  /** Sets the relative tolerance of the inner integrals. */
+  SetTolerance(tolerance: number): void {
+    this.tolerance = checkPositive('tolerance', tolerance);
+  }
+
+  /** Says how many points the outer rule has. The tolerance is then shared out among so many inner integrals. */
+  SetNbKronrodPoints(count: number): void {
+    this.outerPoints = checkInteger('count', count, 1, Infinity);
+  }
+
+  /** The integrand at the arc's parameter t. */
+  Value(t: number): number {
+    const { face, inner, uMin } = this;
+    const { point, d1 } = face.D12d(t);
+    if (d1.y === 0) return 0;
+    inner.SetVParam(point.y);
+    const knots = face.GetUKnots(Math.min(uMin, point.x), Math.max(uMin, point.x));
+    const tolerance = Math.max(this.tolerance / this.outerPoints, 8 * Number.EPSILON);
+    let sum = 0;
+    for (let i = 1; i < knots.length; i++) {
+      const { value, error, magnitude } = adaptiveIntegral((u) => inner.Value(u), knots[i - 1], knots[i], tolerance);
+      sum += value;
+      this.error += Math.abs(d1.y) * error;
+      this.magnitude += Math.abs(d1.y) * magnitude;
+    }
+    return (point.x < uMin ? -sum : sum) * d1.y;
+  }
+
+  /** The error of all the values since `Init`, relative to their size. */
+  ErrorReached(): number {
+    return this.magnitude > 0 ? this.error / this.magnitude : 0;
+  }
+
+  /** The sum of their absolute errors. */
+  AbsolutError(): number {
+    return this.error;
+  }
+}
