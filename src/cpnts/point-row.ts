@@ -5,8 +5,6 @@ import { MAX_POINTS } from '../standard/limits.js';
 import { Algorithm } from '../standard/solutions.js';
 import type { CurvePoint } from './arguments.js';
 
-const xyz = /* @__PURE__ */ new Float64Array(3);
-
 /** What `UniformAbscissa` and `UniformDeflection` share: a row of points along a curve, from `u1` to `u2`. */
 export abstract class PointRow<S extends Space> extends Algorithm<CurvePoint<S>> {
   private curve!: ParametricCurve<S>;
@@ -34,7 +32,7 @@ export abstract class PointRow<S extends Space> extends Algorithm<CurvePoint<S>>
     const { dimension } = this.curve.space;
     const coordinates = new Float64Array(count * dimension);
     for (let i = 0; i < count; i++) {
-      this.evaluate(i);
+      const xyz = this.curve.jet(this.parameters[i], 0);
       for (let d = 0; d < dimension; d++) coordinates[i * dimension + d] = xyz[d] + 0;
     }
     return coordinates;
@@ -42,8 +40,8 @@ export abstract class PointRow<S extends Space> extends Algorithm<CurvePoint<S>>
 
   /** @internal */
   protected solutionAt(offset: number): CurvePoint<S> {
-    this.evaluate(offset);
-    return { parameter: this.parameters[offset], point: this.curve.space.point(xyz, 0) };
+    const parameter = this.parameters[offset];
+    return { parameter, point: this.curve.Value(parameter) };
   }
 
   /** @internal Ends the work with these parameters. */
@@ -51,11 +49,6 @@ export abstract class PointRow<S extends Space> extends Algorithm<CurvePoint<S>>
     this.curve = curve;
     this.parameters = parameters;
     this.succeed(parameters.length);
-  }
-
-  private evaluate(offset: number): void {
-    const u = this.parameters[offset];
-    this.curve.evaluator.evaluate(u, 0, xyz, u);
   }
 }
 

@@ -1,6 +1,7 @@
 // The speed of a curve: the length of its first derivative.
 import { ConicEvaluator, LineEvaluator } from '../geom/evaluators/analytic.js';
 import type { CurveEvaluator } from '../geom/evaluators/curve-evaluator.js';
+import { ReversedEvaluator } from '../geom/evaluators/mapped.js';
 import { SplineEvaluator } from '../geom/evaluators/spline.js';
 import { norm } from '../gp/numbers.js';
 import { DEGREE, NODES } from './chebyshev.js';
@@ -13,8 +14,15 @@ export function speedAt(curve: CurveEvaluator, u: number): number {
   return norm(jet[3], jet[4], jet[5]);
 }
 
+/** The conic that a curve is, whichever way it runs. */
+export function conicOf(curve: CurveEvaluator): ConicEvaluator | undefined {
+  if (curve instanceof ReversedEvaluator) return conicOf(curve.basis);
+  return curve instanceof ConicEvaluator ? curve : undefined;
+}
+
 /** The speed of a line or a circle, which is the same everywhere. Other curves have none. */
 export function steadySpeed(curve: CurveEvaluator): number | undefined {
+  if (curve instanceof ReversedEvaluator) return steadySpeed(curve.basis);
   if (curve instanceof LineEvaluator) return norm(curve.frame[3], curve.frame[4], curve.frame[5]);
   if (!(curve instanceof ConicEvaluator) || curve.kind !== 'elliptic') return undefined;
   const f = curve.frame;

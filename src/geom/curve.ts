@@ -146,7 +146,8 @@ export abstract class ParametricCurve<S extends Space> extends Geometry<S> {
     return this.evaluator.breaks(this.range.first, this.range.last, order);
   }
 
-  private jet(u: number, order: number): Float64Array {
+  /** @internal The point and its derivatives as the methods above give them, in a buffer that the next call reuses. */
+  jet(u: number, order: number): Float64Array {
     const { first, last } = this.range;
     const out = scratch.take(3 * MAX_DERIVATIVE + 3);
     const near = checkFinite('u', u) === last ? u - 1e-12 * Math.min(last - first, 1 + Math.abs(u)) : u;

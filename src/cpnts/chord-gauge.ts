@@ -1,0 +1,237 @@
+import type { ParametricCurve } from '../geom/curve.js';
+import type { CurveEvaluator } from '../geom/evaluators/curve-evaluator.js';
+import { countUpTo } from '../geom/evaluators/knot-vector.js';
+import type { Space } from '../gp/space.js';
+import { cubicErrorOf, type CubicError } from './cubic-error.js';
+
+/** A curve with no proved bound is looked at in at least this many stretches, however straight it seems. */
+const SAMPLED_STRETCHES = 64;
+
+/** Where in a stretch it is compared with its cubic: at no simple fractions, which a wave could match. */
+const SAMPLES = [0.2113, 0.5279, 0.8127];
+
+/** What the error that the samples suggest is multiplied by. */
+const SAMPLING_MARGIN = 4;
+
+/** How often one stretch may be halved for one chord. */
+const MAX_HALVINGS = 200_000;
+
+/** A deviation this large is not worth knowing better. */
+const FAR = 16;
+
+/**
+ * Measures how far a curve strays from its chords, in units of the deflection, and never says too little.
+ *
+ * A smooth stretch lies within a known error of the cubic through its ends. The distance f to a segment is convex, so
+ * on that cubic, f(Σ Bᵢ(t)·Pᵢ) ≤ Σ Bᵢ(t)·f(Pᵢ): a scalar cubic, whose peak has a closed form. The true distance at that
+ * peak bounds the deviation from below, and the stretch is halved until the two bounds agree.
+ */
+export class ChordGauge {
+  /** The ends of the smooth stretches, from the start of the range to its end. */
+  readonly stops: readonly number[];
+  /** How far the two bounds may differ. */
+  slack = NaN;
+  private readonly curve: CurveEvaluator;
+  private readonly error: CubicError | undefined;
+  private readonly unit: number = NaN;
+  /** The point and the tangent at the start of the chord, at its end, and at the places between that are in use. */
+  private head: Float64Array = new Float64Array(6);
+  private tail: Float64Array = new Float64Array(6);
+  private readonly jets: Float64Array[] = [];
+  private start = NaN;
+  private end = NaN;
+  private startStretch = 0;
+  private endStretch = 0;
+  /** The chord starts at (x, y, z) and runs along (dx, dy, dz), which is in units of the deflection. */
+  private x = NaN;
+  private y = NaN;
+  private z = NaN;
+  private dx = NaN;
+  private dy = NaN;
+  private dz = NaN;
+  private inverseSquare = NaN;
+  private lower = NaN;
+  private upper = NaN;
+  private halvingsLeft = 0;
+
+  constructor(
+    private readonly owner: ParametricCurve<Space>,
+    readonly first: number,
+    readonly last: number,
+    private readonly deflection: number,
+  ) {
+    this.curve = owner.evaluator;
+    this.error = cubicErrorOf(this.curve);
+    this.unit = 1 / deflection;
+    const stops = [first, ...this.curve.breaks(first, last, Infinity), last];
+    this.stops = this.error ? stops : subdivided(stops, (last - first) / SAMPLED_STRETCHES);
+  }
+
+  /** Makes the next chords start at `u`. */
+  startAt(u: number): void {
+    const { stops, head, tail } = this;
+    if (u === this.end && u < stops[this.endStretch + 1]) {
+      this.startStretch = this.endStretch;
+      this.head = tail;
+      this.tail = head;
+    } else {
+      this.startStretch = countUpTo(stops, u) - 1;
+      this.evaluate(u, this.startStretch, head);
+    }
+    this.start = u;
+    this.end = NaN;
+    this.x = this.head[0];
+    this.y = this.head[1];
+    this.z = this.head[2];
+  }
+
+  /** A bound on the deviation from the chord to `u`; NaN if none is found. Above `FAR` it is only known to be large. */
+  deviationTo(u: number): number {
+    const { stops, tail } = this;
+    let stretch = this.startStretch;
+    const lastStretch = u <= stops[stretch + 1] ? stretch : stretchUpTo(stops, u);
+    this.evaluate(u, lastStretch, tail);
+    this.end = u;
+    this.endStretch = lastStretch;
+    // An offset curve jumps at a corner, and the row of points has the side that `Value` gives.
+    this.aimAt(u === stops[lastStretch + 1] ? this.owner.jet(u, 0) : tail);
+
+    this.lower = this.upper = 0;
+    let from = this.start;
+    let jet = this.head;
+    for (; stretch < lastStretch; stretch++) {
+      const to = stops[stretch + 1];
+      this.halvingsLeft = MAX_HALVINGS;
+      this.bound(from, jet, to, this.evaluate(to, stretch, this.jet(0)), stretch, 2);
+      if (!(this.lower <= FAR)) return this.upper;
+      jet = this.evaluate((from = to), stretch + 1, this.jet(1));
+    }
+    this.halvingsLeft = MAX_HALVINGS;
+    this.bound(from, jet, u, tail, stretch, 2);
+    return this.upper;
+  }
+
+  /** What the deviation from the last chord is at least. */
+  leastDeviation(): number {
+    return this.lower;
+  }
+
+  private aimAt(point: Float64Array): void {
+    const dx = (this.dx = (point[0] - this.x) * this.unit);
+    const dy = (this.dy = (point[1] - this.y) * this.unit);
+    const dz = (this.dz = (point[2] - this.z) * this.unit);
+    this.inverseSquare = 1 / (dx * dx + dy * dy + dz * dz + 1e-300);
+  }
+
+  /** Takes a part of one stretch into `lower` and `upper`. The jets from `free` on are not in use. */
+  private bound(from: number, a: Float64Array, to: number, b: Float64Array, stretch: number, free: number): void {
+    const { unit, slack } = this;
+    const third = ((to - from) / 3) * unit;
+    const x0 = (a[0] - this.x) * unit, y0 = (a[1] - this.y) * unit, z0 = (a[2] - this.z) * unit; // prettier-ignore
+    const x3 = (b[0] - this.x) * unit, y3 = (b[1] - this.y) * unit, z3 = (b[2] - this.z) * unit; // prettier-ignore
+    const x1 = x0 + third * a[3], y1 = y0 + third * a[4], z1 = z0 + third * a[5]; // prettier-ignore
+    const x2 = x3 - third * b[3], y2 = y3 - third * b[4], z2 = z3 - third * b[5]; // prettier-ignore
+    const f0 = a === this.head ? 0 : this.distance(x0, y0, z0);
+    const f1 = this.distance(x1, y1, z1);
+    const f2 = this.distance(x2, y2, z2);
+    const f3 = this.distance(x3, y3, z3);
+    const t = peakOf(f1 - f0, f2 - f1, f3 - f2);
+    const s = 1 - t;
+    const b0 = s * s * s, b1 = 3 * s * s * t, b2 = 3 * s * t * t, b3 = t * t * t; // prettier-ignore
+    const atEnds = Math.max(f0, f3);
+    const atPeak = this.distance(
+      b0 * x0 + b1 * x1 + b2 * x2 + b3 * x3,
+      b0 * y0 + b1 * y1 + b2 * y2 + b3 * y3,
+      b0 * z0 + b1 * z1 + b2 * z2 + b3 * z3,
+    );
+    const enough = 0.25 * slack * this.deflection;
+    const error = unit * (this.error ? this.error.on(from, to, enough) : this.sampledError(from, a, to, b, free));
+    const upper = Math.max(atEnds, b0 * f0 + b1 * f1 + b2 * f2 + b3 * f3) + error;
+    const lower = (this.lower = Math.max(this.lower, atEnds, atPeak - error));
+
+    // Only a deviation near 1 need be known well.
+    const isKnown = upper - lower <= slack + 0.1 * Math.abs(1 - lower);
+    const middle = from + (to - from) / 2;
+    if (isKnown || !(lower <= FAR)) this.upper = Math.max(this.upper, lower, Math.min(upper, 4 * lower + 1));
+    else if (middle === from || middle === to || free > 60) this.upper = Math.max(this.upper, atEnds);
+    else if (--this.halvingsLeft < 0) this.lower = this.upper = NaN;
+    else {
+      const jet = this.evaluate(middle, stretch, this.jet(free));
+      this.bound(from, a, middle, jet, stretch, free + 1);
+      if (this.lower <= FAR) this.bound(middle, jet, to, b, stretch, free + 1);
+    }
+  }
+
+  /** From the chord to a point that is measured from its start. */
+  private distance(x: number, y: number, z: number): number {
+    const { dx, dy, dz } = this;
+    const along = (x * dx + y * dy + z * dz) * this.inverseSquare;
+    const t = along < 0 ? 0 : along > 1 ? 1 : along;
+    const ex = x - t * dx, ey = y - t * dy, ez = z - t * dz; // prettier-ignore
+    return Math.sqrt(ex * ex + ey * ey + ez * ez);
+  }
+
+  /** An estimate of the cubic's error, which on a short stretch has the shape 16·s²·t². */
+  private sampledError(from: number, a: Float64Array, to: number, b: Float64Array, free: number): number {
+    const point = this.jet(free);
+    const width = to - from;
+    let error = 0;
+    for (const sample of SAMPLES) {
+      const u = from + sample * width;
+      if (u === from || u === to) continue;
+      this.curve.evaluate(u, 0, point, u);
+      const t = (u - from) / width;
+      const s = 1 - t;
+      let square = 0;
+      for (let d = 0; d < 3; d++) {
+        const cubic = t * t * (1 + 2 * s) * (b[d] - a[d]) + width * s * t * (s * a[3 + d] - t * b[3 + d]);
+        square += ((point[d] - a[d] - cubic) * this.unit) ** 2;
+      }
+      error = Math.max(error, Math.sqrt(square) / (16 * (s * t) ** 2));
+    }
+    return SAMPLING_MARGIN * error * this.deflection;
+  }
+
+  /** The point and the tangent at `u` on a stretch. */
+  private evaluate(u: number, stretch: number, out: Float64Array): Float64Array {
+    const { curve, stops } = this;
+    const inward = (stops[stretch] + stops[stretch + 1]) / 2 - u;
+    // A user's curve may have no tangent at its very end.
+    const isOpenEnd = !this.error && (u === this.first || u === this.last);
+    curve.evaluate(isOpenEnd ? u + 1e-9 * inward : u, 1, out, u + inward / 64);
+    if (isOpenEnd) curve.evaluate(u, 0, out, u + inward / 64);
+    return out;
+  }
+
+  private jet(index: number): Float64Array {
+    while (this.jets.length <= index) this.jets.push(new Float64Array(6));
+    return this.jets[index];
+  }
+}
+
+/** The stretch that holds `u` or ends there. */
+function stretchUpTo(stops: readonly number[], u: number): number {
+  const stretch = countUpTo(stops, u) - 1;
+  return stops[stretch] === u ? stretch - 1 : stretch;
+}
+
+/** Where in [0, 1] a scalar cubic has its local maximum, if anywhere, from the differences of its Bézier coefficients. */
+function peakOf(a: number, b: number, c: number): number {
+  const root = Math.sqrt(Math.max(0, b * b - a * c));
+  const t = b > a ? (b - a + root) / (2 * b - a - c) : a / (a - b + root);
+  return t > 0 && t < 1 ? t : 0.5;
+}
+
+/** The stops, with more between them so that no two are farther apart than `width`. */
+export function subdivided(stops: readonly number[], width: number): number[] {
+  const all = [stops[0]];
+  for (let i = 1; i < stops.length; i++) {
+    const gap = stops[i] - stops[i - 1];
+    for (let k = 1, parts = Math.ceil(gap / width); k < parts; k++) {
+      const u = stops[i - 1] + (gap * k) / parts;
+      if (u > all[all.length - 1] && u < stops[i]) all.push(u);
+    }
+    all.push(stops[i]);
+  }
+  return all;
+}

@@ -1,0 +1,115 @@
+import type { ParametricCurve } from '../geom/curve.js';
+import { norm } from '../gp/numbers.js';
+import type { Space, Space3d } from '../gp/space.js';
+import { checkBoolean, checkPositive } from '../standard/checks.js';
+import { OutOfRangeError } from '../standard/errors.js';
+import { arcLength, isNoLength, UNMEASURABLE } from './arc-length.js';
+import { takeCurve, takeEnd, type CurveLike } from './arguments.js';
+import { chordEnds } from './chords.js';
+import { PointRow } from './point-row.js';
+
+/** What may follow the deflection, in either form of the call. */
+type Rest = [u1?: number, u2?: number | boolean, resolution?: number, withControl?: boolean];
+
+/**
+ * A polyline of few chords along a curve, with no point of the curve farther from its chord than a deflection. That is
+ * proved for lines, conics and splines, and checked by sampling for other curves.
+ */
+export class UniformDeflection<S extends Space = Space3d> extends PointRow<S> {
+  /** The number of the point that `Value` and `Point` give. */
+  private current = 1;
+
+  /** With no work yet: call `Initialize`. */
+  constructor();
+  /**
+   * @param u1 - With `u2`, the range, in either order. By default it is the whole curve.
+   * @param resolution - Like `withControl`, it is taken for OCCT's sake and changes nothing: the deflection always holds.
+   */
+  constructor(
+    curve: CurveLike<S>,
+    deflection: number,
+    u1?: number,
+    u2?: number,
+    resolution?: number,
+    withControl?: boolean,
+  );
+  /** OCCT's form for the whole curve. */
+  constructor(curve: CurveLike<S>, deflection: number, resolution: number, withControl: boolean);
+  constructor(...args: [] | [CurveLike<S>, number, ...Rest]) {
+    super();
+    if (args.length !== 0) this.compute(...args);
+  }
+
+  /** Finds the points as the constructor does, and goes to the first. */
+  Initialize(
+    curve: CurveLike<S>,
+    deflection: number,
+    u1?: number,
+    u2?: number,
+    resolution?: number,
+    withControl?: boolean,
+  ): void;
+  /** OCCT's form for the whole curve. */
+  Initialize(curve: CurveLike<S>, deflection: number, resolution: number, withControl: boolean): void;
+  Initialize(curve: CurveLike<S>, deflection: number, ...rest: Rest): void {
+    this.compute(curve, deflection, ...rest);
+  }
+
+  /** Whether all the points were found, as `IsDone`. */
+  IsAllDone(): boolean {
+    return this.IsDone();
+  }
+
+  /** Whether there is a current point. There is none unless `IsDone()`. */
+  More(): boolean {
+    return this.IsDone() && this.current <= this.NbSolutions();
+  }
+
+  /** Goes to the next point. */
+  Next(): void {
+    this.current = this.currentIndex() + 1;
+  }
+
+  /** The parameter of the current point. */
+  Value(): number {
+    return this.Parameter(this.currentIndex());
+  }
+
+  /** The current point. */
+  Point(): S['point'] {
+    return this.ThisSolution(this.currentIndex()).point;
+  }
+
+  private currentIndex(): number {
+    if (this.current <= this.NbSolutions()) return this.current;
+    throw new OutOfRangeError(`all ${this.NbSolutions()} points have been visited: ask More() first`);
+  }
+
+  private compute(curve: CurveLike<S>, deflection: number, ...rest: Rest): void {
+    const taken = takeCurve(curve);
+    checkPositive('deflection', deflection);
+    const isWhole = typeof rest[1] === 'boolean';
+    const from = takeEnd('u1', isWhole ? undefined : rest[0], taken.range.first);
+    const to = takeEnd('u2', typeof rest[1] === 'boolean' ? undefined : rest[1], taken.range.last);
+    const resolution = rest[isWhole ? 0 : 2];
+    if (resolution !== undefined) checkPositive('resolution', resolution);
+    if (rest[3] !== undefined) checkBoolean('withControl', rest[3]);
+
+    const first = Math.min(from, to);
+    const last = Math.max(from, to);
+    const ends = first < last ? chordEnds(taken, first, last, deflection) : [first, last];
+    this.current = 1;
+    if (!ends) this.fail('not-converged', UNMEASURABLE);
+    else if (ends.length === 2 && isNoLength(taken.evaluator, first, roughLength(taken, first, last))) {
+      this.fail('degenerate', 'the curve has no length');
+    } else this.found(taken, from < to ? ends : ends.reverse());
+  }
+}
+
+/** The distance between the ends of a range, or its length if they meet. */
+function roughLength(curve: ParametricCurve<Space>, first: number, last: number): number {
+  const start = curve.jet(first, 0).slice(0, 3);
+  const end = curve.jet(last, 0);
+  const gap = norm(end[0] - start[0], end[1] - start[1], end[2] - start[2]);
+  return isNoLength(curve.evaluator, first, gap) ? arcLength(curve, first, last) : gap;
+}
