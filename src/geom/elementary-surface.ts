@@ -13,7 +13,8 @@ import { PlaneEvaluator, RevolvedEvaluator } from './evaluators/swept.js';
 import { FULL_TURN, lengthScale, UNBOUNDED, type Range } from './geometry.js';
 import { Surface } from './surface.js';
 
-const LATITUDES: Range = { first: -1.5707963267948966, last: 1.5707963267948966, period: 0 };
+/** The range of a latitude, −π/2 to π/2. */
+export const LATITUDES: Range = { first: -1.5707963267948966, last: 1.5707963267948966, period: 0 };
 
 function toAx3(position: unknown): Ax3 {
   return position instanceof Ax2 ? new Ax3(position) : checkInstance('position', position, Ax3, 'an Ax3 or Ax2');

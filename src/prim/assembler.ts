@@ -8,6 +8,11 @@ export function toleranceAt(magnitude: number): number {
   return Math.max(CONFUSION, 2e-15 * magnitude);
 }
 
+/** The tolerance of a vertex at a point. */
+export function toleranceNear({ x, y, z }: Pnt): number {
+  return toleranceAt(Math.abs(x) + Math.abs(y) + Math.abs(z));
+}
+
 /** An edge as a wire uses it: forward if `direct`. One that the shape lacks is passed over. */
 export type EdgeUse = readonly [edge: Edge | undefined, direct: boolean];
 

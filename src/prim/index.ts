@@ -1,3 +1,7 @@
+export { BndBox } from './bnd-box.js';
+export { BRepBndLib } from './bnd-lib.js';
+export { BRepBuilderAPI } from './builder-api.js';
+export { FaceBuilder, type FaceBounds } from './face-builder.js';
 export { OneAxis } from './one-axis.js';
 export { PrimBuilder } from './prim-builder.js';
 export type { Primitive } from './primitive.js';

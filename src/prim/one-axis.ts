@@ -1,3 +1,4 @@
+import type { CurveEvaluator } from '../geom/evaluators/curve-evaluator.js';
 import { checkBound, UNBOUNDED, type Range } from '../geom/geometry.js';
 import type { Ax2 } from '../gp/ax2.js';
 import { Pnt2d } from '../gp/pnt2d.js';
@@ -32,6 +33,7 @@ export abstract class OneAxis extends Primitive {
   private angle = 2 * Math.PI;
   private vMin: number;
   private vMax: number;
+  private magnitude: number | undefined = undefined;
   private plan: RevolvedParts | undefined = undefined;
 
   /** A full turn of the meridian from `vMin` to `vMax`, either of which may be infinite. */
@@ -104,13 +106,13 @@ export abstract class OneAxis extends Primitive {
 
   /** Whether the meridian is on the axis at a parameter. */
   MeridianOnAxis(v: number): boolean {
-    return Math.abs(this.meridianAt(checkFinite('v', v)).x) <= toleranceAt(this.size);
+    return Math.abs(this.meridianAt(checkFinite('v', v)).x) <= toleranceAt(this.size());
   }
 
   /** Whether the meridian ends where it starts. */
   MeridianClosed(): boolean {
     if (this.VMinInfinite() || this.VMaxInfinite()) return false;
-    return this.meridianAt(this.vMin).Distance(this.meridianAt(this.vMax)) <= toleranceAt(this.size);
+    return this.meridianAt(this.vMin).Distance(this.meridianAt(this.vMax)) <= toleranceAt(this.size());
   }
 
   /** Whether the meridian has no start. */
@@ -295,10 +297,25 @@ export abstract class OneAxis extends Primitive {
     return checkInstance('the result of MeridianValue', this.MeridianValue(v), Pnt2d, 'a Pnt2d');
   }
 
+  /** @internal */
+  size(): number {
+    if (this.magnitude !== undefined) return this.magnitude;
+    const [first, last] = this.window(1);
+    let most = 0;
+    for (let k = 0; k <= 3; k++) {
+      const { x, y } = this.meridianAt(first + ((last - first) * k) / 3);
+      most = Math.max(most, Math.abs(x) + Math.abs(y));
+    }
+    return (this.magnitude = most);
+  }
+
   /** @internal Parameters, ascending, whose points outline the meridian. */
   meridianSamples(): number[] {
     return subdivide(this.window(100), 1, 128);
   }
+
+  /** @internal The meridian as a curve, if it is of a kind that can cross itself or double back closely. */
+  freeMeridian?(): CurveEvaluator | undefined;
 
   /** @internal From `VMin` to `VMax`, with an unbounded end cut off after `reach`. */
   protected window(reach: number): [number, number] {
@@ -315,7 +332,7 @@ export abstract class OneAxis extends Primitive {
   /** @internal */
   protected override willChange(what: string): void {
     super.willChange(what);
-    this.plan = undefined;
+    this.plan = this.magnitude = undefined;
   }
 
   private checkParameter(name: string, value: number): number {

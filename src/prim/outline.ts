@@ -1,9 +1,14 @@
 // What the meridian of a solid of revolution leaves to be closed, and which side of it is the inside.
 // In its half plane, x is the distance from the axis and y the height along it.
-import type { Pnt2d } from '../gp/pnt2d.js';
+import { LineEvaluator } from '../geom/evaluators/analytic.js';
+import type { CurveEvaluator } from '../geom/evaluators/curve-evaluator.js';
+import { mapped } from '../geom/evaluators/mapped.js';
+import { Pnt2d } from '../gp/pnt2d.js';
 import { ConstructionError } from '../standard/errors.js';
 import { CONFUSION } from '../standard/precision.js';
+import type { Stretch } from './arcs.js';
 import { toleranceAt } from './assembler.js';
+import { arrangeLoops, TILT } from './loops.js';
 import type { OneAxis } from './one-axis.js';
 
 /** An end of the meridian. */
@@ -36,7 +41,7 @@ export function outlineOf(primitive: OneAxis): Outline {
   let isLevel = false;
   if (bottom && top) {
     isClosed = primitive.MeridianClosed();
-    isLevel = isClosed || Math.abs(top.y - bottom.y) <= toleranceAt(primitive.size);
+    isLevel = isClosed || Math.abs(top.y - bottom.y) <= toleranceAt(primitive.size());
     hasCap[BOTTOM] &&= !isClosed && !(isLevel && bottom.x < top.x);
     hasCap[TOP] &&= !isClosed && !(isLevel && top.x < bottom.x);
   }
@@ -44,11 +49,12 @@ export function outlineOf(primitive: OneAxis): Outline {
 }
 
 /**
- * Whether the inside is on the left of the meridian, as it is of one that runs upward. That is the sign of the area
- * ∮ x dy of the section, to which the caps and the axis add nothing. Throws if the meridian bounds no solid.
+ * Whether the inside is on the left of the meridian, as it is of one that runs upward. Of a simple meridian that is
+ * the sign of the area ∮ x dy of the section, to which the caps and the axis add nothing.
+ * Throws if the meridian bounds no solid.
  */
 export function isInsideOnLeft(primitive: OneAxis, outline: Outline): boolean {
-  const tolerance = toleranceAt(primitive.size);
+  const tolerance = toleranceAt(primitive.size());
   const refuse = (fault: string): never => {
     const range = `from VMin = ${primitive.VMin()} to VMax = ${primitive.VMax()}`;
     throw new ConstructionError(`the meridian ${range} makes no solid: ${fault}`);
@@ -65,8 +71,14 @@ export function isInsideOnLeft(primitive: OneAxis, outline: Outline): boolean {
     area += ((x + points[i - 1].x) / 2) * (y - points[i - 1].y);
     climb += Math.abs(y - points[i - 1].y);
   }
-  if (radius <= CONFUSION || climb <= CONFUSION || Math.abs(area) <= 1e-15 * radius * climb)
-    refuse('it encloses nothing');
+  if (radius <= CONFUSION || climb <= CONFUSION) refuse('it encloses nothing');
+  const curve = primitive.freeMeridian?.();
+  if (curve && outline.points.every(Boolean)) {
+    const section = sectionOf(curve, primitive.VMin(), primitive.VMax(), outline);
+    const [lie] = arrangeLoops([section], tolerance, () => refuse('it crosses itself, or passes through a flat face'));
+    return lie.isCounterClockwise;
+  }
+  if (Math.abs(area) <= 1e-15 * radius * climb) refuse('it encloses nothing');
   for (const end of [BOTTOM, TOP]) {
     if (!outline.hasCap[end]) continue;
     const hub = outline.isLevel ? outline.points[1 - end]!.x : 0;
@@ -75,6 +87,25 @@ export function isInsideOnLeft(primitive: OneAxis, outline: Outline): boolean {
     }
   }
   return area > 0;
+}
+
+/** The loop round the section, tilted for `arrangeLoops`: up the meridian, and back by the caps and the axis. */
+function sectionOf(meridian: CurveEvaluator, first: number, last: number, outline: Outline): Stretch[] {
+  const [cos, sin] = [Math.cos(TILT), Math.sin(TILT)];
+  const tilt = [cos, -sin, 0, 0, sin, cos, 0, 0, 0, 0, 1, 0];
+  const stretch = (curve: CurveEvaluator, first: number, last: number, from: Pnt2d, to: Pnt2d): Stretch => {
+    const levels = [sin * from.x + cos * from.y, sin * to.x + cos * to.y] as const;
+    return { curve: mapped(curve, tilt), first, last, isForward: true, levels };
+  };
+  const [bottom, top] = outline.points as Pnt2d[];
+  if (outline.isClosed) return [stretch(meridian, first, last, bottom, bottom)];
+  const hubOf = (end: End, point: Pnt2d): Pnt2d => (outline.isOnAxis[end] ? point : new Pnt2d(0, point.y));
+  const way = outline.isLevel ? [top, bottom] : [top, hubOf(TOP, top), hubOf(BOTTOM, bottom), bottom];
+  const lines = way.slice(1).map((to, i) => {
+    const { x, y } = way[i];
+    return stretch(new LineEvaluator([x, y, 0, to.x - x, to.y - y, 0]), 0, 1, way[i], to);
+  });
+  return [stretch(meridian, first, last, bottom, top), ...lines];
 }
 
 /** Whether a polyline goes through the height of `rim` between the radius `hub` and the rim. */

@@ -11,8 +11,6 @@ import { PrimBuilder } from './prim-builder.js';
  * is the one in the shell. Once any part is built the primitive is fixed, and its setters throw a `DomainError`.
  */
 export abstract class Primitive {
-  /** @internal About the largest coordinate in the primitive's own frame. */
-  size = 0;
   private builder: PrimBuilder;
   private axes: Ax2;
   private assembler: Assembler | undefined = undefined;
@@ -60,10 +58,13 @@ export abstract class Primitive {
     return (this.solid = solid);
   }
 
+  /** @internal About the largest coordinate in the primitive's own frame. */
+  abstract size(): number;
+
   /** @internal Starts the building of parts. */
   protected newAssembler(): Assembler {
     const { x, y, z } = this.axes.location;
-    const tolerance = toleranceAt(Math.abs(x) + Math.abs(y) + Math.abs(z) + this.size);
+    const tolerance = toleranceAt(Math.abs(x) + Math.abs(y) + Math.abs(z) + this.size());
     return (this.assembler = new Assembler(this.builder, tolerance));
   }
 

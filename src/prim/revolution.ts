@@ -1,7 +1,8 @@
 import { projectOnPlane } from '../geom/curve-view.js';
 import { checkCurve, ParametricCurve, type Curve, type Curve2d } from '../geom/curve.js';
 import { Plane } from '../geom/elementary-surface.js';
-import { LineEvaluator } from '../geom/evaluators/analytic.js';
+import { ConicEvaluator, LineEvaluator } from '../geom/evaluators/analytic.js';
+import type { CurveEvaluator } from '../geom/evaluators/curve-evaluator.js';
 import type { Range } from '../geom/geometry.js';
 import { SPACE_2D, SPACE_3D } from '../geom/space.js';
 import type { Surface } from '../geom/surface.js';
@@ -13,12 +14,12 @@ import { Trsf } from '../gp/trsf.js';
 import { checkFinite, checkInstance, reject } from '../standard/checks.js';
 import { ConstructionError } from '../standard/errors.js';
 import { checkShapeOf, type Edge, type Face } from '../topo/shape.js';
-import { toleranceAt } from './assembler.js';
+import { toleranceNear } from './assembler.js';
 import { meridianPlane, pointIn, to3d } from './frames.js';
 import { OneAxis } from './one-axis.js';
-import { sampleCurve } from './sampling.js';
+import { sampleCurve, turningPoints } from './sampling.js';
 
-/** The solid that any meridian curve sweeps. The curve must not cross itself. */
+/** The solid that any meridian curve sweeps. The curve must cross neither the axis nor itself. */
 export class Revolution extends OneAxis {
   /** The meridian as (distance from the axis, height). */
   private readonly profile: Curve2d;
@@ -85,7 +86,15 @@ export class Revolution extends OneAxis {
   /** @internal */
   override meridianSamples(): number[] {
     const { evaluator } = this.profile;
-    return sampleCurve(evaluator, ...this.window(evaluator instanceof LineEvaluator ? 1e12 : 100));
+    if (evaluator instanceof LineEvaluator) return this.window(1e12);
+    const window = this.window(100);
+    return [...sampleCurve(evaluator, ...window), ...turningPoints(evaluator, 0, ...window)].sort((a, b) => a - b);
+  }
+
+  /** @internal */
+  override freeMeridian(): CurveEvaluator | undefined {
+    const { evaluator } = this.profile;
+    return evaluator instanceof LineEvaluator || evaluator instanceof ConicEvaluator ? undefined : evaluator;
   }
 
   /** @internal */
@@ -109,7 +118,7 @@ export class Revolution extends OneAxis {
       const { x, y } = this.profile.Value(v);
       const point = curve.Value(v);
       const gap = point.Distance(pointIn(plane, x, y, 0));
-      if (gap <= toleranceAt(Math.abs(point.x) + Math.abs(point.y) + Math.abs(point.z))) continue;
+      if (gap <= toleranceNear(point)) continue;
       const wanted = this.isShadow ? 'lie in the XZ plane of axes' : 'be profile, drawn in the XZ plane of axes';
       throw new ConstructionError(`meridian must ${wanted}, but at ${v} is ${gap} away`);
     }

@@ -1,6 +1,12 @@
 // The solids of revolution whose lateral faces are on elementary surfaces.
 import { Circle2d } from '../geom/conics.js';
-import { ConicalSurface, CylindricalSurface, SphericalSurface, ToroidalSurface } from '../geom/elementary-surface.js';
+import {
+  ConicalSurface,
+  CylindricalSurface,
+  LATITUDES,
+  SphericalSurface,
+  ToroidalSurface,
+} from '../geom/elementary-surface.js';
 import type { Range } from '../geom/geometry.js';
 import { Line2d } from '../geom/line.js';
 import type { Surface } from '../geom/surface.js';
@@ -17,7 +23,6 @@ import { checkSize } from './primitive.js';
 import { Revolution } from './revolution.js';
 
 const QUARTER_TURN = 1.5707963267948966;
-const LATITUDES: Range = { first: -1.5707963267948966, last: 1.5707963267948966, period: 0 };
 
 function toAxes(position: unknown): Ax2 {
   if (position instanceof Ax2) return position;
@@ -57,7 +62,6 @@ export class Cylinder extends Revolution {
     const height = args.length > 1 ? checkSize('height', args[1]) : undefined;
     super(axes, height ? 0 : -Infinity, height ?? Infinity, new Line2d(line2d(radius, 0, 0, 1)));
     this.radius = radius;
-    this.size = radius + (height ?? 0);
   }
 
   /** @internal */
@@ -125,7 +129,6 @@ export class Cone extends Revolution {
     const { axes, radius, semiAngle, slant } = shape;
     super(axes, 0, slant, new Line2d(line2d(radius, 0, Math.sin(semiAngle), Math.cos(semiAngle))));
     this.shape = shape;
-    this.size = slant === Infinity ? 0 : radius + slant;
   }
 
   /** @internal */
@@ -146,7 +149,7 @@ export class Sphere extends Revolution {
     const axes = takeAxes(args);
     const radius = checkSize('radius', args[0]);
     super(axes, -QUARTER_TURN, QUARTER_TURN, new Circle2d(new Circ2d(new Pnt2d(0, 0), radius)));
-    this.size = this.radius = radius;
+    this.radius = radius;
     // As in OCCT, the meridian's edges have positive parameters.
     this.SetMeridianOffset(2 * Math.PI);
   }
@@ -186,14 +189,13 @@ export class Torus extends Revolution {
     super(axes, 0, 2 * Math.PI, new Circle2d(new Circ2d(new Pnt2d(major, 0), minor)));
     this.majorRadius = major;
     this.minorRadius = minor;
-    this.size = major + minor;
   }
 
   /** @internal */
   override meridianSamples(): number[] {
     const { majorRadius, minorRadius } = this;
     const angles = quarterPoints(this.VMin(), this.VMax());
-    if (angles.some((v) => majorRadius + minorRadius * Math.cos(v) < -toleranceAt(this.size))) {
+    if (angles.some((v) => majorRadius + minorRadius * Math.cos(v) < -toleranceAt(this.size()))) {
       const wanted = `at most majorRadius, ${majorRadius}, unless VMin and VMax keep the tube from crossing the axis`;
       reject('minorRadius', minorRadius, wanted, ConstructionError);
     }

@@ -57,7 +57,6 @@ export class GWedge extends Primitive {
     const [xMin, yMin, zMin, z2Min, x2Min, xMax, yMax, zMax, z2Max, x2Max] = bounds;
     this.base = [xMin, xMax, yMin, yMin, zMin, zMax];
     this.top = [x2Min, topBound('x2', x2Min, x2Max), yMax, yMax, z2Min, topBound('z2', z2Min, z2Max)];
-    this.size = bounds.reduce((size, bound) => Math.max(size, 3 * Math.abs(bound)), 0);
   }
 
   /** The least x of the base. */
@@ -186,6 +185,13 @@ export class GWedge extends Primitive {
   /** The point in which three sides meet, whether or not it has a vertex. */
   Point(d1: Direction, d2: Direction, d3: Direction): Pnt {
     return this.parts().point(cornerBetween(d1, d2, d3));
+  }
+
+  /** @internal */
+  size(): number {
+    let most = 0;
+    for (let side = 0; side < 6; side++) most = Math.max(most, Math.abs(this.base[side]), Math.abs(this.top[side]));
+    return 3 * most;
   }
 
   /** @internal */
