@@ -2,7 +2,7 @@
 import { LineEvaluator } from '../geom/evaluators/analytic.js';
 import type { CurveEvaluator } from '../geom/evaluators/curve-evaluator.js';
 import { bracketedRoot } from '../math/roots.js';
-import { coordinateAt, jetBeside, turningPoints } from './sampling.js';
+import { coordinateAt, jetBeside, turningPoints } from '../geom/evaluators/sampling.js';
 
 /** A part of a curve in the XY plane, as one stretch of a boundary. */
 export interface Stretch {

@@ -11,7 +11,7 @@ import { checkShape, Edge, Face, Vertex, type Shape } from '../topo/shape.js';
 import { BndBox } from './bnd-box.js';
 import { addBulges } from './bulges.js';
 import { Extent } from './extent.js';
-import { coordinateAt, turningPoints } from './sampling.js';
+import { coordinateAt, turningPoints } from '../geom/evaluators/sampling.js';
 
 const matrixOf = (location: Location): readonly number[] => location.Transformation().m;
 

@@ -7,7 +7,7 @@ import { faceBoundary, type BoundaryEdge } from '../topo/face-geometry.js';
 import type { FaceRecord } from '../topo/records.js';
 import { arcsOf, isOnLeft, type Arc } from './arcs.js';
 import { Extent } from './extent.js';
-import { coordinateAt, subdivide, turningPoints } from './sampling.js';
+import { coordinateAt, subdivide, turningPoints } from '../geom/evaluators/sampling.js';
 
 type Height = (u: number, v: number) => number;
 

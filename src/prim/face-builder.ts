@@ -9,7 +9,7 @@ import { Assembler, toleranceNear } from './assembler.js';
 import { isoCurve, isoLine, isoView } from './iso-curve.js';
 import { staysAt } from './make-edge.js';
 import { PrimBuilder } from './prim-builder.js';
-import { sampleCurve } from './sampling.js';
+import { sampleCurve } from '../geom/evaluators/sampling.js';
 
 /** The bounds of a rectangle in (u, v), or none for those of the surface. */
 export type FaceBounds = [] | [uMin: number, uMax: number, vMin: number, vMax: number];

@@ -19,7 +19,7 @@ import { Pnt } from '../gp/pnt.js';
 import { Vec } from '../gp/vec.js';
 import { toleranceNear } from './assembler.js';
 import { line2d } from './frames.js';
-import { jetBeside } from './sampling.js';
+import { jetBeside } from '../geom/evaluators/sampling.js';
 
 /** How often a piece of a fitted curve may be halved. */
 const MAX_HALVINGS = 12;

@@ -20,7 +20,7 @@ import { BRepBuilder } from '../topo/builder.js';
 import type { Edge, Vertex } from '../topo/shape.js';
 import { toleranceNear } from './assembler.js';
 import { standardAxes, to3d } from './frames.js';
-import { coordinateAt, sampleCurve } from './sampling.js';
+import { coordinateAt, sampleCurve } from '../geom/evaluators/sampling.js';
 
 /** A point in space, or in the XY plane. */
 export function toPnt(name: string, point: unknown): Pnt {

@@ -16,7 +16,7 @@ import { TopExp } from '../topo/top-exp.js';
 import type { Stretch } from './arcs.js';
 import { arrangeLoops, TILT } from './loops.js';
 import { MakeWire, reachOf } from './make-wire.js';
-import { sampleCurve } from './sampling.js';
+import { sampleCurve } from '../geom/evaluators/sampling.js';
 
 /** A closed wire, with what is needed to find its plane. */
 interface Contour {

@@ -11,7 +11,7 @@ import { BOTTOM, outlineOf, TOP } from './outline.js';
 import { PrimBuilder } from './prim-builder.js';
 import { existing, Primitive } from './primitive.js';
 import { END, RevolvedParts, START } from './revolved-parts.js';
-import { subdivide } from './sampling.js';
+import { subdivide } from '../geom/evaluators/sampling.js';
 
 const NEEDS_SIDES = 'an angle of less than a full turn';
 const NEEDS_CAP = 'an open meridian with that end bounded, off the axis, and not within the face of the other end';

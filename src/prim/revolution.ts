@@ -17,7 +17,7 @@ import { checkShapeOf, type Edge, type Face } from '../topo/shape.js';
 import { toleranceNear } from './assembler.js';
 import { meridianPlane, pointIn, to3d } from './frames.js';
 import { OneAxis } from './one-axis.js';
-import { sampleCurve, turningPoints } from './sampling.js';
+import { sampleCurve, turningPoints } from '../geom/evaluators/sampling.js';
 
 /** The solid that any meridian curve sweeps. The curve must cross neither the axis nor itself. */
 export class Revolution extends OneAxis {

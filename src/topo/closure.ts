@@ -16,9 +16,9 @@ export function boundaryOf<T extends 'edge' | 'vertex'>(shape: Shape, type: T): 
 }
 
 /**
- * Whether the faces of a shell, or any others, enclose a volume: each edge that is not degenerate is used as often
- * forward as reversed. Of faces without edges, one on a surface must be all of a closed surface, and those that have
- * only triangles must between them close up at equal nodes.
+ * Whether the faces of a shell, or any others, enclose a volume: each edge that is not degenerate is bounded, and
+ * used as often forward as reversed. Of faces without edges, one on a surface must be all of a closed surface, and
+ * those that have only triangles must between them close up at equal nodes.
  */
 export function areFacesClosed(shapes: readonly Shape[]): boolean {
   const balances = new ShapeMap<Shape, number>();
@@ -31,6 +31,7 @@ export function areFacesClosed(shapes: readonly Shape[]): boolean {
     let hasEdges = false;
     forEachShape(face, 'edge', (edge) => {
       hasEdges = true;
+      isOpen ||= edge.record.last - edge.record.first === Infinity;
       if (!edge.record.degenerated) balances.set(edge, (balances.get(edge) ?? 0) + signOf(edge.orientation));
     });
     if (hasEdges) return;
