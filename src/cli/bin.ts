@@ -1,2 +1,10 @@
 #!/usr/bin/env node
-export {};
+import { main } from './main.js';
+
+// A reader that has seen enough, such as `head`, is no failure.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') process.stderr.write(`tscade: cannot write the output: ${error.message}\n`);
+  process.exit(error.code === 'EPIPE' ? process.exitCode : 1);
+});
+
+process.exitCode = main(process.argv.slice(2), process);

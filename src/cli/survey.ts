@@ -1,0 +1,117 @@
+// What `tscade props` finds out about a shape.
+import { BRepGProp } from '../gprop/brep-gprop.js';
+import type { GProps } from '../gprop/gprops.js';
+import { BRepBuilderAPI } from '../prim/builder-api.js';
+import { BRepTool } from '../topo/brep-tool.js';
+import { Explorer } from '../topo/explorer.js';
+import { signOf } from '../topo/kinds.js';
+import type { ShapeRecord } from '../topo/records.js';
+import { shapeOf, type Shape } from '../topo/shape.js';
+import { TopExp } from '../topo/top-exp.js';
+
+/** The kinds of shape that are counted. */
+export const COUNTED = ['solid', 'shell', 'face', 'wire', 'edge', 'vertex'] as const;
+
+/** The figures of a shape, each rounded to the digits that are right. What the shape does not have is `null`. */
+export interface Survey {
+  readonly counts: Record<(typeof COUNTED)[number], number>;
+  readonly length: number;
+  readonly area: number;
+  readonly volume: number | null;
+  readonly mass: number | null;
+  readonly centre: readonly number[] | null;
+  readonly principalMoments: readonly number[] | null;
+  /** What the centre and the moments are of: the volume times the density, or failing that the area or the length. */
+  readonly centreOf: 'mass' | 'area' | 'length' | null;
+  /** Why there is no volume. */
+  readonly noVolume: string | null;
+  /** The largest relative error among length, area and volume, and never below `eps`. */
+  readonly error: number;
+}
+
+/** Rounds a value to the last decimal place whose unit is not below its error. */
+export function rounded(value: number, error: number): number {
+  if (value === 0) return 0;
+  const place = Math.ceil(Math.log10(Math.max(error, 1e-15 * Math.abs(value))) - 1e-9);
+  const digits = Math.floor(Math.log10(Math.abs(value))) + 1 - place;
+  return digits > 0 ? Number(value.toPrecision(digits)) : Number(`${Math.round(value / 10 ** place)}e${place}`) + 0;
+}
+
+/** Measures a shape. */
+export function survey(
+  shape: Shape,
+  eps: number,
+  density: number,
+  progress: (task: string, fraction: number) => void,
+): Survey {
+  const options = (task: string): { eps: number; onProgress: (fraction: number) => void } => ({
+    eps,
+    onProgress: (fraction) => progress(task, fraction),
+  });
+  const counts = {} as Survey['counts'];
+  COUNTED.forEach((type, i) => {
+    progress('counting', i / COUNTED.length);
+    counts[type] = TopExp.MapShapes(shape, type).length;
+  });
+  const length = BRepGProp.LinearProperties(shape, { ...options('length'), skipShared: true });
+  const area = BRepGProp.SurfaceProperties(shape, options('area'));
+  const noVolume = counts.face === 0 ? 'there are no faces' : faultOf(shape);
+  const volume = noVolume ? undefined : BRepGProp.VolumeProperties(shape, options('volume'));
+
+  const errorOf = (props: GProps): number => Math.max(eps, props.GetEpsilon());
+  const massOf = (props: GProps, factor = 1): number =>
+    rounded(factor * props.Mass(), factor * props.Mass() * errorOf(props));
+  const main = [volume, area, length].find((props) => props && props.Mass() > 0);
+  return {
+    counts,
+    length: massOf(length),
+    area: massOf(area),
+    volume: volume ? massOf(volume) : null,
+    mass: volume ? massOf(volume, density) : null,
+    ...(main ? spreadOf(main, errorOf(main), main === volume ? density : 1) : { centre: null, principalMoments: null }),
+    centreOf: !main ? null : main === volume ? 'mass' : main === area ? 'area' : 'length',
+    noVolume: noVolume ?? null,
+    error: Number(Math.max(errorOf(length), errorOf(area), volume ? errorOf(volume) : 0).toPrecision(2)),
+  };
+}
+
+/** The centre is right to a share of the body's size, and each moment to a share of the largest. */
+function spreadOf(props: GProps, error: number, density: number): Pick<Survey, 'centre' | 'principalMoments'> {
+  const { ixx, iyy, izz } = props.PrincipalProperties().Moments();
+  const centre = props.CentreOfMass().Coord();
+  const centreError = 2 * error * Math.sqrt(Math.abs(izz) / props.Mass()) + 1e-15 * Math.hypot(...centre);
+  return {
+    centre: centre.map((coordinate) => rounded(coordinate, centreError)),
+    principalMoments: [ixx, iyy, izz].map((moment) => rounded(density * moment, density * izz * error)),
+  };
+}
+
+/** Why the volume of a shape with faces would mean nothing, if it would. A body that is placed often is looked at once. */
+function faultOf(shape: Shape): string | undefined {
+  const signs = new Map<ShapeRecord, number | 'open'>();
+  const faults = { open: 0, 'inside out': 0, flat: 0 };
+  const signOfBody = (body: Shape): number | 'open' =>
+    BRepTool.IsClosed(body) ? Math.sign(BRepGProp.VolumeProperties(body, { eps: 1e-2 }).Mass()) : 'open';
+  let bodies = 0;
+  const note = (sign: number | 'open'): void => {
+    bodies++;
+    if (sign !== 1) faults[sign === 'open' ? sign : sign < 0 ? 'inside out' : 'flat']++;
+  };
+
+  const loose: Shape[] = [...new Explorer(shape, 'face', 'shell')];
+  for (const body of [...new Explorer(shape, 'solid'), ...new Explorer(shape, 'shell', 'solid')]) {
+    if (signOf(body.orientation) === 0 || !new Explorer(body, 'face').More()) continue;
+    const sign = signs.get(body.record) ?? signOfBody(shapeOf(body.record));
+    signs.set(body.record, sign);
+    // Open shells outside solids may close up between them, as loose faces may.
+    if (sign === 'open' && body.ShapeType() === 'shell') loose.push(body);
+    else note(sign === 'open' ? sign : sign * signOf(body.orientation));
+  }
+  if (loose.length > 0) note(signOfBody(BRepBuilderAPI.MakeCompound(loose)));
+
+  const found = Object.entries(faults).filter(([, count]) => count > 0);
+  const told = found.map(([fault, count]) =>
+    count > 1 ? `${count} shells are ${fault}` : `${bodies === 1 ? 'the' : 'a'} shell is ${fault}`,
+  );
+  return told.length > 0 ? told.join(', and ') : undefined;
+}
