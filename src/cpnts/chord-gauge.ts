@@ -10,26 +10,32 @@ const SAMPLED_STRETCHES = 64;
 /** Where in a stretch it is compared with its cubic: at no simple fractions, which a wave could match. */
 const SAMPLES = [0.2113, 0.5279, 0.8127];
 
-/** What the error that the samples suggest is multiplied by. */
+/** What the error that the samples suggest is multiplied by, and how large it may then be to be believed. */
 const SAMPLING_MARGIN = 4;
+const MAX_SAMPLED_ERROR = 0.2;
 
 /** How often one stretch may be halved for one chord. */
 const MAX_HALVINGS = 200_000;
+
+/** Halving this deep without an answer has found a jump, whose two sides are all there is to measure. */
+const MAX_DEPTH = 100;
 
 /** A deviation this large is not worth knowing better. */
 const FAR = 16;
 
 /**
- * Measures how far a curve strays from its chords, in units of the deflection, and never says too little.
+ * Measures how far a curve strays from its chords, in units of the deflection.
  *
  * A smooth stretch lies within a known error of the cubic through its ends. The distance f to a segment is convex, so
  * on that cubic, f(Σ Bᵢ(t)·Pᵢ) ≤ Σ Bᵢ(t)·f(Pᵢ): a scalar cubic, whose peak has a closed form. The true distance at that
- * peak bounds the deviation from below, and the stretch is halved until the two bounds agree.
+ * peak bounds the deviation from below. A stretch is halved until one bound or the other settles the matter.
  */
 export class ChordGauge {
   /** The ends of the smooth stretches, from the start of the range to its end. */
   readonly stops: readonly number[];
-  /** How far the two bounds may differ. */
+  /** The places among them where the tangent may jump. */
+  readonly corners: readonly number[];
+  /** How far below 1 the deviation of a chord may be for it to be turned down all the same. */
   slack = NaN;
   private readonly curve: CurveEvaluator;
   private readonly error: CubicError | undefined;
@@ -50,8 +56,7 @@ export class ChordGauge {
   private dy = NaN;
   private dz = NaN;
   private inverseSquare = NaN;
-  private lower = NaN;
-  private upper = NaN;
+  private worst = NaN;
   private halvingsLeft = 0;
 
   constructor(
@@ -64,6 +69,7 @@ export class ChordGauge {
     this.error = cubicErrorOf(this.curve);
     this.unit = 1 / deflection;
     const stops = [first, ...this.curve.breaks(first, last, Infinity), last];
+    this.corners = stops.length > 2 ? this.curve.breaks(first, last, 1) : [];
     this.stops = this.error ? stops : subdivided(stops, (last - first) / SAMPLED_STRETCHES);
   }
 
@@ -85,35 +91,73 @@ export class ChordGauge {
     this.z = this.head[2];
   }
 
-  /** A bound on the deviation from the chord to `u`; NaN if none is found. Above `FAR` it is only known to be large. */
+  /**
+   * The deviation from the chord to `u`, or NaN if it cannot be found. It is an estimate, but is 1 or less only if the
+   * true one is.
+   */
   deviationTo(u: number): number {
     const { stops, tail } = this;
-    let stretch = this.startStretch;
-    const lastStretch = u <= stops[stretch + 1] ? stretch : stretchUpTo(stops, u);
-    this.evaluate(u, lastStretch, tail);
+    const stretch = u <= stops[this.startStretch + 1] ? this.startStretch : stretchUpTo(stops, u, this.startStretch);
+    this.evaluate(u, stretch, tail);
     this.end = u;
-    this.endStretch = lastStretch;
+    this.endStretch = stretch;
     // An offset curve jumps at a corner, and the row of points has the side that `Value` gives.
-    this.aimAt(u === stops[lastStretch + 1] ? this.owner.jet(u, 0) : tail);
-
-    this.lower = this.upper = 0;
-    let from = this.start;
-    let jet = this.head;
-    for (; stretch < lastStretch; stretch++) {
-      const to = stops[stretch + 1];
-      this.halvingsLeft = MAX_HALVINGS;
-      this.bound(from, jet, to, this.evaluate(to, stretch, this.jet(0)), stretch, 2);
-      if (!(this.lower <= FAR)) return this.upper;
-      jet = this.evaluate((from = to), stretch + 1, this.jet(1));
-    }
-    this.halvingsLeft = MAX_HALVINGS;
-    this.bound(from, jet, u, tail, stretch, 2);
-    return this.upper;
+    this.aimAt(!this.error && u === stops[stretch + 1] ? this.owner.jet(u, 0) : tail);
+    this.worst = 0;
+    if (stretch !== this.startStretch || !this.settleAtOnce()) this.measureStretches();
+    return this.worst;
   }
 
-  /** What the deviation from the last chord is at least. */
-  leastDeviation(): number {
-    return this.lower;
+  /**
+   * Settles most chords, those within one stretch whose cubic does not reach past their ends. With p and q the parts of
+   * its end legs across the chord, such a cubic is off the chord by ⅜·(1 − τ²)·|p − q − τ·(p + q)| for τ in [−1, 1].
+   */
+  private settleAtOnce(): boolean {
+    const { head, tail, dx, dy, dz, inverseSquare } = this;
+    if (!this.error) return false;
+    const third = (this.end - this.start) * this.unit * (1 / 3);
+    const px = third * head[3], py = third * head[4], pz = third * head[5]; // prettier-ignore
+    const qx = third * tail[3], qy = third * tail[4], qz = third * tail[5]; // prettier-ignore
+    const p = (px * dx + py * dy + pz * dz) * inverseSquare;
+    const q = (qx * dx + qy * dy + qz * dz) * inverseSquare;
+    if (!(p >= 0 && p <= 1 && q >= 0 && q <= 1)) return false;
+    const mx = px - qx - (p - q) * dx, my = py - qy - (p - q) * dy, mz = pz - qz - (p - q) * dz; // prettier-ignore
+    const nx = px + qx - (p + q) * dx, ny = py + qy - (p + q) * dy, nz = pz + qz - (p + q) * dz; // prettier-ignore
+    const mm = mx * mx + my * my + mz * mz;
+    const nn = nx * nx + ny * ny + nz * nz;
+    // The norm is at most |m| + τ·|n|, and is just that in a plane. This τ is where (1 − τ²) times it peaks.
+    const m = Math.sqrt(mm);
+    const n = Math.sqrt(nn);
+    const tau = n / (m + Math.sqrt(mm + 3 * nn) + 1e-300);
+    const factor = 0.375 * (1 - tau * tau);
+    const reached = factor * Math.sqrt(mm + tau * (2 * Math.abs(mx * nx + my * ny + mz * nz) + tau * nn));
+    const error = this.unit * this.error.on(this.start, this.end, this.slack * this.deflection);
+    return this.settle(reached, factor * (m + tau * n), error);
+  }
+
+  /** Takes in a cubic whose deviation is between `reached` and `bound`, if with its error that tells enough. */
+  private settle(reached: number, bound: number, error: number): boolean {
+    const holds = bound + error <= 1;
+    if (!holds && !(reached - error > 1 - this.slack)) return false;
+    this.worst = Math.max(this.worst, holds ? reached : Math.max(reached, 1 + this.slack / 8));
+    return true;
+  }
+
+  private measureStretches(): void {
+    const { stops, corners, endStretch } = this;
+    let from = this.start;
+    let jet = this.head;
+    let corner = countUpTo(corners, from);
+    for (let stretch = this.startStretch; stretch <= endStretch && this.worst <= FAR; stretch++) {
+      const to = stretch < endStretch ? stops[stretch + 1] : this.end;
+      const next = stretch < endStretch ? this.evaluate(to, stretch, this.jet(stretch & 1)) : this.tail;
+      this.halvingsLeft = MAX_HALVINGS;
+      this.measure(from, jet, to, next, stretch, 2);
+      const isCorner = stretch < endStretch && corner < corners.length && corners[corner] <= to;
+      jet = isCorner ? this.evaluate(to, stretch + 1, next) : next;
+      if (isCorner) corner++;
+      from = to;
+    }
   }
 
   private aimAt(point: Float64Array): void {
@@ -123,8 +167,8 @@ export class ChordGauge {
     this.inverseSquare = 1 / (dx * dx + dy * dy + dz * dz + 1e-300);
   }
 
-  /** Takes a part of one stretch into `lower` and `upper`. The jets from `free` on are not in use. */
-  private bound(from: number, a: Float64Array, to: number, b: Float64Array, stretch: number, free: number): void {
+  /** Takes a part of one stretch into `worst`. The jets from `free` on are not in use. */
+  private measure(from: number, a: Float64Array, to: number, b: Float64Array, stretch: number, free: number): void {
     const { unit, slack } = this;
     const third = ((to - from) / 3) * unit;
     const x0 = (a[0] - this.x) * unit, y0 = (a[1] - this.y) * unit, z0 = (a[2] - this.z) * unit; // prettier-ignore
@@ -144,21 +188,19 @@ export class ChordGauge {
       b0 * y0 + b1 * y1 + b2 * y2 + b3 * y3,
       b0 * z0 + b1 * z1 + b2 * z2 + b3 * z3,
     );
-    const enough = 0.25 * slack * this.deflection;
-    const error = unit * (this.error ? this.error.on(from, to, enough) : this.sampledError(from, a, to, b, free));
-    const upper = Math.max(atEnds, b0 * f0 + b1 * f1 + b2 * f2 + b3 * f3) + error;
-    const lower = (this.lower = Math.max(this.lower, atEnds, atPeak - error));
+    const bound = Math.max(atEnds, b0 * f0 + b1 * f1 + b2 * f2 + b3 * f3);
+    const error = this.error
+      ? unit * this.error.on(from, to, slack * this.deflection)
+      : this.sampledError(from, a, to, b, free);
+    if (this.settle(Math.max(atEnds, atPeak), bound, error)) return;
 
-    // Only a deviation near 1 need be known well.
-    const isKnown = upper - lower <= slack + 0.1 * Math.abs(1 - lower);
     const middle = from + (to - from) / 2;
-    if (isKnown || !(lower <= FAR)) this.upper = Math.max(this.upper, lower, Math.min(upper, 4 * lower + 1));
-    else if (middle === from || middle === to || free > 60) this.upper = Math.max(this.upper, atEnds);
-    else if (--this.halvingsLeft < 0) this.lower = this.upper = NaN;
+    if (atEnds > FAR || middle === from || middle === to || free > MAX_DEPTH) this.worst = Math.max(this.worst, atEnds);
+    else if (--this.halvingsLeft < 0) this.worst = NaN;
     else {
       const jet = this.evaluate(middle, stretch, this.jet(free));
-      this.bound(from, a, middle, jet, stretch, free + 1);
-      if (this.lower <= FAR) this.bound(middle, jet, to, b, stretch, free + 1);
+      this.measure(from, a, middle, jet, stretch, free + 1);
+      if (this.worst <= FAR) this.measure(middle, jet, to, b, stretch, free + 1);
     }
   }
 
@@ -189,7 +231,7 @@ export class ChordGauge {
       }
       error = Math.max(error, Math.sqrt(square) / (16 * (s * t) ** 2));
     }
-    return SAMPLING_MARGIN * error * this.deflection;
+    return SAMPLING_MARGIN * error <= MAX_SAMPLED_ERROR ? SAMPLING_MARGIN * error : Infinity;
   }
 
   /** The point and the tangent at `u` on a stretch. */
@@ -209,9 +251,10 @@ export class ChordGauge {
   }
 }
 
-/** The stretch that holds `u` or ends there. */
-function stretchUpTo(stops: readonly number[], u: number): number {
-  const stretch = countUpTo(stops, u) - 1;
+/** The stretch that holds `u` or ends there, which is past the stretch `before`. */
+function stretchUpTo(stops: readonly number[], u: number, before: number): number {
+  let stretch = before + 1;
+  if (u > stops[stretch + 1]) stretch = countUpTo(stops, u) - 1;
   return stops[stretch] === u ? stretch - 1 : stretch;
 }
 

@@ -10,11 +10,10 @@ import { ChordGauge, subdivided } from './chord-gauge.js';
 import { checkPointCount } from './point-row.js';
 import { conicOf, steadySpeed } from './speed.js';
 
-/** The share of the deflection that a chord may leave unused. It loses half as much of its length. */
-const WASTE = 0.1;
+/** The share of the deflection that a chord may leave unused. It then loses a tenth of its length, and most lose less. */
+const WASTE = 0.18;
 
-/** With so few chords that one more is a large share, a second march wastes next to nothing. */
-const FEW_CHORDS = 20;
+/** The same in a second march, for when the chords are so few that one more is a tenth more. */
 const LEAST_WASTE = 0.002;
 
 /** After this many chords, a few milliseconds' work, the rest are counted before they are made. */
@@ -53,11 +52,11 @@ export function chordEnds(
   const march = (waste: number): March => new March(gauge, waste + (4 * rounding) / deflection, period, checkCount);
   const quick = march(WASTE);
   let ends = quick.run();
-  if (ends && ends.length > 2 && ends.length <= FEW_CHORDS && quick.mayHaveOneTooMany) {
+  if (ends && ends.length > 2 && ends.length - 1 > 1.1 * Math.ceil(quick.needed)) {
     const careful = march(LEAST_WASTE).run();
     if (careful && careful.length < ends.length) ends = careful;
   }
-  if (ends) moveToCorners(ends, curve.evaluator.breaks(first, last, 1), gauge);
+  if (ends) moveToCorners(ends, gauge);
   return ends;
 }
 
@@ -80,8 +79,8 @@ function onCircle(radius: number, first: number, last: number, deflection: numbe
 
 /** One walk along the range. */
 class March {
-  /** Whether what the chords left unused adds up to about the last of them. */
-  mayHaveOneTooMany = false;
+  /** About how many chords would do if none left anything unused. */
+  needed = NaN;
   /** The deviation that each chord aims at, and that of the last one found. */
   private readonly aim: number = NaN;
   private deviation = NaN;
@@ -94,16 +93,16 @@ class March {
     private readonly period: number,
     private readonly checkCount: (count: number) => number,
   ) {
-    this.aim = 1 - waste / 2;
+    this.aim = 1 - 0.45 * waste;
     this.stallsLeft = 1000 + 4 * gauge.stops.length;
-    gauge.slack = waste / 5;
+    gauge.slack = waste / 4;
   }
 
   run(): number[] | undefined {
     const { gauge } = this;
     const { first, last } = gauge;
     const ends = [first];
-    let unused = 0;
+    let needed = 0;
     for (let u = first, step = Infinity, previous = NaN; u < last;) {
       gauge.startAt(u);
       const next = this.chordFrom(u, step);
@@ -112,14 +111,14 @@ class March {
       else if (ends.length > MAX_POINTS) this.checkCount(ends.length);
       // Deviation goes with the square of the step, and the best step changes about as it did last time.
       const used = Math.sqrt(this.deviation);
-      if (next < last) unused += 1 - used;
-      else this.mayHaveOneTooMany = used < 2 * unused + WASTE;
+      needed += used;
       const best = ((next - u) * Math.sqrt(this.aim)) / Math.max(used, 0.5);
       const trend = best / previous;
       step = trend > 0.6 && trend < 1.6 ? best * trend : best;
       previous = best;
       u = next;
     }
+    this.needed = needed;
     return ends;
   }
 
@@ -167,14 +166,15 @@ class March {
     for (let i = 1; i < stops.length; i++) {
       gauge.startAt(stops[i - 1]);
       const deviation = gauge.deviationTo(stops[i]);
-      if (deviation > 1) count += Math.sqrt(gauge.leastDeviation());
+      if (deviation > 1) count += Math.sqrt(deviation);
     }
     return end > start ? (count * (gauge.last - start)) / (end - start) : 0;
   }
 }
 
 /** A longest chord ends just past a corner. This moves its end back to the corner, where both chords allow that. */
-function moveToCorners(ends: number[], corners: readonly number[], gauge: ChordGauge): void {
+function moveToCorners(ends: number[], gauge: ChordGauge): void {
+  const { corners } = gauge;
   const holds = (from: number, to: number): boolean => (gauge.startAt(from), gauge.deviationTo(to) <= 1);
   for (let i = ends.length - 2; i > 0 && corners.length > 0; i--) {
     const corner = corners[Math.max(0, countUpTo(corners, ends[i]) - 1)];

@@ -6,7 +6,7 @@ import { SplineEvaluator } from '../geom/evaluators/spline.js';
 import { norm } from '../gp/numbers.js';
 import { DEGREE, NODES } from './chebyshev.js';
 
-const jet = /* @__PURE__ */ new Float64Array(6);
+const jet = /* @__PURE__ */ new Float64Array(9);
 
 /** The speed at a parameter. */
 export function speedAt(curve: CurveEvaluator, u: number): number {
@@ -36,6 +36,7 @@ export function steadySpeed(curve: CurveEvaluator): number | undefined {
 export function sampleSpeed(curve: CurveEvaluator, from: number, to: number, out: Float64Array): void {
   if (curve instanceof SplineEvaluator && sampleSpline(curve, from, to, out)) return;
   const half = (to - from) / 2;
+  if (curve instanceof ConicEvaluator) return sampleConic(curve, from + half, half, out);
   // The ends move in by a hair: at a corner that picks the side, and a user's curve may have no tangent at its end.
   const hair = Math.min(half / 1000, 1e-12 * half + 2 * Number.EPSILON * Math.max(-from, to));
   // A user's curve may itself measure curves, so nothing is written to `out` until it has been asked for the last time.
@@ -43,6 +44,21 @@ export function sampleSpeed(curve: CurveEvaluator, from: number, to: number, out
   for (let j = 1; j < DEGREE; j++) speeds.push(speedAt(curve, from + half * (1 + NODES[j])));
   speeds.push(speedAt(curve, to - hair));
   for (let j = 0; j <= DEGREE; j++) out[j] = speeds[j];
+}
+
+/** By the addition theorems, C′(u ± δ) = C′(u)·c ± C″(u)·s, where (c, s) is (cos δ, sin δ), (cosh δ, sinh δ) or (1, δ). */
+function sampleConic(conic: ConicEvaluator, middle: number, half: number, out: Float64Array): void {
+  conic.evaluate(middle, 2, jet);
+  const isElliptic = conic.kind === 'elliptic';
+  const isHyperbolic = conic.kind === 'hyperbolic';
+  const vx = jet[3], vy = jet[4], vz = jet[5], ax = jet[6], ay = jet[7], az = jet[8]; // prettier-ignore
+  for (let j = 0; 2 * j <= DEGREE; j++) {
+    const delta = half * NODES[j];
+    const s = isElliptic ? Math.sin(delta) : isHyperbolic ? Math.sinh(delta) : delta;
+    const c = isElliptic ? Math.cos(delta) : isHyperbolic ? norm(1, s) : 1;
+    out[j] = norm(vx * c + ax * s, vy * c + ay * s, vz * c + az * s);
+    out[DEGREE - j] = norm(vx * c - ax * s, vy * c - ay * s, vz * c - az * s);
+  }
 }
 
 /** The same straight from a spline's polynomial, if a single one covers the part. */
