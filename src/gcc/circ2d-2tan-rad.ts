@@ -18,7 +18,7 @@ export class Circ2d2TanRad extends CircleConstruction {
     for (const a of found.cyclesOf(one)) {
       if (!allows(a, r, found.tolerance)) continue;
       for (const b of found.cyclesOf(two)) {
-        if (allows(b, r, found.tolerance)) addCentres(found, a, r, b, r, 4 * a.side + 2 * b.side);
+        if (allows(b, r, found.tolerance)) addCentres(found, a, b, r, 4 * a.side + 2 * b.side);
       }
     }
     super([one, two], found);

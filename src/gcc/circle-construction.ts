@@ -5,12 +5,27 @@ import { parameterOnLine2d } from '../gp/parameters2d.js';
 import { Pnt2d } from '../gp/pnt2d.js';
 import { checkInstance } from '../standard/checks.js';
 import { Construction } from './construction.js';
-import { pointOnCircle, pointOnLine } from './curves.js';
-import type { Position } from './qualified.js';
-import { STRIDE } from './solvers/findings.js';
+import { parameterOn, pointOnCircle, pointOnLine } from './curves.js';
+import type { Position, Qualified } from './qualified.js';
+import { STRIDE, type Findings } from './solvers/findings.js';
+
+/** Where the centre of a solution lies on the curve that was given for it. */
+export interface CentreOn {
+  /** The parameter of the centre on that curve. */
+  readonly parArg: number;
+  readonly point: Pnt2d;
+}
 
 /** What the tangent circles share. Each solution runs counter-clockwise from the X direction. */
 export abstract class CircleConstruction extends Construction<Circ2d> {
+  private readonly found: Findings;
+
+  /** @internal */
+  protected constructor(touched: readonly Qualified[], found: Findings) {
+    super(touched, found.rows.length / STRIDE, found.isFamily);
+    this.found = found;
+  }
+
   /** Whether a solution is the first argument itself. */
   IsTheSame1(index: number): boolean {
     return this.isSame(this.offsetOf(index), 0);
@@ -21,6 +36,17 @@ export abstract class CircleConstruction extends Construction<Circ2d> {
     const { rows, unit } = this.found;
     const at = STRIDE * offset;
     return new Circ2d(new Pnt2d(rows[at] * unit, rows[at + 1] * unit), rows[at + 2] * unit);
+  }
+
+  /** @internal */
+  protected branchesAt(offset: number): number {
+    return this.found.rows[STRIDE * offset + 3];
+  }
+
+  /** @internal */
+  protected centreOn(index: number, curve: Lin2d | Circ2d): CentreOn {
+    const point = this.ThisSolution(index).Location();
+    return { parArg: parameterOn(curve, point), point };
   }
 
   /** @internal */

@@ -5,7 +5,6 @@ import { reject } from '../standard/checks.js';
 import { Algorithm } from '../standard/solutions.js';
 import { parameterOn } from './curves.js';
 import type { Position, Qualified } from './qualified.js';
-import { STRIDE, type Findings } from './solvers/findings.js';
 
 /** Where a solution meets an argument. */
 export interface Tangency {
@@ -17,7 +16,7 @@ export interface Tangency {
 }
 
 /**
- * What the tangent circles and lines share. Solutions come in the order of their branch keys.
+ * What the tangent circles and lines share. Solutions come in the order of their branch keys, `o` before `i`.
  *
  * A branch is numbered by the side taken of each argument, as binary digits with the first argument highest, times
  * the number of roots that one choice of sides can have, plus the root.
@@ -25,16 +24,13 @@ export interface Tangency {
 export abstract class Construction<T extends Circ2d | Lin2d> extends Algorithm<T> {
   /** @internal */
   protected readonly touched: readonly Qualified[];
-  /** @internal */
-  protected readonly found: Findings;
 
   /** @internal */
-  protected constructor(touched: readonly Qualified[], found: Findings) {
+  protected constructor(touched: readonly Qualified[], count: number, isFamily: boolean) {
     super();
     this.touched = touched;
-    this.found = found;
-    if (found.isFamily) this.fail('infinite-solutions', 'a whole family of solutions fits the arguments');
-    else this.succeed(found.rows.length / STRIDE);
+    if (isFamily) this.fail('infinite-solutions', 'a whole family of solutions fits the arguments');
+    else this.succeed(count);
   }
 
   /** How a solution lies to each argument that it touches, in the order of the arguments. */
@@ -62,7 +58,7 @@ export abstract class Construction<T extends Circ2d | Lin2d> extends Algorithm<T
       reject('key', key, 'a key that BranchKey gave for this construction');
     }
     for (let index = 1; index <= this.NbSolutions(); index++) {
-      const branches = this.found.rows[STRIDE * index - 1];
+      const branches = this.branchesAt(index - 1);
       for (let branch = 0; branch < 32; branch++) {
         if ((branches >> branch) & 1 && this.keyOf(branch) === key) return index;
       }
@@ -98,6 +94,9 @@ export abstract class Construction<T extends Circ2d | Lin2d> extends Algorithm<T
     return { parSol: parameterOn(this.solutionAt(offset), point), parArg: parameterOn(geometry, point), point };
   }
 
+  /** @internal The branches that a solution stands for, a bit for each. */
+  protected abstract branchesAt(offset: number): number;
+
   /** @internal How a solution lies to an unqualified argument. */
   protected abstract positionAt(offset: number, argument: number): Position;
 
@@ -109,7 +108,7 @@ export abstract class Construction<T extends Circ2d | Lin2d> extends Algorithm<T
 
   /** The lowest of a solution's branches. */
   private branchAt(offset: number): number {
-    const branches = this.found.rows[STRIDE * offset + 3];
+    const branches = this.branchesAt(offset);
     return 31 - Math.clz32(branches & -branches);
   }
 

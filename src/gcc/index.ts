@@ -1,5 +1,16 @@
+export { AnaIntersection, type IntPoint } from './ana-intersection.js';
+export { Circ2d2TanOn } from './circ2d-2tan-on.js';
 export { Circ2d2TanRad } from './circ2d-2tan-rad.js';
-export type { CircleConstruction } from './circle-construction.js';
+export { Circ2d3Tan } from './circ2d-3tan.js';
+export { Circ2dFit, type Circ2dFitOptions } from './circ2d-fit.js';
+export { Circ2dGraph, type CircleHalf } from './circ2d-graph.js';
+export { Circ2dSegment } from './circ2d-segment.js';
+export { Circ2dTanCen } from './circ2d-tan-cen.js';
+export { Circ2dTanOnRad } from './circ2d-tan-on-rad.js';
+export { Circ2dTangentPoints } from './circ2d-tangent-points.js';
+export type { CentreOn, CircleConstruction } from './circle-construction.js';
 export type { Construction, Tangency } from './construction.js';
+export type { LineConstruction, RoundArgument } from './line-construction.js';
+export { Lin2d2Tan, Lin2dTanObl, Lin2dTanPar, Lin2dTanPer } from './lines.js';
 export { GccEnt, QualifiedCirc, QualifiedLin } from './qualified.js';
 export type { Position, Qualified, QualifiedOf, TangentArgument } from './qualified.js';

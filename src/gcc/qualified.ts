@@ -100,6 +100,11 @@ export function qualify(name: string, value: unknown): Qualified {
   return reject(name, value, 'a Pnt2d, or a Lin2d or Circ2d with or without a qualifier');
 }
 
+/** Checks an argument that must be a bare line or circle, and gives it its outer side alone. */
+export function qualifyCurve(name: string, value: unknown): Qualified<Lin2d | Circ2d> {
+  return new Qualified(checkCurve(name, value), 'outside');
+}
+
 /** The qualified form of a line or a circle. */
 export type QualifiedOf<T extends Lin2d | Circ2d> = T extends Circ2d ? QualifiedCirc : QualifiedLin;
 

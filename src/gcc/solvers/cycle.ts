@@ -28,10 +28,22 @@ export interface Cycle {
   /** What tells an enclosed solution from an enclosing one is its radius, so a qualifier is a bound on that. */
   readonly minRadius: number;
   readonly maxRadius: number;
+  /** The centre of a solution lies on the cycle's offset by this times its radius: 1 to touch it, 0 to lie on it. */
+  readonly rate: number;
 }
 
 function cycle(side: number, x: number, y: number, radius: number, nx = 0, ny = 0, min = 0, max = Infinity): Cycle {
-  return { isLine: nx !== 0 || ny !== 0, side, x, y, radius, nx, ny, minRadius: min, maxRadius: max };
+  return { isLine: nx !== 0 || ny !== 0, side, x, y, radius, nx, ny, minRadius: min, maxRadius: max, rate: 1 };
+}
+
+/** The straight cycle through a point with a unit normal. */
+export function straight(x: number, y: number, nx: number, ny: number): Cycle {
+  return cycle(0, x, y, 0, nx, ny);
+}
+
+/** A cycle as the curve that centres must lie on. */
+export function asLocus(c: Cycle): Cycle {
+  return { ...c, rate: 0 };
 }
 
 /** The sides of an argument that its qualifier allows, the outer one first. */
@@ -80,6 +92,33 @@ export function heightOver(line: Cycle, x: number, y: number): number {
 /** Whether the qualifier lets a solution have this radius. */
 export function allows(c: Cycle, radius: number, tolerance: number): boolean {
   return radius >= c.minRadius - tolerance && radius <= c.maxRadius + tolerance;
+}
+
+/** The distance between the centres of two round cycles. */
+export function distanceBetween(a: Cycle, b: Cycle): number {
+  return norm(b.x - a.x, b.y - a.y);
+}
+
+/** How far two cycles are from touching each other with like sides together: a length, or for two lines an angle. */
+export function gapBetween(a: Cycle, b: Cycle): number {
+  if (a.isLine) return b.isLine ? norm(b.nx - a.nx, b.ny - a.ny) : heightOver(a, b.x, b.y) + b.radius;
+  return b.isLine ? heightOver(b, a.x, a.y) + a.radius : distanceBetween(a, b) - Math.abs(b.radius - a.radius);
+}
+
+/** Whether that gap counts as none. Parallel lines touch, at infinity. */
+export function isClosed(a: Cycle, b: Cycle, gap: number, tolerance: number): boolean {
+  return Math.abs(gap) <= (a.isLine && b.isLine ? ANGULAR : tolerance);
+}
+
+/** Lie's product of two cycles, from their gap. For round ones it is half the square of their common tangent. */
+export function productOf(a: Cycle, b: Cycle, gap: number): number {
+  if (a.isLine !== b.isLine) return gap;
+  return gap * (gap / 2 + Math.abs(b.radius - a.radius));
+}
+
+/** Whether a circle of this radius is allowed by all three cycles. */
+export function allAllow(a: Cycle, b: Cycle, c: Cycle, radius: number, tolerance: number): boolean {
+  return allows(a, radius, tolerance) && allows(b, radius, tolerance) && allows(c, radius, tolerance);
 }
 
 /** Whether two cycles are one, so that they make one condition and not two. */

@@ -5,6 +5,11 @@ import { inUnit, type Cycle } from './cycle.js';
 /** Four units in the last place: no gap below this fraction of the coordinates can be told from 0. */
 const ROUNDING = 8.9e-16;
 
+/** A checked tolerance, raised if need be to the rounding of numbers as large as `reach`. */
+export function usableTolerance(tolerance: number, reach: number): number {
+  return Math.max(checkNonNegative('tolerance', tolerance), ROUNDING * reach);
+}
+
 /** The numbers kept for each solution. */
 export const STRIDE = 4;
 
@@ -17,6 +22,8 @@ export class Findings {
   readonly unit: number = NaN;
   /** In that unit, and never below the rounding of the arguments. */
   readonly tolerance: number = NaN;
+  /** The gap that rounding alone can cause, in that unit. */
+  readonly rounding: number = NaN;
   readonly rows: number[] = [];
   /** Whether a whole family of solutions was met. */
   isFamily = false;
@@ -26,7 +33,8 @@ export class Findings {
     const size = Math.max(checkNonNegative('tolerance', tolerance), reach);
     const isExtreme = size > 1e20 || (size < 1e-20 && size > 0);
     this.unit = isExtreme ? 2 ** Math.min(1023, Math.floor(Math.log2(size))) : 1;
-    this.tolerance = Math.max(tolerance / this.unit, ROUNDING * (reach / this.unit));
+    this.rounding = ROUNDING * (reach / this.unit);
+    this.tolerance = Math.max(tolerance / this.unit, this.rounding);
   }
 
   /** The cycles of an argument, in the unit. */

@@ -27,9 +27,9 @@ export function meet(a: Cycle, offsetA: number, b: Cycle, offsetB: number, toler
     : meetCircles(a, Math.abs(a.radius + offsetA), b, Math.abs(b.radius + offsetB), tolerance);
 }
 
-/** Adds the circles of a radius that touch `a` and have their centre on an offset of `b`, from the given branch on. */
-export function addCentres(found: Findings, a: Cycle, radius: number, b: Cycle, offset: number, branch: number): void {
-  const count = meet(a, radius, b, offset, found.tolerance);
+/** Adds the circles of a radius that touch `a` and have their centre where `b` wants it, from the given branch on. */
+export function addCentres(found: Findings, a: Cycle, b: Cycle, radius: number, branch: number): void {
+  const count = meet(a, radius, b, b.rate * radius, found.tolerance);
   if (count === 2) {
     found.addCircle(met[0], met[1], radius, 1 << branch);
     found.addCircle(met[2], met[3], radius, 2 << branch);

@@ -1,0 +1,51 @@
+import type { Circ2d } from '../gp/circ2d.js';
+import type { Lin2d } from '../gp/lin2d.js';
+import { CONFUSION } from '../standard/precision.js';
+import { CircleConstruction, type CentreOn } from './circle-construction.js';
+import type { Tangency } from './construction.js';
+import { qualify, qualifyCurve, type TangentArgument } from './qualified.js';
+import { addCentredOn } from './solvers/centre-on.js';
+import { asLocus } from './solvers/cycle.js';
+import { Findings } from './solvers/findings.js';
+
+/** Four roots on either branch of a hyperbola. */
+const ROOTS = 8;
+
+/** The circles that touch two points, lines or circles and have their centre on a line or circle. */
+export class Circ2d2TanOn extends CircleConstruction {
+  private readonly on: Lin2d | Circ2d;
+
+  /** @param tolerance - The gap up to which two things touch. */
+  constructor(first: TangentArgument, second: TangentArgument, on: Lin2d | Circ2d, tolerance = CONFUSION) {
+    const one = qualify('first', first);
+    const two = qualify('second', second);
+    const curve = qualifyCurve('on', on);
+    const found = new Findings(tolerance, Math.max(one.reach, two.reach, curve.reach));
+    const locus = asLocus(found.cyclesOf(curve)[0]);
+    for (const a of found.cyclesOf(one)) {
+      for (const b of found.cyclesOf(two)) addCentredOn(found, a, b, locus, ROOTS * (2 * a.side + b.side));
+    }
+    super([one, two], found);
+    this.on = on;
+  }
+
+  /** Where a solution touches the second argument. */
+  Tangency2(index: number): Tangency {
+    return this.tangency(index, 1);
+  }
+
+  /** Whether a solution is the second argument itself. */
+  IsTheSame2(index: number): boolean {
+    return this.isSame(this.offsetOf(index), 1);
+  }
+
+  /** The centre of a solution, with its parameter on the curve `on`. */
+  CenterOn3(index: number): CentreOn {
+    return this.centreOn(index, this.on);
+  }
+
+  /** @internal */
+  protected override get roots(): number {
+    return ROOTS;
+  }
+}

@@ -1,0 +1,43 @@
+import { CONFUSION } from '../standard/precision.js';
+import { CircleConstruction } from './circle-construction.js';
+import type { Tangency } from './construction.js';
+import { qualify, type TangentArgument } from './qualified.js';
+import { Findings } from './solvers/findings.js';
+import { addThreeTangents } from './solvers/three-tangents.js';
+
+/** The circles that touch three points, lines or circles: the problem of Apollonius. At most 8. */
+export class Circ2d3Tan extends CircleConstruction {
+  /** @param tolerance - The gap up to which two things touch. */
+  constructor(first: TangentArgument, second: TangentArgument, third: TangentArgument, tolerance = CONFUSION) {
+    const one = qualify('first', first);
+    const two = qualify('second', second);
+    const three = qualify('third', third);
+    const found = new Findings(tolerance, Math.max(one.reach, two.reach, three.reach));
+    for (const a of found.cyclesOf(one)) {
+      for (const b of found.cyclesOf(two)) {
+        for (const c of found.cyclesOf(three)) addThreeTangents(found, a, b, c, 8 * a.side + 4 * b.side + 2 * c.side);
+      }
+    }
+    super([one, two, three], found);
+  }
+
+  /** Where a solution touches the second argument. */
+  Tangency2(index: number): Tangency {
+    return this.tangency(index, 1);
+  }
+
+  /** Where a solution touches the third argument. */
+  Tangency3(index: number): Tangency {
+    return this.tangency(index, 2);
+  }
+
+  /** Whether a solution is the second argument itself. */
+  IsTheSame2(index: number): boolean {
+    return this.isSame(this.offsetOf(index), 1);
+  }
+
+  /** Whether a solution is the third argument itself. */
+  IsTheSame3(index: number): boolean {
+    return this.isSame(this.offsetOf(index), 2);
+  }
+}

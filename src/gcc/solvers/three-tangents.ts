@@ -1,0 +1,102 @@
+// The problem of Apollonius for three cycles. Its discriminant is twice the product of the three Lie products, so two
+// roots merge exactly where two of the arguments touch. That is a gap in length, which the tolerance can judge.
+import { norm } from '../../gp/numbers.js';
+import { addOnCone } from './cone.js';
+import { allAllow, areSame, gapBetween, heightOver, isClosed, productOf, type Cycle } from './cycle.js';
+import { addFamily } from './family.js';
+import type { Findings } from './findings.js';
+import { commonTangent, playOfTangent } from './pairs.js';
+
+/** Adds the circles that touch three cycles, as the given branch and the next. */
+export function addThreeTangents(found: Findings, a: Cycle, b: Cycle, c: Cycle, branch: number): void {
+  const { tolerance } = found;
+  // Each gap and product is named for the cycle that is not in it.
+  const gapA = gapBetween(b, c);
+  const gapB = gapBetween(c, a);
+  const gapC = gapBetween(a, b);
+  if (isClosed(a, b, gapC, tolerance)) return addTouching(found, a, b, c, branch);
+  if (isClosed(b, c, gapA, tolerance)) return addTouching(found, b, c, a, branch);
+  if (isClosed(c, a, gapB, tolerance)) return addTouching(found, c, a, b, branch);
+  if (a.isLine && b.isLine && c.isLine) return addInTriangle(found, a, b, c, branch);
+
+  const productA = productOf(b, c, gapA);
+  const productB = productOf(c, a, gapB);
+  const productC = productOf(a, b, gapC);
+  const discriminant = 2 * productA * productB * productC;
+  if (!(discriminant > 0)) return;
+  // The apex that faces the longest side loses the fewest digits.
+  const sideA = a.isLine ? -1 : Math.abs(productA);
+  const sideB = b.isLine ? -1 : Math.abs(productB);
+  const sideC = c.isLine ? -1 : Math.abs(productC);
+  if (sideA >= sideB && sideA >= sideC) addFromApex(found, a, b, c, discriminant, branch);
+  else if (sideB >= sideC) addFromApex(found, b, c, a, discriminant, branch);
+  else addFromApex(found, c, a, b, discriminant, branch);
+}
+
+function addFromApex(found: Findings, apex: Cycle, a: Cycle, b: Cycle, discriminant: number, branch: number): void {
+  const straights = countStraights(apex, a, b, found.tolerance);
+  if (straights < 2) addOnCone(found, apex, a, b, discriminant, straights === 1, branch);
+}
+
+/** How many of the two roots are straight lines, within the tolerance. */
+function countStraights(apex: Cycle, a: Cycle, b: Cycle, tolerance: number): number {
+  if (a.isLine && b.isLine) return 0;
+  if (a.isLine || b.isLine) {
+    // Only a parallel touches a line.
+    const line = a.isLine ? a : b;
+    return Math.abs(gapBetween(line, apex) - gapBetween(line, a.isLine ? b : a)) <= tolerance ? 1 : 0;
+  }
+  // The gaps between the apex and the two common tangents of a and b are along ± across.
+  const dx = b.x - a.x;
+  const dy = b.y - a.y;
+  const excess = a.radius - b.radius;
+  const square = dx * dx + dy * dy;
+  if (square < excess * excess) return 0;
+  const x = apex.x - a.x;
+  const y = apex.y - a.y;
+  const along = (excess * (dx * x + dy * y)) / square + apex.radius - a.radius;
+  const across = (Math.sqrt(square - excess * excess) * (dx * y - dy * x)) / square;
+  return (Math.abs(along + across) <= tolerance ? 1 : 0) + (Math.abs(along - across) <= tolerance ? 1 : 0);
+}
+
+/** With three lines there is no cone: the centre is as high over each. */
+function addInTriangle(found: Findings, a: Cycle, b: Cycle, c: Cycle, branch: number): void {
+  const bx = a.nx - b.nx;
+  const by = a.ny - b.ny;
+  const cx = a.nx - c.nx;
+  const cy = a.ny - c.ny;
+  const overB = heightOver(b, a.x, a.y);
+  const overC = heightOver(c, a.x, a.y);
+  const determinant = bx * cy - by * cx;
+  const x = (overB * cy - overC * by) / determinant;
+  const y = (overC * bx - overB * cx) / determinant;
+  found.addCircle(a.x + x, a.y + y, a.nx * x + a.ny * y, 1 << branch);
+}
+
+/** The case in which `a` and `b` touch each other. There is one double root at most, or a family. */
+function addTouching(found: Findings, a: Cycle, b: Cycle, c: Cycle, branch: number): void {
+  const { tolerance } = found;
+  if (areSame(a, b, tolerance)) return addFamily(found, a, c, b, branch);
+  if (a.isLine && b.isLine) return;
+  const touchesA = isClosed(a, c, gapBetween(a, c), tolerance);
+  const touchesB = isClosed(b, c, gapBetween(b, c), tolerance);
+  if ((touchesA && touchesB) || areSame(a, c, tolerance) || areSame(b, c, tolerance)) {
+    return addFamily(found, a, b, c, branch);
+  }
+  const add = (x: number, y: number, radius: number): void => {
+    if (allAllow(a, b, c, radius, tolerance)) found.addCircle(x, y, radius, 3 << branch);
+  };
+  if (touchesA || touchesB) {
+    // One argument touches both the others, and is itself the solution.
+    const { x, y, radius } = touchesA ? a : b;
+    return add(x, y, -radius);
+  }
+  const tangent = commonTangent(a, b);
+  const gap = gapBetween(tangent, c);
+  if (Math.abs(gap) <= (c.isLine ? playOfTangent(a, b, tolerance) : tolerance)) return;
+  const { x, y, nx, ny } = tangent;
+  const distance = norm(x - c.x, y - c.y);
+  const power = c.isLine ? heightOver(c, x, y) : ((distance - c.radius) * (distance + c.radius)) / 2;
+  const radius = power / productOf(tangent, c, gap);
+  add(x + radius * nx, y + radius * ny, radius);
+}
