@@ -91,6 +91,11 @@ export class ChordGauge {
     this.z = this.head[2];
   }
 
+  /** The start of the chords, as x, y and z from 0 on. */
+  get startPoint(): Float64Array {
+    return this.head;
+  }
+
   /**
    * The deviation from the chord to `u`, or NaN if it cannot be found. It is an estimate, but is 1 or less only if the
    * true one is.
@@ -109,8 +114,9 @@ export class ChordGauge {
   }
 
   /**
-   * Settles most chords, those within one stretch whose cubic does not reach past their ends. With p and q the parts of
-   * its end legs across the chord, such a cubic is off the chord by ⅜·(1 − τ²)·|p − q − τ·(p + q)| for τ in [−1, 1].
+   * Settles most chords, those within one stretch whose cubic is a simple bow. With p and q the parts of
+   * its end legs across the chord, such a cubic is off the chord by ⅜·(1 − τ²)·|m − τ·n| for τ in [−1, 1], where
+   * m = p − q and n = p + q.
    */
   private settleAtOnce(): boolean {
     const { head, tail, dx, dy, dz, inverseSquare } = this;
@@ -125,14 +131,16 @@ export class ChordGauge {
     const nx = px + qx - (p + q) * dx, ny = py + qy - (p + q) * dy, nz = pz + qz - (p + q) * dz; // prettier-ignore
     const mm = mx * mx + my * my + mz * mz;
     const nn = nx * nx + ny * ny + nz * nz;
-    // The norm is at most |m| + τ·|n|, and is just that in a plane. This τ is where (1 − τ²) times it peaks.
-    const m = Math.sqrt(mm);
-    const n = Math.sqrt(nn);
-    const tau = n / (m + Math.sqrt(mm + 3 * nn) + 1e-300);
-    const factor = 0.375 * (1 - tau * tau);
-    const reached = factor * Math.sqrt(mm + tau * (2 * Math.abs(mx * nx + my * ny + mz * nz) + tau * nn));
-    const error = this.unit * this.error.on(this.start, this.end, this.slack * this.deflection);
-    return this.settle(reached, factor * (m + tau * n), error);
+    if (nn > 0.16 * mm) return false;
+    // (1 − τ²)·(|m| + τ·|n|) is at most |m| + nn/4|m|, whose square is then at most mm + 0.51·nn.
+    const reached = 0.375 * Math.sqrt(mm);
+    const bound = 0.375 * Math.sqrt(mm + 0.51 * nn);
+    return this.settle(reached, bound, this.unit * this.error.on(this.start, this.end, this.roomFor(reached, bound)));
+  }
+
+  /** The largest error with which `settle` would succeed, as a length. */
+  private roomFor(reached: number, bound: number): number {
+    return this.deflection * Math.max(1 - bound, reached - 1 + this.slack);
   }
 
   /** Takes in a cubic whose deviation is between `reached` and `bound`, if with its error that tells enough. */
@@ -169,7 +177,7 @@ export class ChordGauge {
 
   /** Takes a part of one stretch into `worst`. The jets from `free` on are not in use. */
   private measure(from: number, a: Float64Array, to: number, b: Float64Array, stretch: number, free: number): void {
-    const { unit, slack } = this;
+    const { unit } = this;
     const third = ((to - from) / 3) * unit;
     const x0 = (a[0] - this.x) * unit, y0 = (a[1] - this.y) * unit, z0 = (a[2] - this.z) * unit; // prettier-ignore
     const x3 = (b[0] - this.x) * unit, y3 = (b[1] - this.y) * unit, z3 = (b[2] - this.z) * unit; // prettier-ignore
@@ -189,13 +197,16 @@ export class ChordGauge {
       b0 * z0 + b1 * z1 + b2 * z2 + b3 * z3,
     );
     const bound = Math.max(atEnds, b0 * f0 + b1 * f1 + b2 * f2 + b3 * f3);
+    const reached = Math.max(atEnds, atPeak);
+    // The ends are on the curve, so they can turn a chord down with no error to allow for.
+    if (atEnds > 1) return void (this.worst = Math.max(this.worst, Math.min(reached, 4 * atEnds)));
     const error = this.error
-      ? unit * this.error.on(from, to, slack * this.deflection)
+      ? unit * this.error.on(from, to, this.roomFor(reached, bound))
       : this.sampledError(from, a, to, b, free);
-    if (this.settle(Math.max(atEnds, atPeak), bound, error)) return;
+    if (this.settle(reached, bound, error)) return;
 
     const middle = from + (to - from) / 2;
-    if (atEnds > FAR || middle === from || middle === to || free > MAX_DEPTH) this.worst = Math.max(this.worst, atEnds);
+    if (middle === from || middle === to || free > MAX_DEPTH) this.worst = Math.max(this.worst, atEnds);
     else if (--this.halvingsLeft < 0) this.worst = NaN;
     else {
       const jet = this.evaluate(middle, stretch, this.jet(free));

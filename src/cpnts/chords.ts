@@ -25,16 +25,23 @@ const FINEST = 2e-14;
 /** The turns of a closed curve that one range may hold. */
 const MAX_TURNS = 100_000;
 
-/** The parameters of the ends of the chords, from `first` up to `last`. None if the curve cannot be followed. */
-export function chordEnds(
+/** The parameters of the ends of chords, and x, y and z at as many of the first ones as came to be known. */
+export interface Polyline {
+  readonly ends: number[];
+  readonly points: number[];
+}
+
+/** The chords from `first` up to `last`. None if the curve cannot be followed. */
+export function polylineOf(
   curve: ParametricCurve<Space>,
   first: number,
   last: number,
   deflection: number,
-): number[] | undefined {
+): Polyline | undefined {
   const speed = steadySpeed(curve.evaluator);
   const isEllipse = conicOf(curve.evaluator)?.kind === 'elliptic';
-  if (speed !== undefined) return isEllipse ? onCircle(speed, first, last, deflection) : [first, last];
+  if (speed !== undefined)
+    return { ends: isEllipse ? onCircle(speed, first, last, deflection) : [first, last], points: [] };
   const period = isEllipse ? TWO_PI : curve.range.period;
   if (period > 0 && last - first > MAX_TURNS * period) {
     throw new OutOfRangeError(`u1 and u2 must be at most ${MAX_TURNS} turns apart, but are ${first} and ${last}`);
@@ -51,13 +58,14 @@ export function chordEnds(
   const checkCount = (count: number): number => checkPointCount('deflection', deflection, count);
   const march = (waste: number): March => new March(gauge, waste + (4 * rounding) / deflection, period, checkCount);
   const quick = march(WASTE);
-  let ends = quick.run();
-  if (ends && ends.length > 2 && ends.length - 1 > 1.1 * Math.ceil(quick.needed)) {
+  let line = quick.run();
+  if (!line) return undefined;
+  if (line.ends.length > 2 && line.ends.length - 1 > 1.1 * Math.ceil(quick.needed)) {
     const careful = march(LEAST_WASTE).run();
-    if (careful && careful.length < ends.length) ends = careful;
+    if (careful && careful.ends.length < line.ends.length) line = careful;
   }
-  if (ends) moveToCorners(ends, gauge);
-  return ends;
+  if (gauge.corners.length > 0) moveToCorners(line, gauge);
+  return line;
 }
 
 const point = /* @__PURE__ */ new Float64Array(3);
@@ -81,9 +89,12 @@ function onCircle(radius: number, first: number, last: number, deflection: numbe
 class March {
   /** About how many chords would do if none left anything unused. */
   needed = NaN;
-  /** The deviation that each chord aims at, and that of the last one found. */
+  /** The root of the deviation that each chord aims at. */
   private readonly aim: number = NaN;
-  private deviation = NaN;
+  /** Deviation goes with the square of the step, so each try tells the best step about its middle. This line joins the last two. */
+  private middle = NaN;
+  private step = Infinity;
+  private slope = NaN;
   /** How many more chords may stop short because the parameter has no digits left, as one does at a jump. */
   private stallsLeft: number;
 
@@ -93,59 +104,54 @@ class March {
     private readonly period: number,
     private readonly checkCount: (count: number) => number,
   ) {
-    this.aim = 1 - 0.45 * waste;
+    this.aim = Math.sqrt(1 - 0.45 * waste);
+    this.needed = 0;
     this.stallsLeft = 1000 + 4 * gauge.stops.length;
     gauge.slack = waste / 4;
   }
 
-  run(): number[] | undefined {
+  run(): Polyline | undefined {
     const { gauge } = this;
-    const { first, last } = gauge;
-    const ends = [first];
-    let needed = 0;
-    for (let u = first, step = Infinity, previous = NaN; u < last;) {
+    const ends = [gauge.first];
+    const points: number[] = [];
+    for (let u = gauge.first; u < gauge.last;) {
       gauge.startAt(u);
-      const next = this.chordFrom(u, step);
-      if (!(next > u) || this.stallsLeft < 0) return undefined;
-      if (ends.push(next) === MANY_CHORDS) this.checkCount(MANY_CHORDS + this.fewestFrom(next));
+      points.push(gauge.startPoint[0], gauge.startPoint[1], gauge.startPoint[2]);
+      u = this.chordFrom(u);
+      if (Number.isNaN(u) || this.stallsLeft < 0) return undefined;
+      if (ends.push(u) === MANY_CHORDS) this.checkCount(MANY_CHORDS + this.fewestFrom(u));
       else if (ends.length > MAX_POINTS) this.checkCount(ends.length);
-      // Deviation goes with the square of the step, and the best step changes about as it did last time.
-      const used = Math.sqrt(this.deviation);
-      needed += used;
-      const best = ((next - u) * Math.sqrt(this.aim)) / Math.max(used, 0.5);
-      const trend = best / previous;
-      step = trend > 0.6 && trend < 1.6 ? best * trend : best;
-      previous = best;
-      u = next;
     }
-    this.needed = needed;
-    return ends;
+    return { ends, points };
   }
 
-  /** The end of a chord from `start` that uses most of the deflection, by the secant method in a bracket. */
-  private chordFrom(start: number, step: number): number {
-    const { gauge, aim } = this;
+  /** The end of a chord from `start` that uses most of the deflection. */
+  private chordFrom(start: number): number {
+    const { gauge } = this;
     let good = start;
     let bad = Infinity;
-    let u = Math.min(gauge.last, start + Math.max(step, 2 * Number.EPSILON * Math.abs(start)));
+    let u = Math.min(gauge.last, start + Math.max(this.stepFrom(start), 2 * Number.EPSILON * Math.abs(start)));
     for (let tries = 1, uBefore = NaN, before = NaN; ; tries++) {
       const deviation = gauge.deviationTo(u);
+      const used = Math.sqrt(deviation);
+      this.learn((start + u) / 2, ((u - start) * this.aim) / Math.max(used, 0.25));
       if (deviation <= 1) {
-        this.deviation = deviation;
-        if (deviation >= 1 - this.waste || u === gauge.last) return u;
+        if (deviation >= 1 - this.waste || u === gauge.last) {
+          this.needed += used;
+          return u;
+        }
         good = u;
       } else if (deviation > 1) bad = u;
       else return NaN;
 
-      let next = u + ((aim - deviation) * (u - uBefore)) / (deviation - before);
-      const isAstray = !(next > good && next < bad) || (good === start && deviation > 4 && tries < 4);
-      if (isAstray) next = start + (u - start) * Math.sqrt(aim / deviation);
-      if (bad === Infinity) {
-        const least = tries > 3 ? u + (u - start) : u;
-        next = Math.min(gauge.last, u + 3 * (u - start), Math.max(next, least));
-      } else if (!(next > good && next < bad) || (tries > 3 && (isAstray || tries % 3 === 0))) {
-        next = good + (bad - good) / 2;
+      let next = start + this.stepFrom(start);
+      if (tries > 3 || !(next > good && next < bad)) {
+        // The model fails at a corner or a cusp. Past one the deviation grows linearly, which suits the secant method.
+        next = u + ((this.aim * this.aim - deviation) * (u - uBefore)) / (deviation - before);
+        if (!(next > good && next < bad) || tries % 4 === 0) next = bad < Infinity ? good + (bad - good) / 2 : Infinity;
+        if (bad === Infinity) next = Math.min(next, u + (u - start));
       }
+      next = Math.min(next, gauge.last);
       if (next === good || next === bad) {
         this.stallsLeft--;
         // If there is no parameter between the ends of a chord, there is no point that could stray from it.
@@ -155,6 +161,20 @@ class March {
       before = deviation;
       u = next;
     }
+  }
+
+  /** Takes in that the best step about `middle` is `step`. */
+  private learn(middle: number, step: number): void {
+    const slope = (step - this.step) / (middle - this.middle);
+    this.slope = Math.abs(slope) < 0.7 ? slope : 0.7 * Math.sign(slope) || 0;
+    this.middle = middle;
+    this.step = step;
+  }
+
+  /** The step from `start` that is the best one about its own middle. */
+  private stepFrom(start: number): number {
+    const step = (this.step + this.slope * (start - this.middle)) / (1 - this.slope / 2);
+    return step > 0.25 * this.step ? step : this.step;
   }
 
   /** About how many chords the rest needs: a smooth arc that deviates by n² needs n. */
@@ -173,12 +193,14 @@ class March {
 }
 
 /** A longest chord ends just past a corner. This moves its end back to the corner, where both chords allow that. */
-function moveToCorners(ends: number[], gauge: ChordGauge): void {
+function moveToCorners({ ends, points }: Polyline, gauge: ChordGauge): void {
   const { corners } = gauge;
   const holds = (from: number, to: number): boolean => (gauge.startAt(from), gauge.deviationTo(to) <= 1);
-  for (let i = ends.length - 2; i > 0 && corners.length > 0; i--) {
+  for (let i = ends.length - 2; i > 0; i--) {
     const corner = corners[Math.max(0, countUpTo(corners, ends[i]) - 1)];
     const isPassed = corner > ends[i - 1] && corner < ends[i];
-    if (isPassed && holds(corner, ends[i + 1]) && holds(ends[i - 1], corner)) ends[i] = corner;
+    if (!(isPassed && holds(corner, ends[i + 1]) && holds(ends[i - 1], corner))) continue;
+    gauge.startAt((ends[i] = corner));
+    for (let d = 0; d < 3; d++) points[3 * i + d] = gauge.startPoint[d];
   }
 }

@@ -9,6 +9,7 @@ import type { CurvePoint } from './arguments.js';
 export abstract class PointRow<S extends Space> extends Algorithm<CurvePoint<S>> {
   private curve!: ParametricCurve<S>;
   private parameters: readonly number[] = [];
+  private points: readonly number[] = [];
 
   /** The number of points, as `NbSolutions`. */
   NbPoints(): number {
@@ -41,11 +42,16 @@ export abstract class PointRow<S extends Space> extends Algorithm<CurvePoint<S>>
   /** @internal */
   protected solutionAt(offset: number): CurvePoint<S> {
     const parameter = this.parameters[offset];
-    return { parameter, point: this.curve.Value(parameter) };
+    const isKnown = 3 * offset < this.points.length;
+    return {
+      parameter,
+      point: isKnown ? this.curve.space.point(this.points, 3 * offset) : this.curve.Value(parameter),
+    };
   }
 
-  /** @internal Ends the work with these parameters. */
-  protected found(curve: ParametricCurve<S>, parameters: readonly number[]): void {
+  /** @internal Ends the work with these parameters. `points` has x, y and z of the first so many, if they are known. */
+  protected found(curve: ParametricCurve<S>, parameters: readonly number[], points: readonly number[] = []): void {
+    this.points = points;
     this.curve = curve;
     this.parameters = parameters;
     this.succeed(parameters.length);

@@ -5,7 +5,7 @@ import { checkBoolean, checkPositive } from '../standard/checks.js';
 import { OutOfRangeError } from '../standard/errors.js';
 import { arcLength, isNoLength, UNMEASURABLE } from './arc-length.js';
 import { takeCurve, takeEnd, type CurveLike } from './arguments.js';
-import { chordEnds } from './chords.js';
+import { polylineOf } from './chords.js';
 import { PointRow } from './point-row.js';
 
 /** What may follow the deflection, in either form of the call. */
@@ -97,12 +97,13 @@ export class UniformDeflection<S extends Space = Space3d> extends PointRow<S> {
 
     const first = Math.min(from, to);
     const last = Math.max(from, to);
-    const ends = first < last ? chordEnds(taken, first, last, deflection) : [first, last];
+    const line = first < last ? polylineOf(taken, first, last, deflection) : { ends: [first, last], points: [] };
     this.current = 1;
-    if (!ends) this.fail('not-converged', UNMEASURABLE);
-    else if (ends.length === 2 && isNoLength(taken.evaluator, first, roughLength(taken, first, last))) {
+    if (!line) this.fail('not-converged', UNMEASURABLE);
+    else if (line.ends.length === 2 && isNoLength(taken.evaluator, first, roughLength(taken, first, last))) {
       this.fail('degenerate', 'the curve has no length');
-    } else this.found(taken, from < to ? ends : ends.reverse());
+    } else if (from < to) this.found(taken, line.ends, line.points);
+    else this.found(taken, line.ends.reverse());
   }
 }
 
