@@ -32,7 +32,7 @@ export class AnaIntersection extends Algorithm<IntPoint> {
     const two = qualifyCurve('second', second);
     const scale = new Findings(tolerance, Math.max(one.reach, two.reach));
     const [[a], [b]] = [scale.cyclesOf(one), scale.cyclesOf(two)];
-    const count = meet(a, 0, b, 0, scale.tolerance);
+    const count = meet(scale, a, b, 0);
     for (let i = 0; i < count; i++) {
       const point = new Pnt2d(met[2 * i] * scale.unit, met[2 * i + 1] * scale.unit);
       this.points.push({ point, paramOnFirst: parameterOn(first, point), paramOnSecond: parameterOn(second, point) });

@@ -3,9 +3,20 @@ import { CONFUSION } from '../standard/precision.js';
 import { CircleConstruction } from './circle-construction.js';
 import type { Tangency } from './construction.js';
 import { qualify, type TangentArgument } from './qualified.js';
-import { allows } from './solvers/cycle.js';
+import { allows, type Cycle } from './solvers/cycle.js';
 import { Findings } from './solvers/findings.js';
 import { addCentres } from './solvers/meet.js';
+
+function addTwoTangents(found: Findings, firsts: readonly Cycle[], seconds: readonly Cycle[], radius: number): void {
+  for (let i = 0; i < firsts.length; i++) {
+    const a = firsts[i];
+    if (!allows(a, radius, found.tolerance)) continue;
+    for (let j = 0; j < seconds.length; j++) {
+      const b = seconds[j];
+      if (allows(b, radius, found.tolerance)) addCentres(found, a, b, radius, 4 * a.side + 2 * b.side);
+    }
+  }
+}
 
 /** The circles of a given radius that touch two points, lines or circles: the fillets between them. At most 8. */
 export class Circ2d2TanRad extends CircleConstruction {
@@ -14,13 +25,7 @@ export class Circ2d2TanRad extends CircleConstruction {
     const one = qualify('first', first);
     const two = qualify('second', second);
     const found = new Findings(tolerance, Math.max(one.reach, two.reach, checkNonNegative('radius', radius)));
-    const r = radius / found.unit;
-    for (const a of found.cyclesOf(one)) {
-      if (!allows(a, r, found.tolerance)) continue;
-      for (const b of found.cyclesOf(two)) {
-        if (allows(b, r, found.tolerance)) addCentres(found, a, b, r, 4 * a.side + 2 * b.side);
-      }
-    }
+    addTwoTangents(found, found.cyclesOf(one), found.cyclesOf(two), radius / found.unit);
     super([one, two], found);
   }
 

@@ -2,8 +2,19 @@ import { CONFUSION } from '../standard/precision.js';
 import { CircleConstruction } from './circle-construction.js';
 import type { Tangency } from './construction.js';
 import { qualify, type TangentArgument } from './qualified.js';
+import type { Cycle } from './solvers/cycle.js';
 import { Findings } from './solvers/findings.js';
 import { addThreeTangents } from './solvers/three-tangents.js';
+
+function addEachSide(found: Findings, as: readonly Cycle[], bs: readonly Cycle[], cs: readonly Cycle[]): void {
+  for (let i = 0; i < as.length; i++) {
+    for (let j = 0; j < bs.length; j++) {
+      for (let k = 0; k < cs.length; k++) {
+        addThreeTangents(found, as[i], bs[j], cs[k], 8 * as[i].side + 4 * bs[j].side + 2 * cs[k].side);
+      }
+    }
+  }
+}
 
 /** The circles that touch three points, lines or circles: the problem of Apollonius. At most 8. */
 export class Circ2d3Tan extends CircleConstruction {
@@ -13,11 +24,7 @@ export class Circ2d3Tan extends CircleConstruction {
     const two = qualify('second', second);
     const three = qualify('third', third);
     const found = new Findings(tolerance, Math.max(one.reach, two.reach, three.reach));
-    for (const a of found.cyclesOf(one)) {
-      for (const b of found.cyclesOf(two)) {
-        for (const c of found.cyclesOf(three)) addThreeTangents(found, a, b, c, 8 * a.side + 4 * b.side + 2 * c.side);
-      }
-    }
+    addEachSide(found, found.cyclesOf(one), found.cyclesOf(two), found.cyclesOf(three));
     super([one, two, three], found);
   }
 

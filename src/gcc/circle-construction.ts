@@ -7,7 +7,7 @@ import { checkInstance } from '../standard/checks.js';
 import { Construction } from './construction.js';
 import { parameterOn, pointOnCircle, pointOnLine } from './curves.js';
 import type { Position, Qualified } from './qualified.js';
-import { STRIDE, type Findings } from './solvers/findings.js';
+import type { Findings } from './solvers/findings.js';
 
 /** Where the centre of a solution lies on the curve that was given for it. */
 export interface CentreOn {
@@ -22,7 +22,7 @@ export abstract class CircleConstruction extends Construction<Circ2d> {
 
   /** @internal */
   protected constructor(touched: readonly Qualified[], found: Findings) {
-    super(touched, found.rows.length / STRIDE, found.isFamily);
+    super(touched, found.count, found.isFamily);
     this.found = found;
   }
 
@@ -33,14 +33,14 @@ export abstract class CircleConstruction extends Construction<Circ2d> {
 
   /** @internal */
   protected solutionAt(offset: number): Circ2d {
-    const { rows, unit } = this.found;
-    const at = STRIDE * offset;
-    return new Circ2d(new Pnt2d(rows[at] * unit, rows[at + 1] * unit), rows[at + 2] * unit);
+    const { x, y, radius } = this.found.at(offset);
+    const { unit } = this.found;
+    return new Circ2d(new Pnt2d(x * unit, y * unit), radius * unit);
   }
 
   /** @internal */
   protected branchesAt(offset: number): number {
-    return this.found.rows[STRIDE * offset + 3];
+    return this.found.at(offset).branches;
   }
 
   /** @internal */
@@ -83,7 +83,7 @@ export abstract class CircleConstruction extends Construction<Circ2d> {
   /** By how much a solution's radius exceeds an argument's, in the solver's unit. A line's radius is infinite. */
   private excessOver(offset: number, argument: number): number {
     const { geometry } = this.touched[argument];
-    const { rows, unit } = this.found;
-    return geometry instanceof Circ2d ? rows[STRIDE * offset + 2] - geometry.radius / unit : -Infinity;
+    const { found } = this;
+    return geometry instanceof Circ2d ? found.at(offset).radius - geometry.radius / found.unit : -Infinity;
   }
 }

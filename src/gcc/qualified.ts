@@ -4,7 +4,7 @@ import { Pnt2d } from '../gp/pnt2d.js';
 import { checkOneOf, reject } from '../standard/checks.js';
 import { BadQualifierError } from '../standard/errors.js';
 import { checkCirc2d, checkCurve, checkLin2d } from './curves.js';
-import { cyclesOf, reachOf, type Cycle } from './solvers/cycle.js';
+import { cycleAt, cyclesOf, reachOf, type Cycle } from './solvers/cycle.js';
 
 /**
  * How a solution lies to an argument: it is `'enclosing'` the argument, `'enclosed'` by it, or each is `'outside'` the
@@ -19,15 +19,13 @@ export type TangentArgument = Pnt2d | Lin2d | Circ2d | QualifiedLin | QualifiedC
 export class Qualified<T extends Pnt2d | Lin2d | Circ2d = Pnt2d | Lin2d | Circ2d> {
   // Hidden, so that the value prints and compares as its two public fields.
   readonly #cycles: readonly Cycle[];
-  readonly #reach: number = NaN;
 
   /** @internal */
   constructor(
     readonly geometry: T,
     readonly position: Position,
   ) {
-    this.#cycles = cyclesOf(geometry, position);
-    this.#reach = reachOf(this.#cycles[0]);
+    this.#cycles = geometry instanceof Pnt2d ? [cycleAt(geometry)] : cyclesOf(geometry, position);
   }
 
   /** The line or circle. */
@@ -67,7 +65,7 @@ export class Qualified<T extends Pnt2d | Lin2d | Circ2d = Pnt2d | Lin2d | Circ2d
 
   /** @internal The size of its largest number. */
   get reach(): number {
-    return this.#reach;
+    return reachOf(this.#cycles[0]);
   }
 }
 

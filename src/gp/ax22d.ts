@@ -3,9 +3,18 @@ import { ConstructionError } from '../standard/errors.js';
 import { ANGULAR } from '../standard/precision.js';
 import { Ax2d } from './ax2d.js';
 import { checkDir2d, Dir2d } from './dir2d.js';
-import { checkPnt2d, type Pnt2d } from './pnt2d.js';
+import { checkPnt2d, Pnt2d } from './pnt2d.js';
 import { Transformable2d } from './transformable.js';
 import type { Trsf2d } from './trsf2d.js';
+
+interface Parts {
+  readonly location: Pnt2d;
+  readonly x: Dir2d;
+  readonly y: Dir2d;
+}
+
+// Solvers make circles by the million, and their frames can all share these directions.
+let globalParts: Parts | undefined;
 
 /** A frame of the plane, counter-clockwise or clockwise. */
 export class Ax22d extends Transformable2d {
@@ -17,13 +26,15 @@ export class Ax22d extends Transformable2d {
   constructor(location: Pnt2d, xDirection: Dir2d, yDirection?: Dir2d | boolean);
   /** From its X axis. */
   constructor(xAxis: Ax2d, isDirect?: boolean);
+  /** With the global directions. */
+  constructor(location: Pnt2d);
   constructor(first: Pnt2d | Ax2d, second?: Dir2d | boolean, third?: Dir2d | boolean) {
     super();
-    const isAxis = first instanceof Ax2d;
-    this.location = isAxis ? first.location : checkPnt2d('location', first);
-    const x = (this.xDirection = isAxis ? first.direction : checkDir2d('xDirection', second));
-    const side = isAxis ? second === undefined || checkBoolean('isDirect', second) : third === undefined || third;
-    this.yDirection = perpendicular(x, side);
+    const isGlobal = first instanceof Pnt2d && second === undefined && third === undefined;
+    const parts = isGlobal ? (globalParts ??= partsOf(new Pnt2d(0, 0), new Dir2d(1, 0))) : partsOf(first, second, third);
+    this.location = isGlobal ? first : parts.location;
+    this.xDirection = parts.x;
+    this.yDirection = parts.y;
   }
 
   /** The origin. */
@@ -61,6 +72,14 @@ export class Ax22d extends Transformable2d {
     const isDirect = this.IsDirect() !== trsf.IsNegative();
     return new Ax22d(this.location.Transformed(trsf), this.xDirection.Transformed(trsf), isDirect);
   }
+}
+
+function partsOf(first: Pnt2d | Ax2d, second?: Dir2d | boolean, third?: Dir2d | boolean): Parts {
+  const isAxis = first instanceof Ax2d;
+  const location = isAxis ? first.location : checkPnt2d('location', first);
+  const x = isAxis ? first.direction : checkDir2d('xDirection', second);
+  const side = isAxis ? second === undefined || checkBoolean('isDirect', second) : third === undefined || third;
+  return { location, x, y: perpendicular(x, side) };
 }
 
 function perpendicular(x: Dir2d, side: Dir2d | boolean): Dir2d {

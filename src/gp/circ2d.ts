@@ -9,14 +9,9 @@ import { checkPnt2d, Pnt2d } from './pnt2d.js';
 import { Transformable2d } from './transformable.js';
 import type { Trsf2d } from './trsf2d.js';
 
-// Solvers make circles by the million, and most of them can share these.
-let globalDirections: readonly Dir2d[] | undefined;
-
-function frameAt(place: unknown, isDirect: boolean): Ax22d {
-  if (place instanceof Pnt2d) {
-    globalDirections ??= [new Dir2d(1, 0), new Dir2d(0, 1)];
-    return new Ax22d(place, globalDirections[0], isDirect && globalDirections[1]);
-  }
+function frameAt(place: unknown, isDirect = true): Ax22d {
+  checkBoolean('isDirect', isDirect);
+  if (place instanceof Pnt2d) return new Ax22d(place, new Dir2d(1, 0), isDirect);
   if (place instanceof Ax2d) return new Ax22d(place, isDirect);
   return place instanceof Ax22d ? place : reject('position', place, 'a Pnt2d, Ax2d or Ax22d');
 }
@@ -30,9 +25,9 @@ export class Circ2d extends Transformable2d {
   constructor(position: Pnt2d | Ax2d, radius: number, isDirect?: boolean);
   /** About the origin of a frame. */
   constructor(position: Pnt2d | Ax2d | Ax22d, radius: number);
-  constructor(position: Pnt2d | Ax2d | Ax22d, radius: number, isDirect = true) {
+  constructor(position: Pnt2d | Ax2d | Ax22d, radius: number, isDirect?: boolean) {
     super();
-    this.position = frameAt(position, checkBoolean('isDirect', isDirect));
+    this.position = position instanceof Pnt2d && isDirect === undefined ? new Ax22d(position) : frameAt(position, isDirect);
     this.radius = checkNonNegative('radius', radius) + 0;
   }
 

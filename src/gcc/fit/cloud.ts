@@ -3,6 +3,7 @@ import { norm } from '../../gp/numbers.js';
 import { checkPnt2d, Pnt2d } from '../../gp/pnt2d.js';
 import { checkArray, checkInteger, copyFinite, reject } from '../../standard/checks.js';
 import { MAX_POINTS } from '../../standard/limits.js';
+import { unitFor } from '../solvers/findings.js';
 
 /** Points in a frame of their own. */
 export interface Cloud {
@@ -38,7 +39,7 @@ export function cloudOf(points: ArrayLike<Pnt2d> | ArrayLike<number>): Cloud {
   let reach = 0;
   for (let i = 0; i < xy.length; i++) reach = Math.max(reach, Math.abs(xy[i]));
   // Dividing by a power of two and measuring from the first point lose nothing, and keep the sums finite and small.
-  const power = reach > 0 ? 2 ** Math.min(1023, Math.floor(Math.log2(reach))) : 1;
+  const power = unitFor(reach);
   const [firstX, firstY] = [xy[0] / power, xy[1] / power];
   let [meanX, meanY, squares] = [0, 0, 0];
   for (let i = 0; i < xy.length; i += 2) {

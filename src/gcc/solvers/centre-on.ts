@@ -2,8 +2,7 @@
 import { ANGULAR } from '../../standard/precision.js';
 import { addOnCone } from './cone.js';
 import { addOnConic } from './conic.js';
-import { allAllow, areSame, gapBetween, heightOver, isClosed, mirrored, productOf, straight } from './cycle.js';
-import type { Cycle } from './cycle.js';
+import { allAllow, areSame, heightOver, mirrored, productOf, straight, touch, type Cycle } from './cycle.js';
 import { addFamily } from './family.js';
 import type { Findings } from './findings.js';
 import { meet, met } from './meet.js';
@@ -15,9 +14,7 @@ export function addCentredOn(found: Findings, a: Cycle, b: Cycle, on: Cycle, bra
   // A circle with its centre on a line also touches the mirror image of whatever it touches.
   const image = on.isLine ? mirrored(b, on) : b;
   if (areSame(a, b, tolerance) || areSame(a, image, tolerance)) return addFamily(found, a, on, b, branch);
-  const gap = gapBetween(a, b);
-  const imageGap = gapBetween(a, image);
-  const touched = isClosed(a, b, gap, tolerance) ? b : isClosed(a, image, imageGap, tolerance) ? image : undefined;
+  const touched = [b, image].find((each) => touch(a, each, tolerance));
   if (a.isLine && b.isLine) {
     if (!touched) addAlong(found, bisector(a, b), a, a, b, on, branch, 1);
   } else if (touched) {
@@ -26,7 +23,7 @@ export function addCentredOn(found: Findings, a: Cycle, b: Cycle, on: Cycle, bra
     const apex = a.isLine ? b : a;
     const other = a.isLine ? a : b;
     if (!on.isLine) return addOnConic(found, apex, other, on, branch);
-    const discriminant = productOf(a, b, gap) * productOf(a, image, imageGap);
+    const discriminant = productOf(a, b) * productOf(a, image);
     const straights = countStraights(apex, other, on, tolerance);
     if (discriminant > 0 && straights < 2) addOnCone(found, apex, other, on, discriminant, straights === 1, branch);
   }
@@ -62,7 +59,7 @@ function addAlong(
   branch: number,
   multiplicity: number,
 ): void {
-  const count = meet(centres, 0, on, 0, found.tolerance);
+  const count = meet(found, centres, on, 0);
   const roots = count === 1 && !on.isLine ? 2 * multiplicity : multiplicity;
   for (let i = 0; i < count; i++) {
     const radius = heightOver(base, met[2 * i], met[2 * i + 1]);

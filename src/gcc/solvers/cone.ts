@@ -9,7 +9,7 @@
 // Two planes share a line P + t·D, which cuts the cone where  lead·t² + 2·half·t + rest = 0.  A root is numbered by the
 // sign of that quadratic's slope, which is the sign of the Jacobian of the three conditions. So it keeps its number
 // under any motion that does not merge it with the other, and under a cyclic change of the conditions' order.
-import { allAllow, gapBetween, productOf, type Cycle } from './cycle.js';
+import { allAllow, productOf, type Cycle } from './cycle.js';
 import type { Findings } from './findings.js';
 
 /** The right side of the plane of a cycle. */
@@ -58,7 +58,7 @@ export function addOnCone(
 
   // With a line to touch, the lead is a perfect square, and loses half as many digits in that form.
   const touchesB = b.isLine && b.rate === 1;
-  const mixed = a.isLine && touchesB ? productOf(a, b, gapBetween(a, b)) : ax * bx + ay * by - ar * br;
+  const mixed = a.isLine && touchesB ? productOf(a, b) : ax * bx + ay * by - ar * br;
   const lead = a.isLine || touchesB ? mixed * mixed : dx * dx + dy * dy - dr * dr;
   const half = px * dx + py * dy - pr * dr;
   const rest = px * px + py * py - pr * pr;

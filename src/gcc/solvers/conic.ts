@@ -12,8 +12,8 @@
 import { norm } from '../../gp/numbers.js';
 import { bracketedRoot } from '../../math/roots.js';
 import { levelOf } from './cone.js';
-import { allAllow, type Cycle } from './cycle.js';
-import type { Findings } from './findings.js';
+import { allAllow, reachOf, type Cycle } from './cycle.js';
+import { ROUNDING, type Findings } from './findings.js';
 import { derivativeOf, rootsWithinOne } from './polynomial.js';
 
 /** A point of the conic, in its frame. */
@@ -33,6 +33,8 @@ class Figure {
   readonly uy: number;
   /** The angle at which an open conic comes in from infinity; NaN for an ellipse. */
   readonly pole: number;
+  /** The gap that rounding alone can cause. */
+  readonly noise: number;
   private readonly level: number;
   private readonly plus: number;
   private readonly minus: number;
@@ -53,6 +55,7 @@ class Figure {
     this.x = (on.x - apex.x) * this.ux + (on.y - apex.y) * this.uy;
     this.y = (on.y - apex.y) * this.ux - (on.x - apex.x) * this.uy;
     this.radius = on.radius;
+    this.noise = 16 * ROUNDING * Math.max(reachOf(apex), reachOf(other), reachOf(on));
   }
 
   placeAt(angle: number): Place {
@@ -115,7 +118,7 @@ function rootsFrom(start: Place, landmarks: readonly number[], figure: Figure, f
     }
     const crosses = place.gap > 0 !== clear.gap > 0;
     if (crosses || run.length > 0) {
-      const exact = ranked.find((each) => run.includes(each) && Math.abs(each.gap) <= 16 * found.rounding);
+      const exact = ranked.find((each) => run.includes(each) && Math.abs(each.gap) <= figure.noise);
       const nearest = run.sort((p, q) => Math.abs(p.gap) - Math.abs(q.gap))[0];
       const best = exact ?? (crosses ? figure.placeBetween(clear, place) : nearest);
       roots.push(best);

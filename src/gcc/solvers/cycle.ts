@@ -6,7 +6,7 @@
 //
 // and a point is the round cycle with R = 0. The solvers know cycles only, so none has a case for each qualifier.
 import { Circ2d } from '../../gp/circ2d.js';
-import { Lin2d } from '../../gp/lin2d.js';
+import type { Lin2d } from '../../gp/lin2d.js';
 import { norm } from '../../gp/numbers.js';
 import type { Pnt2d } from '../../gp/pnt2d.js';
 import { ANGULAR } from '../../standard/precision.js';
@@ -25,20 +25,19 @@ export interface Cycle {
   /** The unit normal of a line, toward the chosen side. */
   readonly nx: number;
   readonly ny: number;
-  /** What tells an enclosed solution from an enclosing one is its radius, so a qualifier is a bound on that. */
-  readonly minRadius: number;
-  readonly maxRadius: number;
+  /** A solution on the inner side encloses the circle if it is the larger: 1 if it must be, −1 if it must not, else 0. */
+  readonly larger: number;
   /** The centre of a solution lies on the cycle's offset by this times its radius: 1 to touch it, 0 to lie on it. */
   readonly rate: number;
 }
 
-function cycle(side: number, x: number, y: number, radius: number, nx = 0, ny = 0, min = 0, max = Infinity): Cycle {
-  return { isLine: nx !== 0 || ny !== 0, side, x, y, radius, nx, ny, minRadius: min, maxRadius: max, rate: 1 };
+function round(side: number, x: number, y: number, radius: number, larger: number): Cycle {
+  return { isLine: false, side, x, y, radius, nx: 0, ny: 0, larger, rate: 1 };
 }
 
 /** The straight cycle through a point with a unit normal. */
-export function straight(x: number, y: number, nx: number, ny: number): Cycle {
-  return cycle(0, x, y, 0, nx, ny);
+export function straight(x: number, y: number, nx: number, ny: number, side = 0): Cycle {
+  return { isLine: true, side, x, y, radius: 0, nx, ny, larger: 0, rate: 1 };
 }
 
 /** A cycle as the curve that centres must lie on. */
@@ -46,22 +45,23 @@ export function asLocus(c: Cycle): Cycle {
   return { ...c, rate: 0 };
 }
 
-/** The sides of an argument that its qualifier allows, the outer one first. */
-export function cyclesOf(geometry: Pnt2d | Lin2d | Circ2d, position: Position): Cycle[] {
+/** The cycle of a point. */
+export function cycleAt({ x, y }: Pnt2d): Cycle {
+  return round(0, x, y, 0, 0);
+}
+
+/** The sides of a curve that its qualifier allows, the outer one first. */
+export function cyclesOf(curve: Lin2d | Circ2d, position: Position): Cycle[] {
   let outer: Cycle;
   let inner: Cycle;
-  if (geometry instanceof Circ2d) {
-    const { radius } = geometry;
-    const { x, y } = geometry.position.location;
-    const min = position === 'enclosing' ? radius : 0;
-    outer = cycle(0, x, y, radius);
-    inner = cycle(1, x, y, -radius, 0, 0, min, position === 'enclosed' ? radius : Infinity);
-  } else if (geometry instanceof Lin2d) {
-    const { location, direction } = geometry;
-    outer = cycle(0, location.x, location.y, 0, direction.y, -direction.x);
-    inner = cycle(1, location.x, location.y, 0, -direction.y, direction.x);
+  if (curve instanceof Circ2d) {
+    const { x, y } = curve.position.location;
+    outer = round(0, x, y, curve.radius, 0);
+    inner = round(1, x, y, -curve.radius, position === 'enclosing' ? 1 : position === 'enclosed' ? -1 : 0);
   } else {
-    return [cycle(0, geometry.x, geometry.y, 0)];
+    const { location, direction } = curve;
+    outer = straight(location.x, location.y, direction.y, -direction.x);
+    inner = straight(location.x, location.y, -direction.y, direction.x, 1);
   }
   return position === 'unqualified' ? [outer, inner] : [position === 'outside' ? outer : inner];
 }
@@ -71,9 +71,9 @@ export function reachOf({ x, y, radius }: Cycle): number {
   return Math.max(Math.abs(x), Math.abs(y), Math.abs(radius));
 }
 
-/** A cycle measured in another unit. */
-export function inUnit(c: Cycle, unit: number): Cycle {
-  return cycle(c.side, c.x / unit, c.y / unit, c.radius / unit, c.nx, c.ny, c.minRadius / unit, c.maxRadius / unit);
+/** Cycles measured in another unit. */
+export function inUnit(cycles: readonly Cycle[], unit: number): Cycle[] {
+  return cycles.map((c) => ({ ...c, x: c.x / unit, y: c.y / unit, radius: c.radius / unit }));
 }
 
 /** The mirror image of a cycle in a line. */
@@ -91,7 +91,7 @@ export function heightOver(line: Cycle, x: number, y: number): number {
 
 /** Whether the qualifier lets a solution have this radius. */
 export function allows(c: Cycle, radius: number, tolerance: number): boolean {
-  return radius >= c.minRadius - tolerance && radius <= c.maxRadius + tolerance;
+  return c.larger * (radius + c.radius) >= -tolerance;
 }
 
 /** The distance between the centres of two round cycles. */
@@ -106,14 +106,19 @@ export function gapBetween(a: Cycle, b: Cycle): number {
 }
 
 /** Whether that gap counts as none. Parallel lines touch, at infinity. */
-export function isClosed(a: Cycle, b: Cycle, gap: number, tolerance: number): boolean {
-  return Math.abs(gap) <= (a.isLine && b.isLine ? ANGULAR : tolerance);
+export function touch(a: Cycle, b: Cycle, tolerance: number): boolean {
+  return Math.abs(gapBetween(a, b)) <= (a.isLine && b.isLine ? ANGULAR : tolerance);
 }
 
-/** Lie's product of two cycles, from their gap. For round ones it is half the square of their common tangent. */
-export function productOf(a: Cycle, b: Cycle, gap: number): number {
-  if (a.isLine !== b.isLine) return gap;
-  return gap * (gap / 2 + Math.abs(b.radius - a.radius));
+/** Lie's product of two cycles, a multiple of their gap. For round ones it is half the square of their common tangent. */
+export function productOf(a: Cycle, b: Cycle): number {
+  const dx = b.x - a.x;
+  const dy = b.y - a.y;
+  const nx = a.nx - b.nx;
+  const ny = a.ny - b.ny;
+  if (a.isLine !== b.isLine) return nx * dx + ny * dy + a.radius + b.radius;
+  const excess = b.radius - a.radius;
+  return (a.isLine ? nx * nx + ny * ny : dx * dx + dy * dy - excess * excess) / 2;
 }
 
 /** Whether a circle of this radius is allowed by all three cycles. */

@@ -20,8 +20,9 @@ function turningRadii(a: Cycle, b: Cycle): number[] {
 /** Settles the circles that touch `a` and meet the condition `b`, where the condition `implied` adds only its qualifier. */
 export function addFamily(found: Findings, a: Cycle, b: Cycle, implied: Cycle, branch: number): void {
   const { tolerance } = found;
-  const least = Math.max(a.minRadius, b.minRadius, implied.minRadius);
-  const most = Math.min(a.maxRadius, b.maxRadius, implied.maxRadius);
+  const bounds = (larger: number): number[] => [a, b, implied].filter((c) => c.larger === larger).map((c) => -c.radius);
+  const least = Math.max(0, ...bounds(1));
+  const most = Math.min(...bounds(-1));
   if (least > most + tolerance) return;
   const turns = turningRadii(a, b).filter((radius) => radius > least && radius < most);
   const radii = [least, ...turns.sort((p, q) => p - q)];
@@ -30,7 +31,7 @@ export function addFamily(found: Findings, a: Cycle, b: Cycle, implied: Cycle, b
   for (let i = 1; i < radii.length; i++) {
     const middle = (radii[i - 1] + radii[i]) / 2;
     const isWide = radii[i] - radii[i - 1] > 4 * tolerance;
-    if (isWide && meet(a, middle, b, b.rate * middle, tolerance) !== 0) found.isFamily = true;
+    if (isWide && meet(found, a, b, middle) !== 0) found.isFamily = true;
   }
   for (const radius of radii) addCentres(found, a, b, radius, branch);
 }

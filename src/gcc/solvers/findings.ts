@@ -3,59 +3,70 @@ import type { Qualified } from '../qualified.js';
 import { inUnit, type Cycle } from './cycle.js';
 
 /** Four units in the last place: no gap below this fraction of the coordinates can be told from 0. */
-const ROUNDING = 8.9e-16;
+export const ROUNDING = 8.9e-16;
 
 /** A checked tolerance, raised if need be to the rounding of numbers as large as `reach`. */
 export function usableTolerance(tolerance: number, reach: number): number {
   return Math.max(checkNonNegative('tolerance', tolerance), ROUNDING * reach);
 }
 
-/** The numbers kept for each solution. */
-export const STRIDE = 4;
+/** A power of two near a size, by which lengths can be divided without rounding. */
+export function unitFor(size: number): number {
+  return size > 0 ? 2 ** Math.min(1023, Math.floor(Math.log2(size))) : 1;
+}
 
-/**
- * What a solver works with and writes to. A solution is three numbers and the set of branches that it stands for, a bit
- * for each: a double root stands for two.
- */
+/** A circle that was found. A list of these costs less to grow than an array, and there are never many. */
+export interface Finding {
+  readonly x: number;
+  readonly y: number;
+  readonly radius: number;
+  /** The branches that it stands for, a bit for each: a double root stands for two. */
+  branches: number;
+  readonly previous: Finding | undefined;
+}
+
+/** What a solver works with and writes to. */
 export class Findings {
   /** The solvers multiply up to six lengths, so a figure of extreme size is solved in a unit of about that size. */
-  readonly unit: number = NaN;
+  readonly unit: number = 1;
   /** In that unit, and never below the rounding of the arguments. */
   readonly tolerance: number = NaN;
-  /** The gap that rounding alone can cause, in that unit. */
-  readonly rounding: number = NaN;
-  readonly rows: number[] = [];
+  count = 0;
+  private last: Finding | undefined = undefined;
   /** Whether a whole family of solutions was met. */
   isFamily = false;
 
   /** @param reach - The size of the largest number among the arguments. */
   constructor(tolerance: number, reach: number) {
-    const size = Math.max(checkNonNegative('tolerance', tolerance), reach);
-    const isExtreme = size > 1e20 || (size < 1e-20 && size > 0);
-    this.unit = isExtreme ? 2 ** Math.min(1023, Math.floor(Math.log2(size))) : 1;
-    this.rounding = ROUNDING * (reach / this.unit);
-    this.tolerance = Math.max(tolerance / this.unit, this.rounding);
+    const gap = usableTolerance(tolerance, reach);
+    const size = Math.max(gap, reach);
+    if (size > 1e20 || size < 1e-20) this.unit = unitFor(size);
+    this.tolerance = gap / this.unit;
   }
 
   /** The cycles of an argument, in the unit. */
   cyclesOf({ cycles }: Qualified): readonly Cycle[] {
-    return this.unit === 1 ? cycles : cycles.map((cycle) => inUnit(cycle, this.unit));
+    return this.unit === 1 ? cycles : inUnit(cycles, this.unit);
   }
 
   /** Adds a circle, unless it is a mere point, too large for a double, or there already. */
   addCircle(x: number, y: number, radius: number, branches: number): void {
-    const { rows, tolerance } = this;
-    if (!(radius > tolerance && (Math.abs(x) + Math.abs(y) + radius) * 0.25 * this.unit < 4e307)) return;
-    for (let i = 0; i < rows.length; i += STRIDE) {
-      if (
-        Math.abs(rows[i] - x) <= tolerance &&
-        Math.abs(rows[i + 1] - y) <= tolerance &&
-        Math.abs(rows[i + 2] - radius) <= tolerance
-      ) {
-        rows[i + 3] |= branches;
+    const { tolerance } = this;
+    if (!(radius > tolerance && (Math.abs(x) + Math.abs(y) + radius) * this.unit < Infinity)) return;
+    for (let other = this.last; other !== undefined; other = other.previous) {
+      if (Math.abs(other.x - x) <= tolerance && Math.abs(other.y - y) <= tolerance && Math.abs(other.radius - radius) <= tolerance) {
+        other.branches |= branches;
         return;
       }
     }
-    rows.push(x, y, radius, branches);
+    this.last = { x, y, radius, branches, previous: this.last };
+    this.count++;
+  }
+
+  /** The circle that was added after `offset` others. */
+  at(offset: number): Finding {
+    let finding = this.last as Finding;
+    for (let i = this.count - 1; i > offset; i--) finding = finding.previous as Finding;
+    return finding;
   }
 }

@@ -12,32 +12,21 @@ export const EVERYWHERE = -1;
 export const met = /* @__PURE__ */ new Float64Array(4);
 
 /**
- * Finds the common points of two offsets, and returns their number or `EVERYWHERE`. Curves that miss or overlap by no
+ * Finds the centres that two cycles have in common for a radius, and returns their number or `EVERYWHERE`. Curves that miss or overlap by no
  * more than the tolerance touch, in one point. Two points come in the direction of the line; on two circles, the one
  * on the left of the way from the first centre to the second comes first.
  */
-export function meet(a: Cycle, offsetA: number, b: Cycle, offsetB: number, tolerance: number): number {
-  if (a.isLine) {
-    return b.isLine
-      ? meetLines(a, offsetA, b, offsetB, tolerance)
-      : meetLineCircle(a, offsetA, b, Math.abs(b.radius + offsetB), tolerance);
-  }
-  return b.isLine
-    ? meetLineCircle(b, offsetB, a, Math.abs(a.radius + offsetA), tolerance)
-    : meetCircles(a, Math.abs(a.radius + offsetA), b, Math.abs(b.radius + offsetB), tolerance);
+export function meet(found: Findings, a: Cycle, b: Cycle, radius: number): number {
+  if (a.isLine !== b.isLine) return meetLineCircle(found, a.isLine ? a : b, a.isLine ? b : a, radius);
+  return a.isLine ? meetLines(found, a, b, radius) : meetCircles(found, a, b, radius);
 }
 
 /** Adds the circles of a radius that touch `a` and have their centre where `b` wants it, from the given branch on. */
 export function addCentres(found: Findings, a: Cycle, b: Cycle, radius: number, branch: number): void {
-  const count = meet(a, radius, b, b.rate * radius, found.tolerance);
-  if (count === 2) {
-    found.addCircle(met[0], met[1], radius, 1 << branch);
-    found.addCircle(met[2], met[3], radius, 2 << branch);
-  } else if (count === 1) {
-    found.addCircle(met[0], met[1], radius, (a.isLine && b.isLine ? 1 : 3) << branch);
-  } else if (count === EVERYWHERE && radius > found.tolerance) {
-    found.isFamily = true;
-  }
+  const count = meet(found, a, b, radius);
+  if (count === EVERYWHERE && radius > found.tolerance) found.isFamily = true;
+  const roots = count === 1 && !(a.isLine && b.isLine) ? 3 : 1;
+  for (let i = 0; i < count; i++) found.addCircle(met[2 * i], met[2 * i + 1], radius, roots << (branch + i));
 }
 
 function one(x: number, y: number): number {
@@ -54,7 +43,9 @@ function two(x: number, y: number, dx: number, dy: number): number {
   return 2;
 }
 
-function meetLines(a: Cycle, offsetA: number, b: Cycle, offsetB: number, tolerance: number): number {
+function meetLines({ tolerance }: Findings, a: Cycle, b: Cycle, radius: number): number {
+  const offsetA = a.rate * radius;
+  const offsetB = b.rate * radius;
   const gap = heightOver(b, a.x, a.y) + offsetA * (a.nx * b.nx + a.ny * b.ny) - offsetB;
   const sine = a.nx * b.ny - a.ny * b.nx;
   if (Math.abs(sine) <= ANGULAR) return Math.abs(gap) <= tolerance ? EVERYWHERE : 0;
@@ -62,8 +53,9 @@ function meetLines(a: Cycle, offsetA: number, b: Cycle, offsetB: number, toleran
   return one(a.x + (offsetA * a.nx + along * a.ny), a.y + (offsetA * a.ny - along * a.nx));
 }
 
-function meetLineCircle(line: Cycle, offset: number, centre: Cycle, radius: number, tolerance: number): number {
-  const height = heightOver(line, centre.x, centre.y) - offset;
+function meetLineCircle({ tolerance }: Findings, line: Cycle, centre: Cycle, offset: number): number {
+  const radius = Math.abs(centre.radius + centre.rate * offset);
+  const height = heightOver(line, centre.x, centre.y) - line.rate * offset;
   const depth = radius - Math.abs(height);
   if (depth < -tolerance) return 0;
   const x = centre.x - height * line.nx;
@@ -73,7 +65,9 @@ function meetLineCircle(line: Cycle, offset: number, centre: Cycle, radius: numb
   return two(x, y, half * line.ny, -half * line.nx);
 }
 
-function meetCircles(a: Cycle, radiusA: number, b: Cycle, radiusB: number, tolerance: number): number {
+function meetCircles({ tolerance }: Findings, a: Cycle, b: Cycle, radius: number): number {
+  const radiusA = Math.abs(a.radius + a.rate * radius);
+  const radiusB = Math.abs(b.radius + b.rate * radius);
   const dx = b.x - a.x;
   const dy = b.y - a.y;
   const distance = norm(dx, dy);

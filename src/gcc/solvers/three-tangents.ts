@@ -1,50 +1,47 @@
 // The problem of Apollonius for three cycles. Its discriminant is twice the product of the three Lie products, so two
 // roots merge exactly where two of the arguments touch. That is a gap in length, which the tolerance can judge.
 import { norm } from '../../gp/numbers.js';
+import { ANGULAR } from '../../standard/precision.js';
 import { addOnCone } from './cone.js';
-import { allAllow, areSame, gapBetween, heightOver, isClosed, productOf, type Cycle } from './cycle.js';
+import { allAllow, areSame, gapBetween, heightOver, productOf, touch, type Cycle } from './cycle.js';
 import { addFamily } from './family.js';
 import type { Findings } from './findings.js';
 import { commonTangent, playOfTangent } from './pairs.js';
 
 /** Adds the circles that touch three cycles, as the given branch and the next. */
 export function addThreeTangents(found: Findings, a: Cycle, b: Cycle, c: Cycle, branch: number): void {
-  const { tolerance } = found;
-  // Each gap and product is named for the cycle that is not in it.
-  const gapA = gapBetween(b, c);
-  const gapB = gapBetween(c, a);
-  const gapC = gapBetween(a, b);
-  if (isClosed(a, b, gapC, tolerance)) return addTouching(found, a, b, c, branch);
-  if (isClosed(b, c, gapA, tolerance)) return addTouching(found, b, c, a, branch);
-  if (isClosed(c, a, gapB, tolerance)) return addTouching(found, c, a, b, branch);
+  // Each product is named for the cycle that is not in it.
+  const productA = productOf(b, c);
+  const productB = productOf(c, a);
+  const productC = productOf(a, b);
+  // A gap within the tolerance makes a product no larger than this, so most figures need no closer look.
+  const small = found.tolerance * (Math.abs(a.radius) + Math.abs(b.radius) + Math.abs(c.radius) + found.tolerance + 1) + ANGULAR;
+  const mayTouch = Math.abs(productA) <= small || Math.abs(productB) <= small || Math.abs(productC) <= small;
+  if (mayTouch && addIfTouching(found, a, b, c, branch)) return;
   if (a.isLine && b.isLine && c.isLine) return addInTriangle(found, a, b, c, branch);
 
-  const productA = productOf(b, c, gapA);
-  const productB = productOf(c, a, gapB);
-  const productC = productOf(a, b, gapC);
   const discriminant = 2 * productA * productB * productC;
   if (!(discriminant > 0)) return;
   // The apex that faces the longest side loses the fewest digits.
   const sideA = a.isLine ? -1 : Math.abs(productA);
   const sideB = b.isLine ? -1 : Math.abs(productB);
   const sideC = c.isLine ? -1 : Math.abs(productC);
-  if (sideA >= sideB && sideA >= sideC) addFromApex(found, a, b, c, discriminant, branch);
-  else if (sideB >= sideC) addFromApex(found, b, c, a, discriminant, branch);
-  else addFromApex(found, c, a, b, discriminant, branch);
-}
-
-function addFromApex(found: Findings, apex: Cycle, a: Cycle, b: Cycle, discriminant: number, branch: number): void {
-  const straights = countStraights(apex, a, b, found.tolerance);
-  if (straights < 2) addOnCone(found, apex, a, b, discriminant, straights === 1, branch);
+  const turn = sideA >= sideB && sideA >= sideC ? 0 : sideB >= sideC ? 1 : 2;
+  const apex = turn === 0 ? a : turn === 1 ? b : c;
+  const next = turn === 0 ? b : turn === 1 ? c : a;
+  const last = turn === 0 ? c : turn === 1 ? a : b;
+  const straights = countStraights(found, apex, next, last);
+  if (straights < 2) addOnCone(found, apex, next, last, discriminant, straights === 1, branch);
 }
 
 /** How many of the two roots are straight lines, within the tolerance. */
-function countStraights(apex: Cycle, a: Cycle, b: Cycle, tolerance: number): number {
+function countStraights({ tolerance }: Findings, apex: Cycle, a: Cycle, b: Cycle): number {
   if (a.isLine && b.isLine) return 0;
   if (a.isLine || b.isLine) {
     // Only a parallel touches a line.
     const line = a.isLine ? a : b;
-    return Math.abs(gapBetween(line, apex) - gapBetween(line, a.isLine ? b : a)) <= tolerance ? 1 : 0;
+    const round = a.isLine ? b : a;
+ return Math.abs(line.nx * (round.x - apex.x) + line.ny * (round.y - apex.y) + round.radius - apex.radius) <= tolerance ? 1 : 0;
   }
   // The gaps between the apex and the two common tangents of a and b are along ± across.
   const dx = b.x - a.x;
@@ -73,13 +70,22 @@ function addInTriangle(found: Findings, a: Cycle, b: Cycle, c: Cycle, branch: nu
   found.addCircle(a.x + x, a.y + y, a.nx * x + a.ny * y, 1 << branch);
 }
 
+/** Settles the case in which two of the cycles touch each other, and returns whether they do. */
+function addIfTouching(found: Findings, a: Cycle, b: Cycle, c: Cycle, branch: number): boolean {
+  if (touch(a, b, found.tolerance)) addTouching(found, a, b, c, branch);
+  else if (touch(b, c, found.tolerance)) addTouching(found, b, c, a, branch);
+  else if (touch(c, a, found.tolerance)) addTouching(found, c, a, b, branch);
+  else return false;
+  return true;
+}
+
 /** The case in which `a` and `b` touch each other. There is one double root at most, or a family. */
 function addTouching(found: Findings, a: Cycle, b: Cycle, c: Cycle, branch: number): void {
   const { tolerance } = found;
   if (areSame(a, b, tolerance)) return addFamily(found, a, c, b, branch);
   if (a.isLine && b.isLine) return;
-  const touchesA = isClosed(a, c, gapBetween(a, c), tolerance);
-  const touchesB = isClosed(b, c, gapBetween(b, c), tolerance);
+  const touchesA = touch(a, c, tolerance);
+  const touchesB = touch(b, c, tolerance);
   if ((touchesA && touchesB) || areSame(a, c, tolerance) || areSame(b, c, tolerance)) {
     return addFamily(found, a, b, c, branch);
   }
@@ -97,6 +103,6 @@ function addTouching(found: Findings, a: Cycle, b: Cycle, c: Cycle, branch: numb
   const { x, y, nx, ny } = tangent;
   const distance = norm(x - c.x, y - c.y);
   const power = c.isLine ? heightOver(c, x, y) : ((distance - c.radius) * (distance + c.radius)) / 2;
-  const radius = power / productOf(tangent, c, gap);
+  const radius = power / productOf(tangent, c);
   add(x + radius * nx, y + radius * ny, radius);
 }
