@@ -36,7 +36,11 @@ afterAll(() => {
 
 test('the examples type-check', () => {
   const { compilerOptions } = JSON.parse(read('tsconfig.json'));
-  const paths = { tscade: [join(root, 'src/index.ts')], 'tscade/*': [join(root, 'src/*/index.ts')] };
+  const paths = {
+    '@kninnug/constrainautor': [join(root, 'src/mesh/constrainautor.d.ts')],
+    tscade: [join(root, 'src/index.ts')],
+    'tscade/*': [join(root, 'src/*/index.ts')],
+  };
   const { options } = ts.convertCompilerOptionsFromJson({ ...compilerOptions, paths }, root);
   const files = programs.map(({ file }) => file);
   const program = ts.createProgram(files, options);

@@ -2,13 +2,13 @@
 import { checkPnt, Pnt } from '../gp/pnt.js';
 import { checkArray, checkPositive } from '../standard/checks.js';
 import { placed } from '../topo/location.js';
+import { polylineOf } from '../topo/edge-geometry.js';
 import { checkShapeOf, type Edge } from '../topo/shape.js';
 import { curveOf, type EdgeOrCurve } from './edge-tool.js';
 import { Inert } from './inert.js';
 import { Body } from './integrals/body.js';
 import { addPolyline } from './integrals/curve.js';
 import { DEFAULT_EPS, integrateTo, type Integrator } from './integrals/integrator.js';
-import { polylineOf } from './shape-body.js';
 
 function wireBody(origin: Pnt, eps: number, add: (integrator: Integrator) => void): Body {
   return integrateTo(eps, { measure: 'length' }, (integrator) => {

@@ -3,7 +3,7 @@ import type { Pln } from '../gp/pln.js';
 import { Pnt } from '../gp/pnt.js';
 import { DomainError } from '../standard/errors.js';
 import { areFacesClosed } from '../topo/closure.js';
-import { edgeGeometry } from '../topo/edge-geometry.js';
+import { edgeGeometry, polylineOf, type Polyline } from '../topo/edge-geometry.js';
 import { forEachShape } from '../topo/explorer.js';
 import { faceBoundary, faceSurface } from '../topo/face-geometry.js';
 import { signOf } from '../topo/kinds.js';
@@ -129,23 +129,6 @@ function pointOf(part: Edge | Face): Pnt | undefined {
 function firstNode(nodes: Polyline | undefined): Pnt | undefined {
   if (!nodes?.points.length) return undefined;
   return placed(new Pnt(nodes.points[0], nodes.points[1], nodes.points[2]), nodes.location);
-}
-
-/** Points as x, y and z each, with the location that places them. */
-export interface Polyline {
-  readonly points: ArrayLike<number>;
-  readonly location: Location;
-}
-
-/** An edge's own polygon, or else its nodes in a triangulation. */
-export function polylineOf({ record, location }: Edge): Polyline | undefined {
-  if (record.polygon) return { points: record.polygon.nodes, location: location.Multiplied(record.polygonLocation) };
-  const found = record.polygons?.items.at(0);
-  if (!found) return undefined;
-  const points: number[] = [];
-  const { nodes } = found.support;
-  for (const node of found.polygon.nodes) points.push(nodes[3 * node], nodes[3 * node + 1], nodes[3 * node + 2]);
-  return { points, location: location.Multiplied(found.location) };
 }
 
 function addEdge(body: Body, edge: Edge, integrator: Integrator, { useTriangulation }: Selection): void {

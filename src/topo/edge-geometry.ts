@@ -24,3 +24,20 @@ export function edgeGeometry({ record, location }: Edge): LocalCurve | undefined
     last: pcurve.last,
   };
 }
+
+/** Points as x, y and z each, with the location that places them. */
+export interface Polyline {
+  readonly points: ArrayLike<number>;
+  readonly location: Location;
+}
+
+/** An edge's own polygon, or else its nodes in a triangulation. */
+export function polylineOf({ record, location }: Edge): Polyline | undefined {
+  if (record.polygon) return { points: record.polygon.nodes, location: location.Multiplied(record.polygonLocation) };
+  const found = record.polygons?.items.at(0);
+  if (!found) return undefined;
+  const points: number[] = [];
+  const { nodes } = found.support;
+  for (const node of found.polygon.nodes) points.push(nodes[3 * node], nodes[3 * node + 1], nodes[3 * node + 2]);
+  return { points, location: location.Multiplied(found.location) };
+}

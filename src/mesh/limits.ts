@@ -1,0 +1,13 @@
+import { OutOfRangeError } from '../standard/errors.js';
+
+/** The triangles of one mesh, and likewise the points of its polylines. So many take one to two gigabytes. */
+export const MAX_TRIANGLES = 20_000_000;
+
+/** Refuses a count, or an estimate of one, that is past the limit. */
+export function checkCount(count: number, what: 'triangles' | 'points on edges', deflection: number): void {
+  if (count <= MAX_TRIANGLES) return;
+  throw new OutOfRangeError(
+    `a deflection of ${deflection} at this angle needs about ${count.toPrecision(2)} ${what}, ` +
+      `which is past the limit of ${MAX_TRIANGLES}`,
+  );
+}

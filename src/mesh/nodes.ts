@@ -1,0 +1,97 @@
+import { isRegular, type Bounds, type SurfaceEvaluator } from '../geom/evaluators/surface-evaluator.js';
+import { DomainError } from '../standard/errors.js';
+
+/** The numbers of a node: its (u, v), its point and its unit normal. */
+export const U = 0, V = 1, X = 2, Y = 3, Z = 4, NX = 5, NY = 6, NZ = 7, NODE = 8; // prettier-ignore
+
+const jet = /* @__PURE__ */ new Float64Array(9);
+
+/** An array with room for `length` items, and the items of the old one. */
+export function withRoom<T extends Float64Array | Int32Array | Uint8Array>(array: T, length: number): T {
+  if (length <= array.length) return array;
+  const grown = new (array.constructor as new (length: number) => T)(Math.max(length, 2 * array.length));
+  grown.set(array);
+  return grown;
+}
+
+/** The nodes of the face at hand, in the frame of its surface. The space is used again for each face. */
+export class Nodes {
+  count = 0;
+  values = new Float64Array(32 * NODE);
+  /** 1 at a pole or an apex, where the normal depends on the way there. */
+  singular = new Uint8Array(32);
+  surface!: SurfaceEvaluator;
+  bounds!: Bounds;
+
+  /** Starts on a face that lies about within `bounds`. */
+  reset(surface: SurfaceEvaluator, bounds: Bounds): void {
+    this.count = 0;
+    this.surface = surface;
+    this.bounds = bounds;
+  }
+
+  /** Adds the node of the surface at (u, v), and returns its index. */
+  add(u: number, v: number, isPole: boolean): number {
+    const node = this.count++;
+    if (node === this.singular.length) {
+      this.singular = withRoom(this.singular, node + 1);
+      this.values = withRoom(this.values, NODE * this.singular.length);
+    }
+    const { values } = this;
+    const at = NODE * node;
+    this.surface.evaluate(u, v, 1, jet);
+    values[at + U] = u;
+    values[at + V] = v;
+    values[at + X] = jet[0];
+    values[at + Y] = jet[1];
+    values[at + Z] = jet[2];
+    const area = this.setNormal(at);
+    if (!Number.isFinite(area + jet[0] + jet[1] + jet[2]))
+      throw new DomainError(`the surface is not finite at (${u}, ${v})`);
+    const isSingular = isPole || !isRegular(jet);
+    this.singular[node] = isSingular ? 1 : 0;
+    if (isSingular) this.borrowNormal(at, area);
+    return node;
+  }
+
+  /** Whether two nodes are at the very same point. */
+  coincide(a: number, b: number): boolean {
+    const { values } = this;
+    const i = NODE * a, j = NODE * b; // prettier-ignore
+    return values[i + X] === values[j + X] && values[i + Y] === values[j + Y] && values[i + Z] === values[j + Z];
+  }
+
+  /** The square of the distance between the points (`X`) or the normals (`NX`) of two nodes. */
+  squareGap(a: number, b: number, of: typeof X | typeof NX): number {
+    const { values } = this;
+    const i = NODE * a + of, j = NODE * b + of; // prettier-ignore
+    return (values[i] - values[j]) ** 2 + (values[i + 1] - values[j + 1]) ** 2 + (values[i + 2] - values[j + 2]) ** 2;
+  }
+
+  /** Takes the normal from `jet`, and returns the area that its tangents span. */
+  private setNormal(at: number): number {
+    const x = jet[4] * jet[8] - jet[5] * jet[7];
+    const y = jet[5] * jet[6] - jet[3] * jet[8];
+    const z = jet[3] * jet[7] - jet[4] * jet[6];
+    const area = Math.sqrt(x * x + y * y + z * z);
+    this.values[at + NX] = x / area;
+    this.values[at + NY] = y / area;
+    this.values[at + NZ] = z / area;
+    return area;
+  }
+
+  /** Steps into the face until the tangents stand well above the noise that they have at the node itself. */
+  private borrowNormal(at: number, noise: number): void {
+    const { u1, u2, v1, v2 } = this.bounds;
+    const u = this.values[at + U], v = this.values[at + V]; // prettier-ignore
+    // Not quite the middle, which may be the singular point itself.
+    const du = u1 + 0.49 * (u2 - u1) - u, dv = v1 + 0.48 * (v2 - v1) - v; // prettier-ignore
+    let area = noise;
+    for (let step = 1e-8; step < (area > 0 ? 0.002 : 2); step *= 10) {
+      this.surface.evaluate(u + step * du, v + step * dv, 1, jet);
+      area = this.setNormal(at);
+      if (area > 1000 * noise && isRegular(jet)) break;
+    }
+    if (!(area > 0 && area < Infinity)) throw new DomainError(`the surface has no normal at (${u}, ${v})`);
+  }
+}

@@ -1,0 +1,199 @@
+// What bounds a face, before anything is sampled: its sides, in order, and the part of (u, v) that they span.
+import { LineEvaluator } from '../geom/evaluators/analytic.js';
+import type { CurveEvaluator } from '../geom/evaluators/curve-evaluator.js';
+import { OnSurfaceEvaluator } from '../geom/evaluators/on-surface.js';
+import type { Bounds } from '../geom/evaluators/surface-evaluator.js';
+import type { Surface } from '../geom/surface.js';
+import { DomainError } from '../standard/errors.js';
+import { CONFUSION } from '../standard/precision.js';
+import { curveOnSurface, faceBoundary, type CurveInFace } from '../topo/face-geometry.js';
+import { signOf } from '../topo/kinds.js';
+import { IDENTITY, type Location } from '../topo/location.js';
+import type { EdgeRecord, FaceRecord } from '../topo/records.js';
+import type { Edge } from '../topo/shape.js';
+import { Strand, type End } from './strand.js';
+
+const uv = /* @__PURE__ */ new Float64Array(3);
+
+/** One use of a strand in a face. It runs with the face on its left. */
+export class Side {
+  /** The side that goes on where this one ends. None for an edge inside the face. */
+  next: Side | undefined = undefined;
+  readonly startU: number;
+  readonly startV: number;
+  readonly endU: number;
+  readonly endV: number;
+  /** The strand's version when the face was last meshed. */
+  version = -1;
+  /** The nodes that it got then: `count` from `base` on, and last `endNode`. */
+  base = 0;
+  count = 0;
+  endNode = 0;
+
+  /**
+   * @param edge - None on a face without wires.
+   * @param location - Places the strand in the face's record.
+   * @param path - The curve in (u, v), over `first` to `last`.
+   */
+  constructor(
+    readonly strand: Strand,
+    readonly edge: Edge | undefined,
+    readonly location: Location,
+    readonly isReversed: boolean,
+    readonly path: CurveEvaluator,
+    readonly first: number,
+    readonly last: number,
+  ) {
+    const from = isReversed ? last : first;
+    const to = isReversed ? first : last;
+    path.evaluate(from, 0, uv, (from + to) / 2 + (from - to) * 0.4999999);
+    this.startU = uv[0];
+    this.startV = uv[1];
+    path.evaluate(to, 0, uv, (from + to) / 2 + (to - from) * 0.4999999);
+    this.endU = uv[0];
+    this.endV = uv[1];
+  }
+
+  get start(): End {
+    return this.isReversed ? this.strand.end : this.strand.start;
+  }
+
+  get end(): End {
+    return this.isReversed ? this.strand.start : this.strand.end;
+  }
+}
+
+/** The sides of a face on a surface. */
+export function sidesOf(face: FaceRecord, strandOf: (edge: EdgeRecord) => Strand): Side[] {
+  const sideOf = (edge: Edge, { curve, first, last }: CurveInFace): Side =>
+    new Side(strandOf(edge.record), edge, edge.location, edge.orientation === 'reversed', curve.evaluator, first, last);
+  const boundary = faceBoundary(face);
+  const sides = boundary.map((use) => sideOf(use.edge, use));
+  for (let from = 0, to = 1; to <= sides.length; to++) {
+    if (to < sides.length && boundary[to].wire === boundary[from].wire) continue;
+    link(sides.slice(from, to));
+    from = to;
+  }
+  if (sides.length === 0) sides.push(...naturalSides(face.surface!, face.surfaceLocation));
+  for (const wire of face.children) {
+    for (const child of wire.record.children) {
+      if (signOf(child.orientation) !== 0 && signOf(wire.orientation) !== 0) continue;
+      const edge = child.within(wire) as Edge;
+      const found = edge.orientation === 'internal' && curveOnSurface(edge, face.surface!, face.surfaceLocation);
+      if (found && !edge.record.degenerated) sides.push(sideOf(edge, found));
+    }
+  }
+  return sides;
+}
+
+/** Up to this many sides, trying them all is quicker than an index by vertex. */
+const SHORT_WIRE = 16;
+
+/** Puts the sides of a wire in order: each goes on with the nearest in (u, v) of those that start at its vertex. */
+function link(sides: readonly Side[]): void {
+  const taken = new Set<Side>();
+  let starting: Map<unknown, Side[]> | undefined;
+  if (sides.length > SHORT_WIRE) {
+    starting = new Map();
+    for (const side of sides) {
+      const others = starting.get(side.start.record);
+      if (others) others.push(side);
+      else starting.set(side.start.record, [side]);
+    }
+  }
+  const nearest = (side: Side, among: readonly Side[], vertex: unknown): Side | undefined => {
+    let best: Side | undefined;
+    let least = Infinity;
+    for (const other of among) {
+      if (vertex && other.start.record !== vertex) continue;
+      // A side shorter than the gaps around it must not close up on itself.
+      const gap = other === side ? 4 * squareGap(side, other) : squareGap(side, other);
+      if (gap < least && !taken.has(other)) [best, least] = [other, gap];
+    }
+    return best;
+  };
+  sides.forEach((side, i) => {
+    const vertex = side.end.record;
+    const following = sides[(i + 1) % sides.length];
+    side.next =
+      nearest(side, starting ? (starting.get(vertex) ?? []) : sides, vertex) ??
+      (squareGap(side, following) <= CONFUSION ** 2 && !taken.has(following)
+        ? following
+        : nearest(side, sides, undefined));
+    if (!side.next) throw new DomainError('an edge is not finite on the surface');
+    taken.add(side.next);
+  });
+}
+
+function squareGap(side: Side, next: Side): number {
+  return (next.startU - side.endU) ** 2 + (next.startV - side.endV) ** 2;
+}
+
+/** The four sides of a whole surface. Those that meet in space share a strand. */
+function naturalSides(surface: Surface, location: Location): Side[] {
+  const { u1, u2, v1, v2 } = surface.Bounds();
+  if (!Number.isFinite(u2 - u1 + v2 - v1)) throw new DomainError('the face is unbounded');
+  const ends: End[] = [];
+  const endAt = (u: number, v: number): End => {
+    const point = surface.Value(u, v);
+    const known = ends.find((end) => end.record.point.Distance(point) <= CONFUSION);
+    return known ?? ends[ends.push({ record: { point, tolerance: CONFUSION }, location: IDENTITY }) - 1];
+  };
+  const sideAt = (way: 0 | 1, value: number, isReversed: boolean, shared?: Strand): Side => {
+    const [first, last] = way === 0 ? [v1, v2] : [u1, u2];
+    const at = (t: number): [number, number] => (way === 0 ? [value, t] : [t, value]);
+    const path = new LineEvaluator(way === 0 ? [value, 0, 0, 0, 1, 0] : [0, value, 0, 1, 0, 0]);
+    const [start, end] = [endAt(...at(first)), endAt(...at(last))];
+    const isPoint = [0.19, 0.5, 0.73, 1].every(
+      (share) => surface.Value(...at(first + share * (last - first))).Distance(start.record.point) <= CONFUSION,
+    );
+    const curve = isPoint ? undefined : new OnSurfaceEvaluator(path, surface.evaluator);
+    return new Side(
+      shared ?? new Strand(curve, first, last, start, end),
+      undefined,
+      location,
+      isReversed,
+      path,
+      first,
+      last,
+    );
+  };
+  const bottom = sideAt(1, v1, false);
+  const right = sideAt(0, u2, false);
+  const top = sideAt(1, v2, true, surface.IsVClosed() ? bottom.strand : undefined);
+  const left = sideAt(0, u1, true, surface.IsUClosed() ? right.strand : undefined);
+  const sides = [bottom, right, top, left];
+  sides.forEach((side, i) => (side.next = sides[(i + 1) % 4]));
+  return sides;
+}
+
+/** A rectangle of (u, v) about a face, with the share of it that the face covers. Both are estimates. */
+export interface Extent extends Bounds {
+  readonly cover: number;
+}
+
+const EXTENT_SAMPLES = 12;
+
+/** The extent of the face that some sides bound. */
+export function extentOf(sides: readonly Side[]): Extent {
+  let u1 = Infinity, u2 = -Infinity, v1 = Infinity, v2 = -Infinity, area = 0; // prettier-ignore
+  for (const { path, first, last, isReversed, next } of sides) {
+    const count = path instanceof LineEvaluator ? 1 : EXTENT_SAMPLES;
+    const weight = !next ? 0 : isReversed ? -0.5 : 0.5;
+    for (let i = 0, u = 0, v = 0; i <= count; i++) {
+      const t = first + ((last - first) * i) / count;
+      path.evaluate(t, 0, uv, t);
+      if (i > 0) area += weight * (u + uv[0] - 2 * sides[0].startU) * (uv[1] - v);
+      u = uv[0];
+      v = uv[1];
+      u1 = Math.min(u1, u);
+      u2 = Math.max(u2, u);
+      v1 = Math.min(v1, v);
+      v2 = Math.max(v2, v);
+    }
+  }
+  const whole = (u2 - u1) * (v2 - v1);
+  if (!Number.isFinite(whole)) throw new DomainError('an edge is not finite on the surface');
+  if (whole === 0) throw new DomainError('the face has no area');
+  return { u1, u2, v1, v2, cover: Math.min(1, Math.abs(area) / whole) };
+}

@@ -1,0 +1,172 @@
+// Flips and splits the triangles of a curved face until all of them are close enough to the surface.
+import { NotDoneError } from '../standard/errors.js';
+import type { Boundary } from './boundary.js';
+import { Gauge } from './gauge.js';
+import { nextSide, type HalfEdges } from './half-edges.js';
+import { NODE, NX, U, V, X, type Nodes } from './nodes.js';
+import type { SizeField } from './size-field.js';
+
+/** The normals at the ends of a side may differ by this many times the angle, as across the diagonal of a cell. */
+export const TURN_ALLOWANCE = 1.6;
+/** Looks alone earn a triangle so many rounds of splits. At a crease or a cusp no number would do. */
+const COSMETIC_ROUNDS = 3;
+/** An edge's distance from the surface comes off the deflection, down to this share of it. */
+const LEAST_SHARE = 0.5;
+const MAX_FLIP_SWEEPS = 8;
+
+/** One run of refinement. */
+export class Refiner {
+  /** The nodes of the boundary whose segments stray too far, which only their edges can mend. */
+  readonly coarseSegments: number[] = [];
+  private readonly gauge: Gauge;
+  private readonly squareTurn: number;
+  /** For each node of the boundary, the deviation that its triangles may have. */
+  private readonly limits: number[];
+  /** For each node added here, how many rounds of splits led to it. */
+  private readonly rounds: number[] = [];
+  private readonly firstAdded: number;
+
+  constructor(
+    private readonly nodes: Nodes,
+    private readonly mesh: HalfEdges,
+    private readonly boundary: Boundary,
+    private readonly field: SizeField,
+    private readonly deflection: number,
+    angle: number,
+  ) {
+    this.gauge = new Gauge(nodes, mesh, deflection);
+    this.squareTurn = (2 * Math.sin((TURN_ALLOWANCE * angle) / 2)) ** 2;
+    this.limits = boundary.next.map((_, node) => Math.max(LEAST_SHARE * deflection, deflection - boundary.gapAt(node)));
+    this.firstAdded = nodes.count;
+  }
+
+  /** Makes the triangles Delaunay in the measure that the curvature gives each place, rather than in the average one. */
+  align(): void {
+    const { mesh, field } = this;
+    const { values } = this.nodes;
+    const consider = (side: number): void => {
+      const twin = mesh.twins[side];
+      if (twin < 0) return;
+      // The middle of all four corners is the same for both diagonals, so a flip is not undone at once.
+      const a = NODE * mesh.corners[side], b = NODE * mesh.corners[twin]; // prettier-ignore
+      const c = NODE * mesh.apexOf(side), d = NODE * mesh.apexOf(twin); // prettier-ignore
+      const u = (values[a + U] + values[b + U] + (values[c + U] + values[d + U])) / 4;
+      const v = (values[a + V] + values[b + V] + (values[c + V] + values[d + V])) / 4;
+      if (mesh.isIllegal(side, field.aspectAt(u, v))) mesh.flip(side);
+    };
+    for (let side = 0; side < mesh.length; side++) if (mesh.twins[side] > side) consider(side);
+    for (let sweep = 0; sweep < MAX_FLIP_SWEEPS; sweep++) {
+      for (const triangle of this.takeChanged()) for (let k = 0; k < 3; k++) consider(triangle + k);
+    }
+    mesh.changed = [];
+  }
+
+  /** Throws a `NotDoneError` if it would take more than `budget` nodes. */
+  refine(budget: number): void {
+    const { mesh } = this;
+    for (let triangle = 0, end = mesh.length; triangle < end; triangle += 3) this.improve(triangle, budget);
+    while (mesh.changed.length > 0) for (const triangle of this.takeChanged()) this.improve(triangle, budget);
+  }
+
+  private takeChanged(): Set<number> {
+    const changed = new Set(this.mesh.changed);
+    this.mesh.changed = [];
+    return changed;
+  }
+
+  private improve(triangle: number, budget: number): void {
+    const { mesh, nodes, gauge } = this;
+    const a = mesh.corners[triangle], b = mesh.corners[triangle + 1], c = mesh.corners[triangle + 2]; // prettier-ignore
+    if (nodes.singular[a] + nodes.singular[b] + nodes.singular[c] > 1 && this.isCollapsed(a, b, c)) return;
+    if (nodes.count > budget) throw new NotDoneError('the surface is too rough to come within the deflection');
+    const limit = Math.min(this.limitAt(a), this.limitAt(b), this.limitAt(c));
+    if (gauge.deviation(triangle, limit) > limit && !this.isSpeck(a, b, c, limit)) {
+      const { side, s, t } = gauge;
+      if (side < 0) this.splitInside(triangle, s, t);
+      else if (mesh.twins[side] < 0) this.coarseSegments.push(mesh.corners[side], mesh.corners[nextSide(side)]);
+      else if (!this.flipIfBetter(side, limit)) this.split(side);
+    } else if (Math.max(this.roundOf(a), this.roundOf(b), this.roundOf(c)) < COSMETIC_ROUNDS) {
+      for (let side = triangle; side < triangle + 3; side++) {
+        if (mesh.twins[side] < 0 || !this.turnsTooFar(mesh.corners[side], mesh.corners[nextSide(side)])) continue;
+        if (!this.flipIfBetter(side, limit)) this.split(side);
+        return;
+      }
+    }
+  }
+
+  private limitAt(node: number): number {
+    return node < this.limits.length ? this.limits[node] : this.deflection;
+  }
+
+  private roundOf(node: number): number {
+    return node < this.firstAdded ? 0 : this.rounds[node - this.firstAdded];
+  }
+
+  /** Whether two corners are one pole, so that the triangle will be dropped. */
+  private isCollapsed(a: number, b: number, c: number): boolean {
+    const { points } = this.boundary;
+    const same = (i: number, j: number): boolean =>
+      3 * Math.max(i, j) < points.length &&
+      points[3 * i] === points[3 * j] &&
+      points[3 * i + 1] === points[3 * j + 1] &&
+      points[3 * i + 2] === points[3 * j + 2];
+    return same(a, b) || same(b, c) || same(c, a);
+  }
+
+  /** Whether a triangle is so small that its corners alone keep it near the surface. */
+  private isSpeck(a: number, b: number, c: number, limit: number): boolean {
+    const { nodes } = this;
+    const longest = Math.max(nodes.squareGap(a, b, X), nodes.squareGap(b, c, X), nodes.squareGap(c, a, X));
+    return longest < limit * limit && Math.max(this.roundOf(a), this.roundOf(b), this.roundOf(c)) >= COSMETIC_ROUNDS;
+  }
+
+  private turnsTooFar(a: number, b: number): boolean {
+    const { nodes } = this;
+    return nodes.squareGap(a, b, NX) > this.squareTurn && !nodes.singular[a] && !nodes.singular[b];
+  }
+
+  /** Flips a bad side if the other diagonal is good, and less bent. That cannot go round in circles. */
+  private flipIfBetter(side: number, limit: number): boolean {
+    const { mesh } = this;
+    if (!mesh.canFlip(side)) return false;
+    const c = mesh.apexOf(side), d = mesh.apexOf(mesh.twins[side]); // prettier-ignore
+    if (this.turnsTooFar(c, d)) return false;
+    const sag = Math.abs(this.gauge.sagBetween(c, d));
+    if (!(sag < 0.9 * Math.min(limit, Math.abs(mesh.sags[side])))) return false;
+    mesh.flip(side);
+    return true;
+  }
+
+  private split(side: number): void {
+    const { corners, twins } = this.mesh;
+    const node = this.addBetween(corners[side], corners[twins[side]], corners[side], 0.5, 0);
+    this.mesh.splitSide(side, node, this.aspectAt(node));
+  }
+
+  private splitInside(triangle: number, s: number, t: number): void {
+    const { corners } = this.mesh;
+    // Drawn toward the middle, so as not to leave a sliver along a side.
+    const node = this.addBetween(
+      corners[triangle],
+      corners[triangle + 1],
+      corners[triangle + 2],
+      0.25 * s + 0.25,
+      0.25 * t + 0.25,
+    );
+    this.mesh.splitTriangle(triangle, node, this.aspectAt(node));
+  }
+
+  private addBetween(a: number, b: number, c: number, s: number, t: number): number {
+    const { values } = this.nodes;
+    const mix = (of: number): number =>
+      values[NODE * a + of] +
+      s * (values[NODE * b + of] - values[NODE * a + of]) +
+      t * (values[NODE * c + of] - values[NODE * a + of]);
+    this.rounds.push(1 + Math.max(this.roundOf(a), this.roundOf(b), this.roundOf(c)));
+    return this.nodes.add(mix(U), mix(V), false);
+  }
+
+  private aspectAt(node: number): number {
+    return this.field.aspectAt(this.nodes.values[NODE * node + U], this.nodes.values[NODE * node + V]);
+  }
+}

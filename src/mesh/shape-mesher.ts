@@ -1,0 +1,159 @@
+// The distinct faces and edges of a shape, each meshed once in its own frame however often it is placed.
+import { PlaneEvaluator } from '../geom/evaluators/swept.js';
+import { DomainError, KernelError } from '../standard/errors.js';
+import { forEachShape } from '../topo/explorer.js';
+import { trsfOf, type Location } from '../topo/location.js';
+import type { EdgeRecord, FaceRecord } from '../topo/records.js';
+import type { Shape } from '../topo/shape.js';
+import { FaceMesher, type FacePlan } from './face-mesher.js';
+import { checkCount } from './limits.js';
+import { extentOf, sidesOf, type Extent, type Side } from './outline.js';
+import { storedPatch, type Patch } from './patch.js';
+import { isStraightInV, SizeField } from './size-field.js';
+import { strandOf, type Strand } from './strand.js';
+
+/** The share of the deflection that an edge may use. Beside it a face that is curved both ways needs the rest. */
+const EDGE_SHARE = 0.97;
+const EDGE_SHARE_IF_DOUBLY_CURVED = 0.55;
+/** How often a face may have its edges split, and in how many passes over the shape. */
+const MAX_ATTEMPTS = 10;
+const MAX_PASSES = 8;
+
+/** The work on one record of a face. It ends with a patch or with an error. */
+export class FaceJob {
+  /** How often the face occurs, and the largest scale at which it does. */
+  occurrences = 0;
+  scale = 0;
+  sides: readonly Side[] = [];
+  extent: Extent | undefined = undefined;
+  plan: FacePlan | undefined = undefined;
+  attempts = 0;
+  patch: Patch | undefined = undefined;
+  error: KernelError | undefined = undefined;
+
+  constructor(readonly record: FaceRecord) {}
+
+  /** Does a step of the work unless an earlier one has failed. */
+  attempt(step: () => void): void {
+    if (this.error) return;
+    try {
+      step();
+    } catch (error) {
+      if (!(error instanceof KernelError)) throw error;
+      this.error = error;
+      this.patch = this.plan = undefined;
+    }
+  }
+}
+
+/** By how much a location scales lengths. */
+export function scaleOf(location: Location): number {
+  return Math.abs(trsfOf(location)?.ScaleFactor() ?? 1);
+}
+
+/** Meshes the records of a shape. All is planned before anything is sampled, so that too much work is refused at once. */
+export class ShapeMesher {
+  readonly jobs = new Map<FaceRecord, FaceJob>();
+  /** How many faces occur. */
+  readonly faceCount: number;
+  private readonly strands = new Map<EdgeRecord, Strand>();
+
+  constructor(readonly shape: Shape) {
+    let count = 0;
+    forEachShape(shape, 'face', ({ record, location }) => {
+      let job = this.jobs.get(record);
+      if (!job) this.jobs.set(record, (job = new FaceJob(record)));
+      job.occurrences++;
+      job.scale = Math.max(job.scale, scaleOf(location));
+      count++;
+    });
+    this.faceCount = count;
+    for (const job of this.jobs.values()) job.attempt(() => this.outline(job));
+  }
+
+  /** The strand of an edge, which is made when it is first asked for. */
+  readonly strandOf = (edge: EdgeRecord): Strand => {
+    let strand = this.strands.get(edge);
+    if (!strand) this.strands.set(edge, (strand = strandOf(edge)));
+    return strand;
+  };
+
+  /** @param onProgress - Takes the share of the triangles that is done. */
+  run(deflection: number, angle: number, onProgress: ((fraction: number) => void) | undefined): void {
+    const jobs = [...this.jobs.values()];
+    for (const job of jobs) job.attempt(() => this.plan(job, deflection, angle));
+    const sizes = new Map<FaceJob, number>();
+    let triangles = 0;
+    let work = 0;
+    for (const job of jobs) {
+      job.attempt(() => {
+        const size = estimate(job, angle);
+        sizes.set(job, size);
+        work += size;
+        triangles += size * job.occurrences;
+      });
+    }
+    checkCount(triangles, 'triangles', deflection);
+
+    // Curved faces are the ones that split edges, so with them first few faces need doing again.
+    const mesher = new FaceMesher(angle);
+    let pending = [...jobs.filter((job) => job.plan?.field), ...jobs.filter((job) => job.plan && !job.plan.field)];
+    let done = 0;
+    for (let pass = 1; pending.length > 0; pass++) {
+      for (const job of pending) {
+        job.attempt(() => this.mesh(job, mesher, pass < MAX_PASSES));
+        if (pass === 1) onProgress?.(Math.min(1, (done += sizes.get(job)!) / work));
+      }
+      pending = jobs.filter((job) => job.plan && job.sides.some((side) => side.version !== side.strand.version));
+    }
+    for (const job of jobs) job.plan = undefined;
+  }
+
+  private outline(job: FaceJob): void {
+    const { record } = job;
+    if (record.surface) {
+      job.sides = sidesOf(record, this.strandOf);
+      job.extent = extentOf(job.sides);
+    } else if (record.triangulation) {
+      job.patch = storedPatch(record.triangulation);
+    } else {
+      throw new DomainError('the face has neither a surface nor triangles');
+    }
+  }
+
+  private plan(job: FaceJob, whole: number, angle: number): void {
+    const { record, sides, extent, scale } = job;
+    if (!extent) return;
+    const surface = record.surface!.evaluator;
+    const frame = record.surfaceLocation;
+    const deflection = whole / (scale * scaleOf(frame));
+    const field = surface instanceof PlaneEvaluator ? undefined : new SizeField(surface, extent, deflection, angle);
+    const share = !field || isStraightInV(surface) ? EDGE_SHARE : EDGE_SHARE_IF_DOUBLY_CURVED;
+    for (const { strand, location } of sides) {
+      strand.deflection = Math.min(strand.deflection, (share * whole) / (scale * scaleOf(location)));
+    }
+    job.plan = { surface, frame, sides, extent, field, deflection };
+  }
+
+  private mesh(job: FaceJob, mesher: FaceMesher, maySplit: boolean): void {
+    for (const { strand } of job.sides) strand.sample();
+    while (!(job.patch = mesher.run(job.plan!, job.attempts, maySplit && job.attempts < MAX_ATTEMPTS))) job.attempts++;
+  }
+}
+
+/** About how many triangles a face will have: one for each node of its boundary, and those that curvature asks for. */
+function estimate({ patch, plan }: FaceJob, angle: number): number {
+  if (!plan) return patch!.triangles.length / 3;
+  let count = -2;
+  for (const { strand } of plan.sides) count += strand.estimate(angle);
+  const { field, extent } = plan;
+  const inside = field
+    ? Math.max(
+        field.triangles * extent.cover,
+        field.meanU * (extent.u2 - extent.u1),
+        field.meanV * (extent.v2 - extent.v1),
+      )
+    : 0;
+  if (Number.isNaN(count + inside)) throw new DomainError('the face is not finite');
+  return Math.max(1, count, inside);
+}

@@ -1,0 +1,65 @@
+// Spacing points by a density, for edges and for the rows of a face alike.
+import { countUpTo } from '../geom/evaluators/knot-vector.js';
+
+/** How many steps a parameter needs: a running total that is linear between stops. */
+export class Spacing {
+  private readonly stops: number[];
+  private readonly totals: number[] = [0];
+  /** The steps from the first stop to the last. */
+  total = 0;
+
+  constructor(first: number) {
+    this.stops = [first];
+  }
+
+  /** Goes on to a further stop, which takes so many steps more. */
+  extend(stop: number, steps: number): void {
+    this.stops.push(stop);
+    this.totals.push((this.total += steps));
+  }
+
+  /** Appends the values strictly between `from` and `to` that cut it into the fewest equal parts of at most a step. */
+  divide(from: number, to: number, out: number[]): void {
+    const start = interpolate(this.stops, this.totals, from);
+    const steps = interpolate(this.stops, this.totals, to) - start;
+    const count = wholeSteps(steps);
+    for (let i = 1; i < count; i++) out.push(interpolate(this.totals, this.stops, start + (steps * i) / count));
+  }
+}
+
+/** Rounds up, but not for a rounding error. */
+export function wholeSteps(steps: number): number {
+  return Math.max(1, Math.ceil(steps - 1e-6));
+}
+
+/** Which of the intervals between ascending stops holds a value. The two at the ends reach on. */
+export function intervalOf(stops: readonly number[], value: number): number {
+  return Math.max(0, Math.min(countUpTo(stops, value), stops.length - 1) - 1);
+}
+
+/** The ends of pieces, with each piece cut into equal parts, or several joined if there would be more than `most`. */
+export function subdivide(
+  first: number,
+  breaks: readonly number[],
+  last: number,
+  parts: number,
+  most: number,
+): number[] {
+  const stops = [first];
+  const stride = Math.ceil(((breaks.length + 1) * parts) / most);
+  for (let i = 0, count = 1; i <= breaks.length; i++) {
+    const from = i > 0 ? breaks[i - 1] : first;
+    const to = i < breaks.length ? breaks[i] : last;
+    for (let k = 1; k <= parts; k++, count++) {
+      const stop = k === parts ? to : from + ((to - from) * k) / parts;
+      if (count % stride === 0 || stop === last) stops.push(stop);
+    }
+  }
+  return stops;
+}
+
+function interpolate(xs: readonly number[], ys: readonly number[], x: number): number {
+  const i = intervalOf(xs, x);
+  const width = xs[i + 1] - xs[i];
+  return width > 0 ? ys[i] + ((ys[i + 1] - ys[i]) * (x - xs[i])) / width : ys[i];
+}
