@@ -26,12 +26,14 @@ export class Ax22d extends Transformable2d {
   constructor(location: Pnt2d, xDirection: Dir2d, yDirection?: Dir2d | boolean);
   /** From its X axis. */
   constructor(xAxis: Ax2d, isDirect?: boolean);
-  /** With the global directions. */
+  /** @internal With the global directions. */
   constructor(location: Pnt2d);
   constructor(first: Pnt2d | Ax2d, second?: Dir2d | boolean, third?: Dir2d | boolean) {
     super();
     const isGlobal = first instanceof Pnt2d && second === undefined && third === undefined;
-    const parts = isGlobal ? (globalParts ??= partsOf(new Pnt2d(0, 0), new Dir2d(1, 0))) : partsOf(first, second, third);
+    const parts = isGlobal
+      ? (globalParts ??= partsOf(new Pnt2d(0, 0), new Dir2d(1, 0)))
+      : partsOf(first, second, third);
     this.location = isGlobal ? first : parts.location;
     this.xDirection = parts.x;
     this.yDirection = parts.y;

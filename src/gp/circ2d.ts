@@ -27,7 +27,8 @@ export class Circ2d extends Transformable2d {
   constructor(position: Pnt2d | Ax2d | Ax22d, radius: number);
   constructor(position: Pnt2d | Ax2d | Ax22d, radius: number, isDirect?: boolean) {
     super();
-    this.position = position instanceof Pnt2d && isDirect === undefined ? new Ax22d(position) : frameAt(position, isDirect);
+    this.position =
+      position instanceof Pnt2d && isDirect === undefined ? new Ax22d(position) : frameAt(position, isDirect);
     this.radius = checkNonNegative('radius', radius) + 0;
   }
 

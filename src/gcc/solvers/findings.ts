@@ -54,7 +54,11 @@ export class Findings {
     const { tolerance } = this;
     if (!(radius > tolerance && (Math.abs(x) + Math.abs(y) + radius) * this.unit < Infinity)) return;
     for (let other = this.last; other !== undefined; other = other.previous) {
-      if (Math.abs(other.x - x) <= tolerance && Math.abs(other.y - y) <= tolerance && Math.abs(other.radius - radius) <= tolerance) {
+      if (
+        Math.abs(other.x - x) <= tolerance &&
+        Math.abs(other.y - y) <= tolerance &&
+        Math.abs(other.radius - radius) <= tolerance
+      ) {
         other.branches |= branches;
         return;
       }

@@ -15,7 +15,8 @@ export function addThreeTangents(found: Findings, a: Cycle, b: Cycle, c: Cycle, 
   const productB = productOf(c, a);
   const productC = productOf(a, b);
   // A gap within the tolerance makes a product no larger than this, so most figures need no closer look.
-  const small = found.tolerance * (Math.abs(a.radius) + Math.abs(b.radius) + Math.abs(c.radius) + found.tolerance + 1) + ANGULAR;
+  const small =
+    found.tolerance * (Math.abs(a.radius) + Math.abs(b.radius) + Math.abs(c.radius) + found.tolerance + 1) + ANGULAR;
   const mayTouch = Math.abs(productA) <= small || Math.abs(productB) <= small || Math.abs(productC) <= small;
   if (mayTouch && addIfTouching(found, a, b, c, branch)) return;
   if (a.isLine && b.isLine && c.isLine) return addInTriangle(found, a, b, c, branch);
@@ -41,7 +42,10 @@ function countStraights({ tolerance }: Findings, apex: Cycle, a: Cycle, b: Cycle
     // Only a parallel touches a line.
     const line = a.isLine ? a : b;
     const round = a.isLine ? b : a;
- return Math.abs(line.nx * (round.x - apex.x) + line.ny * (round.y - apex.y) + round.radius - apex.radius) <= tolerance ? 1 : 0;
+    return Math.abs(line.nx * (round.x - apex.x) + line.ny * (round.y - apex.y) + round.radius - apex.radius) <=
+      tolerance
+      ? 1
+      : 0;
   }
   // The gaps between the apex and the two common tangents of a and b are along ± across.
   const dx = b.x - a.x;
