@@ -19,10 +19,10 @@ const point = /* @__PURE__ */ new Float64Array(3);
 export function arcLength(curve: ParametricCurve<Space>, first: number, last: number, tolerance?: number): number {
   const { evaluator, range } = curve;
   const turns = range.period > 0 ? Math.floor((last - first) / range.period) : 0;
-  if (turns < 2) return new ArcTable(evaluator, first, last, tolerance).length;
-  const turn = new ArcTable(evaluator, range.first, range.last, tolerance && tolerance / (2 * turns));
+  if (turns < 2) return ArcTable.lengthOf(evaluator, first, last, tolerance);
+  const turn = ArcTable.lengthOf(evaluator, range.first, range.last, tolerance && tolerance / (2 * turns));
   const rest = Math.max(first, last - turns * range.period);
-  return turns * turn.length + new ArcTable(evaluator, first, rest, tolerance && tolerance / 2).length;
+  return turns * turn + ArcTable.lengthOf(evaluator, first, rest, tolerance && tolerance / 2);
 }
 
 /** Whether a length is no more than rounding in the coordinates at `u`, as that of an edge at the pole of a sphere. */

@@ -1,10 +1,18 @@
+import { ConicEvaluator } from '../geom/evaluators/analytic.js';
 import type { CurveEvaluator } from '../geom/evaluators/curve-evaluator.js';
 import { countUpTo } from '../geom/evaluators/knot-vector.js';
-import { DEGREE, integralOf, meanOf, NODES, SeriesCursor, tailOf } from './chebyshev.js';
+import { SplineEvaluator } from '../geom/evaluators/spline.js';
+import { DEGREE, integralOf, NODES, SeriesCursor, summaryOf } from './chebyshev.js';
 import { sampleSpeed, steadySpeed } from './speed.js';
 
 /** The relative error allowed in the interpolated speed. Integration gains a digit or more on it. */
 const ACCURACY = 1e-10;
+
+/**
+ * What will do for the length alone of a spline or a conic. Their speed is analytic unless it comes near zero, and the
+ * integral over a whole piece then gains two digits or more.
+ */
+const LENGTH_ACCURACY = 4e-9;
 
 /** The least that rounding lets one ask for. */
 const BEST_ACCURACY = 1e-14;
@@ -38,6 +46,7 @@ export class ArcTable {
     readonly first: number,
     readonly last: number,
     private readonly tolerance?: number,
+    private readonly accuracy = ACCURACY,
   ) {
     this.stops = [first];
     const speed = first === last ? 0 : steadySpeed(curve);
@@ -51,6 +60,12 @@ export class ArcTable {
       }
     }
     this.length = this.sum;
+  }
+
+  /** The length of a range, where no point in it will be asked for. */
+  static lengthOf(curve: CurveEvaluator, first: number, last: number, tolerance?: number): number {
+    const isAnalytic = curve instanceof SplineEvaluator || curve instanceof ConicEvaluator;
+    return new ArcTable(curve, first, last, tolerance, isAnalytic ? LENGTH_ACCURACY : ACCURACY).length;
   }
 
   /** The length from the start of the range to `u`. */
@@ -96,18 +111,20 @@ export class ArcTable {
   private measure(from: number, to: number, depth: number, spanLength: number): void {
     sampleSpeed(this.curve, from, to, speeds);
     const width = to - from;
-    const mean = meanOf(speeds);
+    const { mean, tail } = summaryOf(speeds);
     const length = mean * width;
     // The nodes are rounded to parameters, so the speeds are only as good as their change over one rounding.
     const grain = (Number.EPSILON * Math.max(-from, to)) / width;
     const change = Math.abs(speeds[0] - mean) + Math.abs(speeds[DEGREE] - mean);
+    const nearsRest = Math.min(speeds[0], speeds[DEGREE]) < 1e-4 * mean;
     const allowed =
       this.tolerance === undefined
-        ? ACCURACY * mean
+        ? (nearsRest ? ACCURACY : this.accuracy) * mean
         : Math.min(1e-4 * mean, Math.max(BEST_ACCURACY * mean, this.tolerance / (this.last - this.first)));
     // At a singularity or in noise the relative error never falls, but the piece's share of the span does.
-    const negligible = (0.01 * allowed * spanLength) / length;
-    const isGood = tailOf(speeds) <= allowed + 4 * grain * change + (negligible || 0);
+    const negligible = (0.01 * Math.min(allowed, ACCURACY * mean) * spanLength) / length;
+    const limit = allowed + 4 * grain * change + (negligible || 0);
+    const isGood = tail <= limit && hiddenDip(speeds) <= limit;
     if (isGood || grain > 0.01 || !(length < Infinity)) return this.append(to, length);
     if (--this.splitsLeft < 0 || depth > 500) return this.append(to, NaN);
     const cut = from + (width / 2) * (1 + cutOf(speeds));
@@ -152,6 +169,32 @@ export class ArcTable {
     const t = cursor.solve(series, s - this.lengths[piece]);
     return Math.min(stops[piece + 1], stops[piece] + ((stops[piece + 1] - stops[piece]) * (1 + t)) / 2);
   }
+}
+
+/**
+ * What the mean of the speeds may miss between two nodes. A curve that runs back for a moment has a speed |p|, with p
+ * below zero between the nodes only, and the interpolant fits p perfectly.
+ */
+function hiddenDip(speeds: Float64Array): number {
+  let dip =
+    dipAtEnd(speeds[0], speeds[1], speeds[2]) + dipAtEnd(speeds[DEGREE], speeds[DEGREE - 1], speeds[DEGREE - 2]);
+  for (let j = 2, end = DEGREE, before = speeds[0], here = speeds[1]; j <= end; j++) {
+    const after = speeds[j];
+    if (here <= before && here <= after && 3 * here < before + after) dip += before + after;
+    before = here;
+    here = after;
+  }
+  return dip;
+}
+
+/** The same next to an end, where the nodes are close enough to trust the parabola through three of them. */
+function dipAtEnd(first: number, second: number, third: number): number {
+  if (2 * first > third) return 0;
+  const slope = (second - first) / (NODES[1] + 1);
+  const bend = ((third - second) / (NODES[2] - NODES[1]) - slope) / (NODES[2] + 1);
+  const vertex = (NODES[1] + 1 - slope / bend) / 2;
+  const reach = Math.sqrt(vertex * vertex - first / bend);
+  return bend > 0 && vertex > 0 && reach > 0 ? (4 / 3) * bend * reach ** 3 : 0;
 }
 
 function pieceOf(ends: readonly number[], value: number): number {

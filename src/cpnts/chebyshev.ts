@@ -17,30 +17,28 @@ const TRANSFORM = /* @__PURE__ */ Float64Array.from({ length: (DEGREE + 1) * (HA
   return (share * Math.cos((Math.PI * ((k * j) % (2 * DEGREE))) / DEGREE)) / HALF;
 });
 
-// Clenshaw and Curtis' weights, for the mean: that of T_k is 1/(1 − k²) if k is even.
-const WEIGHTS = /* @__PURE__ */ Float64Array.from({ length: HALF + 1 }, (_, j) => {
+// For each node up to the middle: its weight in Clenshaw and Curtis' rule for the mean, which for an even T_k is
+// 1/(1 − k²), and its entries in the last three rows.
+const SUMMARY = /* @__PURE__ */ Float64Array.from({ length: 4 * (HALF + 1) }, (_, at) => {
+  const j = at >> 2;
+  if (at % 4 > 0) return TRANSFORM[(DEGREE - 3 + (at % 4)) * (HALF + 1) + j];
   let sum = 0;
   for (let k = 0; k <= DEGREE; k += 2) sum += TRANSFORM[k * (HALF + 1) + j] / (1 - k * k);
   return sum;
 });
 
-/** The mean of the interpolant. */
-export function meanOf(values: Float64Array): number {
-  let sum = 0;
-  for (let j = 0; j <= HALF; j++) sum += WEIGHTS[j] * (values[j] + values[DEGREE - j]);
-  return sum;
-}
-
-/** The size of the last three coefficients, which is about the error of the interpolant. */
-export function tailOf(values: Float64Array): number {
-  let a = 0, b = 0, c = 0; // prettier-ignore
-  for (let j = 0, at = (DEGREE - 2) * (HALF + 1); j <= HALF; j++, at++) {
-    const even = values[DEGREE - j] + values[j];
-    a += TRANSFORM[at] * even;
-    b += TRANSFORM[at + HALF + 1] * (values[DEGREE - j] - values[j]);
-    c += TRANSFORM[at + 2 * (HALF + 1)] * even;
+/** The mean of the interpolant, and the size of its last three coefficients, which is about its error. */
+export function summaryOf(values: Float64Array): { mean: number; tail: number } {
+  const table = SUMMARY;
+  let mean = 0, a = 0, b = 0, c = 0; // prettier-ignore
+  for (let low = 0, high = DEGREE, at = 0; low <= high; low++, high--, at += 4) {
+    const even = values[high] + values[low];
+    mean += table[at] * even;
+    a += table[at + 1] * even;
+    b += table[at + 2] * (values[high] - values[low]);
+    c += table[at + 3] * even;
   }
-  return Math.abs(a) + Math.abs(b) + Math.abs(c);
+  return { mean, tail: Math.abs(a) + Math.abs(b) + Math.abs(c) };
 }
 
 const coefficients = /* @__PURE__ */ new Float64Array(DEGREE + 4);

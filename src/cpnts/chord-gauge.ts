@@ -1,6 +1,7 @@
 import type { ParametricCurve } from '../geom/curve.js';
 import type { CurveEvaluator } from '../geom/evaluators/curve-evaluator.js';
 import { countUpTo } from '../geom/evaluators/knot-vector.js';
+import { SplineEvaluator } from '../geom/evaluators/spline.js';
 import type { Space } from '../gp/space.js';
 import { cubicErrorOf, type CubicError } from './cubic-error.js';
 
@@ -109,8 +110,26 @@ export class ChordGauge {
     // An offset curve jumps at a corner, and the row of points has the side that `Value` gives.
     this.aimAt(!this.error && u === stops[stretch + 1] ? this.owner.jet(u, 0) : tail);
     this.worst = 0;
+    if (u === this.last && this.start === this.first && this.holdsAllPoles()) return 0;
     if (stretch !== this.startStretch || !this.settleAtOnce()) this.measureStretches();
     return this.worst;
+  }
+
+  /** A spline lies in the hull of its poles, which shows at once that a straight one needs a single chord. */
+  private holdsAllPoles(): boolean {
+    const { curve, unit } = this;
+    if (!(curve instanceof SplineEvaluator) || this.first < curve.knots.first || this.last > curve.knots.last)
+      return false;
+    const { poles } = curve.net;
+    for (let at = 0; at < poles.length; at += 3) {
+      const gap = this.distance(
+        (poles[at] - this.x) * unit,
+        (poles[at + 1] - this.y) * unit,
+        (poles[at + 2] - this.z) * unit,
+      );
+      if (!(gap <= 1)) return false;
+    }
+    return true;
   }
 
   /**
@@ -126,11 +145,9 @@ export class ChordGauge {
     const qx = third * tail[3], qy = third * tail[4], qz = third * tail[5]; // prettier-ignore
     const p = (px * dx + py * dy + pz * dz) * inverseSquare;
     const q = (qx * dx + qy * dy + qz * dz) * inverseSquare;
-    if (!(p >= 0 && p <= 1 && q >= 0 && q <= 1)) return false;
-    const mx = px - qx - (p - q) * dx, my = py - qy - (p - q) * dy, mz = pz - qz - (p - q) * dz; // prettier-ignore
-    const nx = px + qx - (p + q) * dx, ny = py + qy - (p + q) * dy, nz = pz + qz - (p + q) * dz; // prettier-ignore
-    const mm = mx * mx + my * my + mz * mz;
-    const nn = nx * nx + ny * ny + nz * nz;
+    if (!(p > 0 && p <= 1 && q > 0 && q <= 1)) return false;
+    const mm = crossSquared(px - qx, py - qy, pz - qz, dx, dy, dz) * inverseSquare;
+    const nn = crossSquared(px + qx, py + qy, pz + qz, dx, dy, dz) * inverseSquare;
     if (nn > 0.16 * mm) return false;
     // (1 − τ²)·(|m| + τ·|n|) is at most |m| + nn/4|m|, whose square is then at most mm + 0.51·nn.
     const reached = 0.375 * Math.sqrt(mm);
@@ -267,6 +284,11 @@ function stretchUpTo(stops: readonly number[], u: number, before: number): numbe
   let stretch = before + 1;
   if (u > stops[stretch + 1]) stretch = countUpTo(stops, u) - 1;
   return stops[stretch] === u ? stretch - 1 : stretch;
+}
+
+function crossSquared(ax: number, ay: number, az: number, bx: number, by: number, bz: number): number {
+  const x = ay * bz - az * by, y = az * bx - ax * bz, z = ax * by - ay * bx; // prettier-ignore
+  return x * x + y * y + z * z;
 }
 
 /** Where in [0, 1] a scalar cubic has its local maximum, if anywhere, from the differences of its Bézier coefficients. */

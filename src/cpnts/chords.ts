@@ -134,7 +134,7 @@ class March {
     for (let tries = 1, uBefore = NaN, before = NaN; ; tries++) {
       const deviation = gauge.deviationTo(u);
       const used = Math.sqrt(deviation);
-      this.learn((start + u) / 2, ((u - start) * this.aim) / Math.max(used, 0.25));
+      this.learn((start + u) / 2, ((u - start) * this.aim) / (used > 0.25 ? used : 0.25));
       if (deviation <= 1) {
         if (deviation >= 1 - this.waste || u === gauge.last) {
           this.needed += used;
@@ -165,15 +165,16 @@ class March {
 
   /** Takes in that the best step about `middle` is `step`. */
   private learn(middle: number, step: number): void {
-    const slope = (step - this.step) / (middle - this.middle);
+    const slope = (step - this.step) * (1 / (middle - this.middle));
     this.slope = Math.abs(slope) < 0.7 ? slope : 0.7 * Math.sign(slope) || 0;
     this.middle = middle;
     this.step = step;
   }
 
-  /** The step from `start` that is the best one about its own middle. */
+  /** The step from `start` that is the best one about its own middle, to second order in the slope. */
   private stepFrom(start: number): number {
-    const step = (this.step + this.slope * (start - this.middle)) / (1 - this.slope / 2);
+    const { slope } = this;
+    const step = (this.step + slope * (start - this.middle)) * (1 + slope * (0.5 + 0.25 * slope));
     return step > 0.25 * this.step ? step : this.step;
   }
 

@@ -88,12 +88,15 @@ function samplePolynomial(
   rate: number,
   out: Float64Array,
 ): void {
+  const nodes = NODES;
+  const top = start + 3 * degree;
+  const topX = degree * c[top], topY = degree * c[top + 1], topZ = degree * c[top + 2]; // prettier-ignore
   // Two nodes at a time share the loads, and give the processor six chains to work on.
-  for (let j = 0; 2 * j <= DEGREE; j++) {
-    const s = middle + reach * NODES[j];
-    const t = middle - reach * NODES[j];
-    let sx = 0, sy = 0, sz = 0, tx = 0, ty = 0, tz = 0; // prettier-ignore
-    for (let k = degree, at = start + 3 * degree; k > 0; k--, at -= 3) {
+  for (let low = 0, high = DEGREE; low <= high; low++, high--) {
+    const s = middle + reach * nodes[low];
+    const t = middle - reach * nodes[low];
+    let sx = topX, sy = topY, sz = topZ, tx = topX, ty = topY, tz = topZ; // prettier-ignore
+    for (let k = degree - 1, at = top - 3; k > 0; k--, at -= 3) {
       const x = k * c[at], y = k * c[at + 1], z = k * c[at + 2]; // prettier-ignore
       sx = sx * s + x;
       sy = sy * s + y;
@@ -102,8 +105,8 @@ function samplePolynomial(
       ty = ty * t + y;
       tz = tz * t + z;
     }
-    out[j] = rate * norm(sx, sy, sz);
-    out[DEGREE - j] = rate * norm(tx, ty, tz);
+    out[low] = rate * norm(sx, sy, sz);
+    out[high] = rate * norm(tx, ty, tz);
   }
 }
 

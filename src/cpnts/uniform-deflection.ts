@@ -109,8 +109,8 @@ export class UniformDeflection<S extends Space = Space3d> extends PointRow<S> {
 
 /** The distance between the ends of a range, or its length if they meet. */
 function roughLength(curve: ParametricCurve<Space>, first: number, last: number): number {
-  const start = curve.jet(first, 0).slice(0, 3);
+  const { 0: x, 1: y, 2: z } = curve.jet(first, 0);
   const end = curve.jet(last, 0);
-  const gap = norm(end[0] - start[0], end[1] - start[1], end[2] - start[2]);
+  const gap = norm(end[0] - x, end[1] - y, end[2] - z);
   return isNoLength(curve.evaluator, first, gap) ? arcLength(curve, first, last) : gap;
 }
