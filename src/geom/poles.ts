@@ -10,6 +10,20 @@ import { zOf, type SpaceTools } from './space.js';
 /** A spline's poles: points, or their coordinates one after another. */
 export type Poles<Point> = readonly Point[] | ArrayLike<number>;
 
+/** The numbers in a buffer that small splines share. */
+const SLAB_LENGTH = 4096;
+
+let slab: ArrayBuffer | undefined;
+let slabUsed = SLAB_LENGTH;
+
+/** An array of zeros. A buffer of its own would cost a small spline more than all the rest of its making. */
+function allocate(length: number): Float64Array {
+  if (length > SLAB_LENGTH / 4) return new Float64Array(length);
+  if (slabUsed + length > SLAB_LENGTH) [slab, slabUsed] = [new ArrayBuffer(8 * SLAB_LENGTH), 0];
+  slabUsed += length;
+  return new Float64Array(slab!, 8 * (slabUsed - length), length);
+}
+
 function isFlat(poles: Poles<unknown>): poles is ArrayLike<number> {
   return typeof poles[0] === 'number';
 }
@@ -32,7 +46,7 @@ export function controlNet<S extends Space>(
   if (given !== count) {
     reject('the number of poles', given, `${count} for these multiplicities and degree`, ConstructionError);
   }
-  const xyz = new Float64Array(3 * count);
+  const xyz = allocate(3 * count);
   if (isFlat(poles)) {
     for (let i = 0, from = 0; i < count; i++) {
       for (let d = 0; d < dimension; d++, from++) {
@@ -60,7 +74,10 @@ function copyWeights(weights: ArrayLike<number>, count: number): Float64Array | 
     if (!(Number.isFinite(weights[i]) && weights[i] > 0)) checkPositive(`weights[${i}]`, weights[i]);
     isRational ||= weights[i] !== weights[0];
   }
-  return isRational ? new Float64Array(weights) : undefined;
+  if (!isRational) return undefined;
+  const copy = allocate(count);
+  copy.set(weights);
+  return copy;
 }
 
 /** The range of the parameter that runs along these knots. */

@@ -86,12 +86,12 @@ function squared(z: Dir, x: Dir): Dir {
 }
 
 /** Some direction perpendicular to this one: its two largest coordinates change places, and one its sign. */
-function across(direction: Dir): Dir {
-  const d = direction.Coord();
-  const size = d.map(Math.abs);
+function across({ x, y, z }: Dir): Dir {
+  const a = Math.abs(x);
+  const b = Math.abs(y);
+  const c = Math.abs(z);
   // Ties fall as they do in OCCT, so that seams lie where its users expect them.
-  const least = [1, 0, 2].find((i) => size[i] === Math.min(...size));
-  const [middle, largest] = [0, 1, 2].filter((i) => i !== least).sort((i, j) => size[i] - size[j]);
-  const [x, y, z] = d.map((_, i) => (i === middle ? d[largest] : i === largest ? -d[middle] : 0));
-  return new Dir(x, y, z);
+  if (b <= a && b <= c) return a > c ? new Dir(-z, 0, x) : new Dir(z, 0, -x);
+  if (a <= c) return b > c ? new Dir(0, -z, y) : new Dir(0, z, -y);
+  return a > b ? new Dir(-y, x, 0) : new Dir(y, -x, 0);
 }

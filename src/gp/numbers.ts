@@ -47,7 +47,9 @@ export function checkFactor(factor: number): number {
 
 /** The entries of a matrix, checked, with no −0 among them. */
 export function entries(values: readonly number[]): number[] {
-  return values.map((value) => coordinate('each entry of the matrix', value));
+  const copy = values.slice();
+  for (let i = 0; i < copy.length; i++) copy[i] = coordinate('each entry of the matrix', copy[i]);
+  return copy;
 }
 
 /** The n-th power, by squaring. */
@@ -63,11 +65,15 @@ export function power<T extends { Multiplied(other: T): T; Inverted(): T }>(base
 
 /** The scale of a matrix whose rows must be perpendicular and of one length, as far as the digits of a file show that. */
 export function similarityScale(rows: readonly (readonly number[])[]): number {
-  const scale = Math.hypot(...rows.flat()) / Math.sqrt(rows.length);
-  const dot = (a: readonly number[], b: readonly number[]): number =>
-    a.reduce((sum, value, k) => sum + (value / scale) * (b[k] / scale), 0);
-  if (!rows.every((a) => rows.every((b) => Math.abs(dot(a, b) - (a === b ? 1 : 0)) <= 1e-5))) {
-    throw new ConstructionError(`the matrix must scale all directions alike, but is ${JSON.stringify(rows)}`);
+  let scale = 0;
+  for (const row of rows) scale += norm(row[0], row[1], row.length > 2 ? row[2] : 0) / rows.length;
+  for (let i = 0; i < rows.length; i++) {
+    for (let j = 0; j <= i; j++) {
+      let dot = 0;
+      for (let k = 0; k < rows.length; k++) dot += (rows[i][k] / scale) * (rows[j][k] / scale);
+      if (Math.abs(dot - (i === j ? 1 : 0)) <= 1e-5) continue;
+      throw new ConstructionError(`the matrix must scale all directions alike, but is ${JSON.stringify(rows)}`);
+    }
   }
   return Math.abs(scale - 1) <= 1e-14 ? 1 : scale;
 }

@@ -74,7 +74,9 @@ export abstract class Vector {
 
   /** this · (first × second). */
   DotCross(first: Vector, second: Vector): number {
-    return this.Dot(new Vec(checkVector('first', first)).Crossed(checkVector('second', second)));
+    const a = checkVector('first', first);
+    const b = checkVector('second', second);
+    return this.x * (a.y * b.z - a.z * b.y) + this.y * (a.z * b.x - a.x * b.z) + this.z * (a.x * b.y - a.y * b.x);
   }
 
   /** The angle between the two, from 0 to π. Throws a `ConstructionError` for a null vector. */

@@ -11,6 +11,9 @@ const ROW = 32;
 const basis = /* @__PURE__ */ new Float64Array(1024);
 const scales = /* @__PURE__ */ new Float64Array(ROW);
 
+/** Bézier curves with one number of poles share their knots. */
+const bezierKnots: KnotVector[] = [];
+
 /**
  * One direction of a spline: its knots, and the way from the poles of a span to a polynomial.
  *
@@ -71,7 +74,12 @@ export class KnotVector {
   /** The knots of a Bézier curve with this many poles. */
   static bezier(name: string, poleCount: number): KnotVector {
     checkInteger(`the number of ${name}`, poleCount, 2, MAX_DEGREE + 1);
-    return new KnotVector([0, 1], [poleCount, poleCount], poleCount - 1, false, [name, name, name, name]);
+    return (bezierKnots[poleCount] ??= new KnotVector([0, 1], [poleCount, poleCount], poleCount - 1, false, [
+      name,
+      name,
+      name,
+      name,
+    ]));
   }
 
   /** The whole periods to take off `u` to bring it into the domain; 0 unless periodic. */
@@ -182,13 +190,13 @@ export function countUpTo(values: readonly number[], limit: number): number {
 }
 
 function copyKnots(name: string, knots: ArrayLike<number>): number[] {
-  const copy: number[] = [];
-  for (let i = 0, count = checkArray(name, knots, 2).length; i < count; i++) {
+  const copy = new Array<number>(checkArray(name, knots, 2).length);
+  for (let i = 0; i < copy.length; i++) {
     if (!Number.isFinite(knots[i])) checkFinite(`${name}[${i}]`, knots[i]);
     if (i > 0 && knots[i] <= knots[i - 1]) {
       reject(`${name}[${i}]`, knots[i], `above the knot before it, ${knots[i - 1]}`, ConstructionError);
     }
-    copy.push(knots[i]);
+    copy[i] = knots[i];
   }
   return copy;
 }
@@ -203,14 +211,14 @@ function copyMultiplicities(
   if (checkArray(name, multiplicities).length !== count) {
     reject(`the length of ${name}`, multiplicities.length, `${count}, one for each knot`, ConstructionError);
   }
-  const copy: number[] = [];
+  const copy = new Array<number>(count);
   for (let i = 0; i < count; i++) {
     const most = !periodic && (i === 0 || i === count - 1) ? degree + 1 : degree;
     const value = multiplicities[i];
     if (!(Number.isInteger(value) && value >= 1 && value <= most)) {
       reject(`${name}[${i}]`, value, `an integer from 1 to ${most}`, ConstructionError);
     }
-    copy.push(value);
+    copy[i] = value | 0;
   }
   if (periodic && copy[0] !== copy[count - 1]) {
     reject(
