@@ -6,7 +6,7 @@ import type { Pnt } from '../gp/pnt.js';
 import type { Continuity } from '../standard/continuity.js';
 import { ConstructionError, OutOfRangeError } from '../standard/errors.js';
 import { MAX_SHAPE_NESTING } from '../standard/limits.js';
-import { SHAPE_TYPES, type ShapeType } from './kinds.js';
+import type { ShapeType } from './kinds.js';
 import { IDENTITY, type Location } from './location.js';
 import { SupportList, type Supported } from './placed-map.js';
 import type { Polygon3D, PolygonOnTriangulation, Triangulation } from './poly.js';
@@ -21,16 +21,26 @@ export const MAX_OCCURRENCES = 400_000_000;
 /** OCCT's flags on a record, in the order of a .brep file. They are hints, on which nothing here relies. */
 export const FLAG = { free: 64, modified: 32, checked: 16, orientable: 8, closed: 4, infinite: 2, convex: 1 } as const;
 
-const PARTS: Record<ShapeType, readonly ShapeType[]> = {
-  compound: SHAPE_TYPES,
-  compsolid: ['solid'],
-  solid: ['shell', 'edge', 'vertex'],
-  shell: ['face'],
-  face: ['wire', 'vertex'],
-  wire: ['edge'],
-  edge: ['vertex'],
-  vertex: [],
-};
+/** Whether a shape of one kind may be a part of one of another. */
+function mayHold(whole: ShapeType, part: ShapeType): boolean {
+  if (whole === 'compound') return true;
+  switch (part) {
+    case 'vertex':
+      return whole === 'edge' || whole === 'face' || whole === 'solid';
+    case 'edge':
+      return whole === 'wire' || whole === 'solid';
+    case 'wire':
+      return whole === 'face';
+    case 'face':
+      return whole === 'shell';
+    case 'shell':
+      return whole === 'solid';
+    case 'solid':
+      return whole === 'compsolid';
+    default:
+      return false;
+  }
+}
 
 function defaultFlags(type: ShapeType): number {
   if (type === 'vertex') return FLAG.modified | FLAG.orientable | FLAG.closed | FLAG.convex;
@@ -64,7 +74,7 @@ export class ShapeRecord {
     const part = child.record;
     this.checkFree();
     if (part === this) throw new ConstructionError('a shape cannot be a component of itself');
-    if (!PARTS[this.type].includes(part.type)) {
+    if (!mayHold(this.type, part.type)) {
       throw new ConstructionError(`a component of type ${part.type} cannot go into a shape of type ${this.type}`);
     }
     // A walk spends as much on each further factor of a location as on a shape.

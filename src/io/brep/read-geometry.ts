@@ -143,29 +143,18 @@ function readDegree(scanner: Scanner): number {
   return scanner.integer('a degree within the limit', 1, MAX_DEGREE);
 }
 
-/** Reads `count` items of `width` numbers, each with one more after it: poles with weights, or knots with multiplicities. */
-function readPairs(scanner: Scanner, what: string, count: number, width: number): [Float64Array, Float64Array] {
-  const values = scanner.reals(what, count * (width + 1));
-  const seconds = scanner.borrow(count);
-  for (let i = 0, from = 0, to = 0; i < count; i++) {
-    for (let d = 0; d < width; d++) values[to++] = values[from++];
-    seconds[i] = values[from++];
-  }
-  return [values.subarray(0, count * width), seconds];
-}
-
 function readPoles(
   scanner: Scanner,
   count: number,
   dimension: number,
   isRational: boolean,
 ): [poles: Float64Array, weights?: Float64Array] {
-  if (isRational) return readPairs(scanner, 'a coordinate or weight of a pole', count, dimension);
+  if (isRational) return scanner.pairs('a coordinate or weight of a pole', count, dimension);
   return [scanner.reals('a coordinate of a pole', count * dimension)];
 }
 
 function readKnots(scanner: Scanner, count: number): [knots: Float64Array, multiplicities: Float64Array] {
-  return readPairs(scanner, 'a knot or its multiplicity', count, 1);
+  return scanner.pairs('a knot or its multiplicity', count, 1);
 }
 
 function readBezier(scanner: Scanner, dimension: number): ReturnType<typeof readPoles> {

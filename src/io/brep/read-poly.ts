@@ -3,6 +3,7 @@ import { Polygon3D, PolygonOnTriangulation, Triangulation } from '../../topo/pol
 import type { BRepVersion } from './format.js';
 import { MAX_INTEGER, type Scanner } from './scanner.js';
 
+const NODE = 'the number of a node';
 const NODES = 'the number of nodes';
 const COORDINATE = 'a coordinate of a node';
 const PARAMETER = 'a parameter of a node';
@@ -11,12 +12,6 @@ const HAS_PARAMETERS = 'the flag "has parameters"';
 /** Some programs write −1 for a deflection that they do not know. */
 function readDeflection(scanner: Scanner): number {
   return Math.max(0, scanner.real('a deflection'));
-}
-
-function readIndices(scanner: Scanner, count: number, nodeCount: number): Float64Array {
-  const indices = scanner.borrow(count);
-  for (let i = 0; i < count; i++) indices[i] = scanner.integer('the number of a node', 1, nodeCount) - 1;
-  return indices;
 }
 
 /** A polyline in space. */
@@ -30,7 +25,7 @@ export function readPolygon3D(scanner: Scanner): Polygon3D {
 
 /** A row of nodes of a triangulation, which the edge that uses it will name. */
 export function readPolygonOnTriangulation(scanner: Scanner): PolygonOnTriangulation {
-  const nodes = readIndices(scanner, scanner.size(NODES), MAX_INTEGER);
+  const nodes = scanner.indices(NODE, scanner.size(NODES), MAX_INTEGER);
   if (!scanner.accept('p')) scanner.expected('"p" after the nodes of a polygon');
   const deflection = readDeflection(scanner);
   const parameters = scanner.flag(HAS_PARAMETERS) ? scanner.reals(PARAMETER, nodes.length) : undefined;
@@ -46,7 +41,7 @@ export function readTriangulation(scanner: Scanner, version: BRepVersion): Trian
   const deflection = readDeflection(scanner);
   const nodes = scanner.reals(COORDINATE, 3 * nodeCount);
   const uvNodes = hasParameters ? scanner.reals(PARAMETER, 2 * nodeCount) : undefined;
-  const triangles = readIndices(scanner, 3 * triangleCount, nodeCount);
+  const triangles = scanner.indices(NODE, 3 * triangleCount, nodeCount);
   const normals = hasNormals ? scanner.reals('a coordinate of a normal', 3 * nodeCount) : undefined;
   return new Triangulation({ nodes, triangles, uvNodes, normals, deflection });
 }

@@ -6,9 +6,10 @@ import { IDENTITY, type Location } from '../../topo/location.js';
 import type { Polygon3D, PolygonOnTriangulation, Triangulation } from '../../topo/poly.js';
 import { EdgeRecord, FaceRecord, FLAG, ShapeRecord, VertexRecord, type VertexParameters } from '../../topo/records.js';
 import { shapeOf, type Shape } from '../../topo/shape.js';
+import { Ascii } from './ascii.js';
 import { ORIENTATION_SIGNS, SHAPE_WORDS, type BRepVersion } from './format.js';
 import { readPnt } from './read-frames.js';
-import type { Scanner } from './scanner.js';
+import { Vocabulary, type Scanner } from './scanner.js';
 
 /** The sections before the shapes. */
 export interface Tables {
@@ -28,14 +29,16 @@ const POLYGON = 'the number of a polygon';
 const TRIANGULATION = 'the number of a triangulation';
 const BOUND = "an end of an edge's range";
 
+const TYPES = /* @__PURE__ */ new Vocabulary(SHAPE_TYPES, (type) => SHAPE_WORDS[type]);
+const SIGNS = /* @__PURE__ */ new Vocabulary(ORIENTATIONS, (orientation) => ORIENTATION_SIGNS[orientation]);
+const SMOOTHNESS = /* @__PURE__ */ new Vocabulary(CONTINUITIES, (continuity) => continuity);
+
 /**
  * Reads the section of shapes. Its records are numbered backward, and each names only those above it.
  * The number 0 stands for geometry that is not in the file: what the shape can do without is then passed over.
  */
 export class ShapeReader {
   private readonly records: ShapeRecord[] = [];
-  private readonly words = SHAPE_TYPES.map((type) => SHAPE_WORDS[type]);
-  private readonly signs = ORIENTATIONS.map((orientation) => ORIENTATION_SIGNS[orientation]);
 
   constructor(
     private readonly scanner: Scanner,
@@ -51,7 +54,7 @@ export class ShapeReader {
     while (records.length < this.count) {
       const record = this.record();
       record.flags = scanner.bits("a shape's seven flags", 7) & ~FLAG.free;
-      while (!scanner.accept('*')) record.append(this.use('a sub-shape, such as "+3 0", or "*"'));
+      while (!scanner.acceptByte(Ascii.Star)) record.append(this.use('a sub-shape, such as "+3 0", or "*"'));
       records.push(record);
     }
     return this.use('the whole shape, such as "+1 0"');
@@ -59,13 +62,13 @@ export class ShapeReader {
 
   private use(what: string): Shape {
     const { scanner, records, count } = this;
-    const orientation = ORIENTATIONS[scanner.choice(this.signs, what)];
+    const orientation = scanner.choice(SIGNS, what);
     const number = scanner.integer('the number of an earlier shape', count - records.length + 1, count);
     return shapeOf(records[count - number], this.location(), orientation);
   }
 
   private record(): ShapeRecord {
-    const type = SHAPE_TYPES[this.scanner.choice(this.words, 'a shape: Ve, Ed, Wi, Fa, Sh, So, CS or Co')];
+    const type = this.scanner.choice(TYPES, 'a shape: Ve, Ed, Wi, Fa, Sh, So, CS or Co');
     if (type === 'vertex') return this.vertex();
     if (type === 'edge') return this.edge();
     return type === 'face' ? this.face() : new ShapeRecord(type);
@@ -189,7 +192,7 @@ export class ShapeReader {
   }
 
   private continuity(): Continuity {
-    return CONTINUITIES[this.scanner.choice(CONTINUITIES, 'a continuity, such as C0')];
+    return this.scanner.choice(SMOOTHNESS, 'a continuity, such as C0');
   }
 
   private tolerance(): number {

@@ -1,40 +1,53 @@
+/* eslint-disable @typescript-eslint/no-unsafe-enum-comparison -- These enums only name numbers. */
 import { FormatError } from '../../standard/errors.js';
 import { MAX_POINTS } from '../../standard/limits.js';
 import { isInfinite } from '../../standard/precision.js';
-import { prepareDecimals, toDouble } from './decimal.js';
+import { Ascii } from './ascii.js';
+import { prepareDecimals, readDecimals, type Cursor } from './decimal.js';
 import { lineAt, textOf } from './source.js';
-
-const SPACE = 32;
-const PLUS = 43;
-const MINUS = 45;
-const POINT = 46;
-const ZERO = 48;
-const NINE = 57;
-const LOWER_E = 101;
-const LOWER_CASE_BIT = 32;
 
 /** The characters of one number. Any double can be written exactly in fewer. */
 const LONGEST_NUMBER = 1100;
 
 const FEW = /* @__PURE__ */ new Float64Array(12);
 
-/** Room for the numbers of any usual record, which its constructor then copies. */
-const POOL = /* @__PURE__ */ new Float64Array(8192);
+/** Room, in bytes, for the numbers of any usual record, which its constructor then copies. */
+const POOL_SIZE = 1 << 19;
+const POOL = /* @__PURE__ */ new ArrayBuffer(POOL_SIZE);
 
 /** The largest count or index: that of a 32-bit integer, as in the format. */
 export const MAX_INTEGER = 2 ** 31 - 1;
+
+/** Words that are all of one character or all of two, ready for `Scanner.choice`. */
+export class Vocabulary<T> {
+  /** The bytes of each word as one integer. */
+  readonly codes: readonly number[];
+  readonly width: number;
+
+  constructor(
+    readonly meanings: readonly T[],
+    wordOf: (meaning: T) => string,
+  ) {
+    const words = meanings.map(wordOf);
+    this.width = words[0].length;
+    this.codes = words.map((word) => [...word].reduce((code, letter) => (code << 8) | letter.charCodeAt(0), 0));
+  }
+}
 
 /**
  * Reads the words and numbers of a file from its bytes. Any run of spaces and control characters parts them. Each method
  * takes a description of what it is to read, for the `FormatError` if that is not there.
  */
-export class Scanner {
+export class Scanner implements Cursor {
+  readonly text: DataView;
+  readonly length: number;
   private lent = 0;
 
   constructor(
     private readonly bytes: Uint8Array,
-    private position: number,
+    public position: number,
   ) {
+    this.text = new DataView(bytes.buffer, bytes.byteOffset, (this.length = bytes.length));
     prepareDecimals();
   }
 
@@ -42,7 +55,7 @@ export class Scanner {
   peek(): number {
     const { bytes } = this;
     let at = this.position;
-    while (at < bytes.length && bytes[at] <= SPACE) at++;
+    while (at < bytes.length && bytes[at] <= Ascii.Space) at++;
     this.position = at;
     return at < bytes.length ? bytes[at] : -1;
   }
@@ -55,28 +68,36 @@ export class Scanner {
     return true;
   }
 
-  /** Takes one of several words, and gives its index. */
-  choice(words: readonly string[], what: string): number {
-    const first = this.peek();
-    for (let i = 0; i < words.length; i++) if (words[i].charCodeAt(0) === first && this.accept(words[i])) return i;
+  /** Takes one character if it comes next. */
+  acceptByte(byte: number): boolean {
+    if (this.peek() !== byte) return false;
+    this.position++;
+    return true;
+  }
+
+  /** Takes one of several words, and gives its meaning. */
+  choice<T>({ codes, meanings, width }: Vocabulary<T>, what: string): T {
+    const code = width === 1 ? this.peek() : (this.peek() << 8) | this.byteAt(this.position + 1);
+    for (let i = 0; i < codes.length; i++) {
+      if (codes[i] !== code) continue;
+      this.position += width;
+      return meanings[i];
+    }
     return this.expected(what);
   }
 
   /** An integer from `min` to `max`. With `mayBeGlued`, a word may follow it with no space between. */
   integer(what: string, min: number, max: number, mayBeGlued = false): number {
-    const { bytes } = this;
-    const isNegative = this.peek() === MINUS;
+    let byte = this.peek();
+    const isNegative = byte === Ascii.Minus;
     const start = isNegative ? this.position + 1 : this.position;
     let at = start;
     let value = 0;
-    let byte = this.byteAt(at);
-    for (; byte >= ZERO && byte <= NINE; byte = ++at < bytes.length ? bytes[at] : 0) value = value * 10 + (byte - ZERO);
+    if (isNegative) byte = this.byteAt(at);
+    for (; (byte - Ascii.Zero) >>> 0 <= 9; byte = this.byteAt(++at)) value = value * 10 + (byte - Ascii.Zero);
     if (isNegative) value = 0 - value;
-    if (at === start || (byte > SPACE && !mayBeGlued) || value < min || value > max) {
-      this.expected(
-        max === MAX_INTEGER ? what : `${what}, ${max < min ? 'of which there is none' : `${min} to ${max}`}`,
-      );
-    }
+    if (at === start || (byte > Ascii.Space && !mayBeGlued) || value < min || value > max)
+      this.expectedInteger(what, min, max);
     this.position = at;
     return value;
   }
@@ -91,7 +112,7 @@ export class Scanner {
     this.peek();
     let value = 0;
     for (let i = 0; i < count; i++) {
-      const bit = this.byteAt(this.position + i) - ZERO;
+      const bit = this.byteAt(this.position + i) - Ascii.Zero;
       if (bit !== 0 && bit !== 1) this.expected(what);
       value = 2 * value + bit;
     }
@@ -124,23 +145,63 @@ export class Scanner {
 
   /** Up to 12 finite numbers, at the start of an array that holds them until the next are read. */
   few(what: string, count: number): Float64Array {
-    this.fill(what, FEW, count);
+    this.fill(what, FEW, 0, count);
     return FEW;
   }
 
   /** So many finite numbers, in an array that holds them until `release`. */
   reals(what: string, count: number): Float64Array {
     const values = this.borrow(count);
-    this.fill(what, values, count);
+    this.fill(what, values, 0, count);
     return values;
+  }
+
+  /** So many numbers of nodes, from 1 to `max`, as indices from 0 in an array that holds them until `release`. */
+  indices(what: string, count: number, max: number): Float64Array {
+    const { bytes, length } = this;
+    const values = this.borrow(count);
+    let at = this.position;
+    for (let i = 0; i < count; i++) {
+      const start = at;
+      let byte = 0;
+      let value = 0;
+      while (at < length && (byte = bytes[at]) <= Ascii.Space) at++;
+      for (; (byte - Ascii.Zero) >>> 0 <= 9 && ++at < length; byte = bytes[at]) value = 10 * value + byte - Ascii.Zero;
+      if (byte > Ascii.Space || value < 1 || value > max) {
+        this.position = start;
+        this.expectedInteger(what, 1, max);
+      }
+      values[i] = value - 1;
+    }
+    this.position = at;
+    return values;
+  }
+
+  /**
+   * So many items of `width` numbers, each with one more after it: poles with weights, or knots with multiplicities.
+   * The two arrays hold them until `release`.
+   */
+  pairs(what: string, count: number, width: number): [firsts: Float64Array, seconds: Float64Array] {
+    const values = this.reals(what, count * (width + 1));
+    const firsts = this.borrow(count * width);
+    const seconds = this.borrow(count);
+    for (let i = 0, from = 0, to = 0; i < count; i++) {
+      for (let d = 0; d < width; d++) firsts[to++] = values[from++];
+      seconds[i] = values[from++];
+    }
+    return [firsts, seconds];
   }
 
   /**
    * Room for so many numbers until `release`. A count is only a claim: there is no more room than the rest of the file
    * could fill, so that reading fails before the room runs out.
    */
-  borrow(count: number): Float64Array {
-    if (this.lent + count <= POOL.length) return POOL.subarray(this.lent, (this.lent += count));
+  private borrow(count: number): Float64Array {
+    const start = this.lent;
+    if (start + 8 * count <= POOL_SIZE) {
+      this.lent += 8 * count;
+      return new Float64Array(POOL, start, count);
+    }
     return new Float64Array(Math.min(count, (this.bytes.length >> 1) + 1));
   }
 
@@ -161,9 +222,8 @@ export class Scanner {
     return false;
   }
 
-  /** Throws for the next word, or for that at a position. */
-  expected(what: string, position = this.position): never {
-    this.position = position;
+  /** Throws for the next word. */
+  expected(what: string): never {
     if (this.peek() < 0) throw this.error(`expected ${what}, but the file ends`);
     const word = /[!-\xff]*/.exec(textOf(this.bytes, this.position, this.position + 30))![0];
     this.position++;
@@ -173,84 +233,32 @@ export class Scanner {
   /** An error on the line of the last word read. */
   error(message: string): FormatError {
     let at = this.position - 1;
-    while (at > 0 && this.bytes[at] <= SPACE) at--;
+    while (at > 0 && this.bytes[at] <= Ascii.Space) at--;
     return new FormatError(`line ${lineAt(this.bytes, at)}: ${message}`);
+  }
+
+  private expectedInteger(what: string, min: number, max: number): never {
+    this.expected(max === MAX_INTEGER ? what : `${what}, ${max < min ? 'of which there is none' : `${min} to ${max}`}`);
   }
 
   private byteAt(at: number): number {
     return at < this.bytes.length ? this.bytes[at] : 0;
   }
 
-  /** Nearly all of a file's bytes pass through this loop, which keeps to 32-bit integers until a number's last step. */
-  private fill(what: string, values: Float64Array, count: number): void {
-    const { bytes } = this;
-    const length = bytes.length | 0;
-    let at = this.position | 0;
-    for (let i = 0; i < count; i++) {
-      let byte = 0;
-      while (at < length && (byte = bytes[at]) <= SPACE) at++;
-      const word = at;
-      const isNegative = byte === MINUS;
-      const start = isNegative || byte === PLUS ? ++at : at;
-
-      let head = 0;
-      let pointAt = -1;
-      for (; at < length; at++) {
-        byte = bytes[at];
-        if ((byte - ZERO) >>> 0 <= 9) {
-          if (head >= 1e8) break;
-          head = (Math.imul(head, 10) + byte - ZERO) | 0;
-        } else if (byte === POINT && pointAt < 0) pointAt = at;
-        else break;
-      }
-      if (byte <= SPACE && pointAt < 0 && at > start) {
-        values[i] = isNegative ? -head : head;
-        continue;
-      }
-      const tailAt = at;
-      let tail = 0;
-      let tailDigits = 0;
-      let rest = 0;
-      for (let unit = 1; at < length && ((byte = bytes[at]) - ZERO) >>> 0 <= 9; at++) {
-        if (tailDigits < 9) {
-          tail = (Math.imul(tail, 10) + byte - ZERO) | 0;
-          tailDigits++;
-        } else rest += (byte - ZERO) * (unit *= 0.1);
-      }
-      let isPlain = at > (pointAt < 0 ? start : start + 1) && at - start <= LONGEST_NUMBER;
-      let exponent = (pointAt < 0 ? at : pointAt + 1) - tailAt - tailDigits;
-
-      if ((byte | LOWER_CASE_BIT) === LOWER_E) {
-        const sign = this.byteAt(++at);
-        const first = sign === MINUS || sign === PLUS ? ++at : at;
-        let power = 0;
-        for (; at < first + 3 && (byte = this.byteAt(at)) >= ZERO && byte <= NINE; at++)
-          power = power * 10 + byte - ZERO;
-        byte = this.byteAt(at);
-        isPlain &&= at > first;
-        exponent = sign === MINUS ? exponent - power : exponent + power;
-      }
-
-      const value = isPlain && byte <= SPACE ? toDouble(head, tail, tailDigits, rest, 0 - exponent) : NaN;
-      if (Number.isNaN(value)) {
-        values[i] = this.unusualReal(what, word);
-        at = this.position | 0;
-      } else {
-        values[i] = isNegative ? -value : value;
-      }
-    }
-    this.position = at;
+  private fill(what: string, values: Float64Array, from: number, to: number): void {
+    for (let i = from; (i = readDecimals(this, values, i, to)) < to; i++) values[i] = this.unusualReal(what);
   }
 
-  /** The slow way, for whatever `fill` is not sure of. */
-  private unusualReal(what: string, start: number): number {
+  /** The slow way, for whatever `readDecimals` is not sure of. */
+  private unusualReal(what: string): number {
+    this.peek();
+    const start = this.position;
     let end = start;
-    while (this.byteAt(end) > SPACE && end - start <= LONGEST_NUMBER) end++;
+    while (this.byteAt(end) > Ascii.Space && end - start <= LONGEST_NUMBER) end++;
     const text = textOf(this.bytes, start, end);
     // The largest double, rounded up to the 15 digits that OCCT writes, is no longer one.
     const value = Number(text.replace(/^(-?)1\.79769313486232e\+308$/, '$11.7976931348623157e308'));
-    if (!/^[-+.\de]+$/i.test(text) || text.length > LONGEST_NUMBER || !Number.isFinite(value))
-      this.expected(what, start);
+    if (!/^[-+.\de]+$/i.test(text) || text.length > LONGEST_NUMBER || !Number.isFinite(value)) this.expected(what);
     this.position = end;
     return value;
   }

@@ -11,10 +11,11 @@ export interface Source {
 }
 
 /** The header is on one of the first lines. So many bytes hold it as a rule, and so many at most. */
-const USUAL_HEAD = 128;
+const USUAL_HEAD = 72;
 const LONGEST_HEAD = 4096;
 
-const HEADER = /CASCADE\s+Topology\s+V(\d+)[^\r\n]*(?=[\r\n])/;
+/** The binary form has the word "Open" before it. */
+const HEADER = /(?<!Open\s+)CASCADE\s+Topology\s+V(\d+)[^\r\n]*(?=[\r\n])/;
 
 /** Refuses a file of more bytes than the limit. */
 export function checkFileSize(size: number): void {
@@ -23,7 +24,9 @@ export function checkFileSize(size: number): void {
 
 /** Some bytes as text, one character each. */
 export function textOf(bytes: Uint8Array, from: number, to: number): string {
-  return String.fromCharCode.apply(null, bytes.subarray(from, to) as unknown as number[]);
+  const codes = new Array<number>(Math.min(to, bytes.length) - from);
+  for (let i = 0; i < codes.length; i++) codes[i] = bytes[from + i];
+  return String.fromCharCode(...codes);
 }
 
 /** Finds the header of a text .brep file in any Unicode encoding. */
@@ -31,7 +34,7 @@ export function openSource(data: string | Uint8Array): Source {
   const raw = toBytes(data);
   const bytes = narrowed(raw);
   const header = HEADER.exec(textOf(bytes, 0, USUAL_HEAD)) ?? HEADER.exec(textOf(bytes, 0, LONGEST_HEAD));
-  if (!header || /Open\s+$/.test(header.input.slice(0, header.index))) throw new FormatError(diagnose(raw, bytes));
+  if (!header) throw new FormatError(diagnose(raw, bytes));
   const version = Number(header[1]);
   if (version !== 1 && version !== 2 && version !== 3) {
     throw new FormatError(`line ${lineAt(bytes, header.index)}: expected version V1, V2 or V3, but found V${version}`);
@@ -54,7 +57,7 @@ function toBytes(data: unknown): Uint8Array {
     return new TextEncoder().encode(data);
   }
   // Not by `instanceof`, which an array from another realm would fail.
-  if (!ArrayBuffer.isView(data) || Object.prototype.toString.call(data) !== '[object Uint8Array]') {
+  if (!ArrayBuffer.isView(data) || (data as Uint8Array)[Symbol.toStringTag] !== 'Uint8Array') {
     return reject('data', data, "a file's contents, as a string or a Uint8Array");
   }
   checkFileSize(data.byteLength);
