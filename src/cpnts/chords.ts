@@ -137,7 +137,8 @@ class March {
       this.learn((start + u) / 2, ((u - start) * this.aim) / (used > 0.25 ? used : 0.25));
       if (deviation <= 1) {
         if (deviation >= 1 - this.waste || u === gauge.last) {
-          this.needed += used;
+          // After many tries the deviation is not following the model, and a far longer chord may hold too.
+          this.needed += tries > 4 && start > gauge.first ? used / 2 : used;
           return u;
         }
         good = u;
