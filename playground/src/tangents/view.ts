@@ -1,0 +1,83 @@
+import { readState } from '../shell/address.js';
+import { button, group, row, segments, select, slider, titlesOf, when } from '../shell/controls.js';
+import { html } from '../shell/dom.js';
+import { degrees } from '../shell/numbers.js';
+import type { Store } from '../shell/store.js';
+import { defineView } from '../shell/view.js';
+import { drawFigure, handlesOf, KINDS } from '../sketch/figure.js';
+import { Sketch } from '../sketch/sketch.js';
+import { CONSTRUCTIONS } from './constructions.js';
+import { Palette } from './palette.js';
+import { solve } from './solve.js';
+import { argumentsOf, EXAMPLES, fields, NAMES, QUALIFIERS, type Argument, type State } from './state.js';
+
+/** The kind and the qualifier of one argument. */
+function argumentControls(store: Store<State>, name: Argument['name'], index: number): HTMLElement {
+  const argument = (state: State): Argument | undefined => argumentsOf(state).at(index);
+  const kind = store.derive(
+    (state) => argument(state)?.figure.kind ?? 'point',
+    (kind, state) => ({ [name]: { ...state[name], kind } }),
+  );
+  const qualifier = store.derive(
+    (state) => argument(state)?.qualifier ?? 'Unqualified',
+    (qualifier) => ({ [`q${name}`]: qualifier }),
+  );
+  const kinds = segments(`Kind of ${name}`, kind, KINDS);
+  const qualifiers = segments(`Qualifier of ${name}`, qualifier, QUALIFIERS);
+  const role = html('span');
+  const element = group(html('span', { class: 'argument' }, html('b', {}, name), ' ', role), kinds, qualifiers);
+  const offer = (choices: HTMLElement, values: readonly string[]): void => {
+    for (const input of choices.querySelectorAll('input')) input.disabled = !values.includes(input.value);
+  };
+  store.watch((state) => {
+    const now = argument(state);
+    element.hidden = !now;
+    if (!now) return;
+    role.textContent = now.role.title;
+    qualifiers.hidden = !now.role.isTouched;
+    offer(kinds, now.role.kinds);
+    offer(qualifiers, now.qualifiers);
+  });
+  return element;
+}
+
+/** The circles and lines that touch what is given. */
+export const view = defineView<State>(
+  'Every circle or line that touches what you give. A qualifier says on which side.',
+  fields,
+  (page, store) => {
+    const sketch = new Sketch(page);
+    const examples = Object.entries(EXAMPLES).map(([title, query]) =>
+      button(title, () => {
+        store.set(readState(fields, query));
+        sketch.fit();
+      }),
+    );
+    const takes = (last: string) => (state: State) => CONSTRUCTIONS[state.make].last === last;
+    page.controls.append(
+      group(
+        'Construction',
+        select('Construction', store.bind('make'), titlesOf(CONSTRUCTIONS)),
+        when(store, takes('radius'), slider('Radius', store.bind('radius'), fields.radius)),
+        when(store, takes('angle'), slider('Angle', store.bind('angle'), fields.angle, degrees)),
+      ),
+      ...NAMES.map((name, i) => argumentControls(store, name, i)),
+      group('Examples', row(...examples)),
+    );
+    page.hint('Drag anything. Shading marks the inside, which for a line is its left.');
+
+    const palette = new Palette();
+    store.watch((state) => {
+      const given = argumentsOf(state);
+      const study = solve(state, palette);
+      page.show(study);
+      sketch.show({
+        handles: given.flatMap(({ name, figure }) => handlesOf(name, figure, (moved) => store.set({ [name]: moved }))),
+        draw(pen) {
+          for (const { name, figure, role } of given) drawFigure(pen, name, figure, role.isTouched ? 'solid' : 'guide');
+          study.draw(pen);
+        },
+      });
+    });
+  },
+);
