@@ -19,4 +19,5 @@ export default defineConfig(
     ignores: ['src/cli/**'],
     rules: { 'no-restricted-globals': ['error', 'process', 'Buffer', 'console'] },
   },
+  { files: ['playground/**'], languageOptions: { globals: globals.browser } },
 );
