@@ -4,7 +4,7 @@ import { Pnt2d } from '../gp/pnt2d.js';
 import { ANGULAR, CONFUSION } from '../standard/precision.js';
 import { Algorithm } from '../standard/solutions.js';
 import { parameterOn } from './curves.js';
-import { qualifyCurve } from './qualified.js';
+import { outsideOf } from './qualified.js';
 import { distanceBetween } from './solvers/cycle.js';
 import { Findings } from './solvers/findings.js';
 import { EVERYWHERE, meet, met } from './solvers/meet.js';
@@ -28,10 +28,10 @@ export class AnaIntersection extends Algorithm<IntPoint> {
   /** @param tolerance - The gap or overlap up to which the curves touch. */
   constructor(first: Lin2d | Circ2d, second: Lin2d | Circ2d, tolerance = CONFUSION) {
     super();
-    const one = qualifyCurve('first', first);
-    const two = qualifyCurve('second', second);
-    const scale = new Findings(tolerance, Math.max(one.reach, two.reach));
-    const [[a], [b]] = [scale.cyclesOf(one), scale.cyclesOf(two)];
+    const one = outsideOf('first', first);
+    const two = outsideOf('second', second);
+    const scale = new Findings(tolerance, Math.max(one[0].reach, two[0].reach));
+    const [[a], [b]] = [scale.scaled(one), scale.scaled(two)];
     const count = meet(scale, a, b, 0);
     for (let i = 0; i < count; i++) {
       const point = new Pnt2d(met[2 * i] * scale.unit, met[2 * i + 1] * scale.unit);

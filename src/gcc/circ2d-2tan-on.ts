@@ -3,7 +3,7 @@ import type { Lin2d } from '../gp/lin2d.js';
 import { CONFUSION } from '../standard/precision.js';
 import { CircleConstruction, type CentreOn } from './circle-construction.js';
 import type { Tangency } from './construction.js';
-import { qualify, qualifyCurve, type TangentArgument } from './qualified.js';
+import { sidesOf, outsideOf, type TangentArgument } from './qualified.js';
 import { addCentredOn } from './solvers/centre-on.js';
 import { asLocus } from './solvers/cycle.js';
 import { Findings } from './solvers/findings.js';
@@ -17,15 +17,15 @@ export class Circ2d2TanOn extends CircleConstruction {
 
   /** @param tolerance - The gap up to which two things touch. */
   constructor(first: TangentArgument, second: TangentArgument, on: Lin2d | Circ2d, tolerance = CONFUSION) {
-    const one = qualify('first', first);
-    const two = qualify('second', second);
-    const curve = qualifyCurve('on', on);
-    const found = new Findings(tolerance, Math.max(one.reach, two.reach, curve.reach));
-    const locus = asLocus(found.cyclesOf(curve)[0]);
-    for (const a of found.cyclesOf(one)) {
-      for (const b of found.cyclesOf(two)) addCentredOn(found, a, b, locus, ROOTS * (2 * a.side + b.side));
+    const one = sidesOf('first', first);
+    const two = sidesOf('second', second);
+    const curve = outsideOf('on', on);
+    const found = new Findings(tolerance, Math.max(one[0].reach, two[0].reach, curve[0].reach));
+    const locus = asLocus(found.scaled(curve)[0]);
+    for (const a of found.scaled(one)) {
+      for (const b of found.scaled(two)) addCentredOn(found, a, b, locus, ROOTS * (2 * a.side + b.side));
     }
-    super([one, two], found);
+    super([first, second], found);
     this.on = on;
   }
 

@@ -2,7 +2,7 @@ import { checkNonNegative } from '../standard/checks.js';
 import { CONFUSION } from '../standard/precision.js';
 import { CircleConstruction } from './circle-construction.js';
 import type { Tangency } from './construction.js';
-import { qualify, type TangentArgument } from './qualified.js';
+import { sidesOf, type TangentArgument } from './qualified.js';
 import { allows, type Cycle } from './solvers/cycle.js';
 import { Findings } from './solvers/findings.js';
 import { addCentres } from './solvers/meet.js';
@@ -22,11 +22,11 @@ function addTwoTangents(found: Findings, firsts: readonly Cycle[], seconds: read
 export class Circ2d2TanRad extends CircleConstruction {
   /** @param tolerance - The gap up to which two things touch. */
   constructor(first: TangentArgument, second: TangentArgument, radius: number, tolerance = CONFUSION) {
-    const one = qualify('first', first);
-    const two = qualify('second', second);
-    const found = new Findings(tolerance, Math.max(one.reach, two.reach, checkNonNegative('radius', radius)));
-    addTwoTangents(found, found.cyclesOf(one), found.cyclesOf(two), radius / found.unit);
-    super([one, two], found);
+    const one = sidesOf('first', first);
+    const two = sidesOf('second', second);
+    const found = new Findings(tolerance, Math.max(one[0].reach, two[0].reach, checkNonNegative('radius', radius)));
+    addTwoTangents(found, found.scaled(one), found.scaled(two), radius / found.unit);
+    super([first, second], found);
   }
 
   /** Where a solution touches the second argument. */

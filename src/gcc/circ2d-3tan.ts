@@ -1,7 +1,7 @@
 import { CONFUSION } from '../standard/precision.js';
 import { CircleConstruction } from './circle-construction.js';
 import type { Tangency } from './construction.js';
-import { qualify, type TangentArgument } from './qualified.js';
+import { sidesOf, type TangentArgument } from './qualified.js';
 import type { Cycle } from './solvers/cycle.js';
 import { Findings } from './solvers/findings.js';
 import { addThreeTangents } from './solvers/three-tangents.js';
@@ -20,12 +20,12 @@ function addEachSide(found: Findings, as: readonly Cycle[], bs: readonly Cycle[]
 export class Circ2d3Tan extends CircleConstruction {
   /** @param tolerance - The gap up to which two things touch. */
   constructor(first: TangentArgument, second: TangentArgument, third: TangentArgument, tolerance = CONFUSION) {
-    const one = qualify('first', first);
-    const two = qualify('second', second);
-    const three = qualify('third', third);
-    const found = new Findings(tolerance, Math.max(one.reach, two.reach, three.reach));
-    addEachSide(found, found.cyclesOf(one), found.cyclesOf(two), found.cyclesOf(three));
-    super([one, two, three], found);
+    const one = sidesOf('first', first);
+    const two = sidesOf('second', second);
+    const three = sidesOf('third', third);
+    const found = new Findings(tolerance, Math.max(one[0].reach, two[0].reach, three[0].reach));
+    addEachSide(found, found.scaled(one), found.scaled(two), found.scaled(three));
+    super([first, second, third], found);
   }
 
   /** Where a solution touches the second argument. */

@@ -3,7 +3,7 @@ import type { Lin2d } from '../gp/lin2d.js';
 import { checkNonNegative } from '../standard/checks.js';
 import { CONFUSION } from '../standard/precision.js';
 import { CircleConstruction, type CentreOn } from './circle-construction.js';
-import { qualify, qualifyCurve, type TangentArgument } from './qualified.js';
+import { sidesOf, outsideOf, type TangentArgument } from './qualified.js';
 import { allows, asLocus } from './solvers/cycle.js';
 import { Findings } from './solvers/findings.js';
 import { addCentres } from './solvers/meet.js';
@@ -14,15 +14,15 @@ export class Circ2dTanOnRad extends CircleConstruction {
 
   /** @param tolerance - The gap up to which two things touch. */
   constructor(touched: TangentArgument, on: Lin2d | Circ2d, radius: number, tolerance = CONFUSION) {
-    const one = qualify('touched', touched);
-    const curve = qualifyCurve('on', on);
-    const found = new Findings(tolerance, Math.max(one.reach, curve.reach, checkNonNegative('radius', radius)));
-    const locus = asLocus(found.cyclesOf(curve)[0]);
+    const one = sidesOf('touched', touched);
+    const curve = outsideOf('on', on);
+    const found = new Findings(tolerance, Math.max(one[0].reach, curve[0].reach, checkNonNegative('radius', radius)));
+    const locus = asLocus(found.scaled(curve)[0]);
     const r = radius / found.unit;
-    for (const a of found.cyclesOf(one)) {
+    for (const a of found.scaled(one)) {
       if (allows(a, r, found.tolerance)) addCentres(found, a, locus, r, 2 * a.side);
     }
-    super([one], found);
+    super([touched], found);
     this.on = on;
   }
 

@@ -4,7 +4,7 @@ import { CONFUSION } from '../standard/precision.js';
 import { Algorithm } from '../standard/solutions.js';
 import { checkCirc2d } from './curves.js';
 import { FoundLines } from './line-construction.js';
-import { qualify } from './qualified.js';
+import { sidesOf } from './qualified.js';
 
 /**
  * Where the tangents from a point touch a circle. A point outside gives two, the one on the left of the way from the
@@ -16,8 +16,8 @@ export class Circ2dTangentPoints extends Algorithm<Pnt2d> {
   /** @param tolerance - The distance up to which the point is on the circle. */
   constructor(circle: Circ2d, point: Pnt2d, tolerance = CONFUSION) {
     super();
-    const round = qualify('circle', checkCirc2d('circle', circle));
-    const { lines, isFamily } = FoundLines.between(round, qualify('point', checkPnt2d('point', point)), tolerance, 1);
+    const round = sidesOf('circle', checkCirc2d('circle', circle));
+    const { lines, isFamily } = FoundLines.between(round, sidesOf('point', checkPnt2d('point', point)), tolerance, 1);
     const touches = lines.map(({ location }) => location);
     const isOn = isFamily || circle.Contains(point, tolerance);
     this.points = isOn ? [point] : circle.radius <= tolerance ? touches.slice(0, 1) : touches;

@@ -6,7 +6,7 @@ import { Pnt2d } from '../gp/pnt2d.js';
 import { checkInstance } from '../standard/checks.js';
 import { Construction } from './construction.js';
 import { parameterOn, pointOnCircle, pointOnLine } from './curves.js';
-import type { Position, Qualified } from './qualified.js';
+import { geometryOf, type Position, type TangentArgument } from './qualified.js';
 import type { Findings } from './solvers/findings.js';
 
 /** Where the centre of a solution lies on the curve that was given for it. */
@@ -21,7 +21,7 @@ export abstract class CircleConstruction extends Construction<Circ2d> {
   private readonly found: Findings;
 
   /** @internal */
-  protected constructor(touched: readonly Qualified[], found: Findings) {
+  protected constructor(touched: readonly TangentArgument[], found: Findings) {
     super(touched, found.count, found.isFamily);
     this.found = found;
   }
@@ -62,7 +62,7 @@ export abstract class CircleConstruction extends Construction<Circ2d> {
 
   /** @internal */
   protected contactAt(offset: number, argument: number): Pnt2d {
-    const { geometry } = this.touched[argument];
+    const geometry = geometryOf(this.touched[argument]);
     if (geometry instanceof Pnt2d) return geometry;
     const { x, y } = this.solutionAt(offset).Location();
     if (geometry instanceof Lin2d) return pointOnLine(geometry, parameterOnLine2d(geometry, x, y));
@@ -82,7 +82,7 @@ export abstract class CircleConstruction extends Construction<Circ2d> {
 
   /** By how much a solution's radius exceeds an argument's, in the solver's unit. A line's radius is infinite. */
   private excessOver(offset: number, argument: number): number {
-    const { geometry } = this.touched[argument];
+    const geometry = geometryOf(this.touched[argument]);
     const { found } = this;
     return geometry instanceof Circ2d ? found.at(offset).radius - geometry.radius / found.unit : -Infinity;
   }

@@ -4,7 +4,7 @@ import { Pnt2d } from '../gp/pnt2d.js';
 import { reject } from '../standard/checks.js';
 import { Algorithm } from '../standard/solutions.js';
 import { parameterOn } from './curves.js';
-import type { Position, Qualified } from './qualified.js';
+import { geometryOf, Qualified, type Position, type TangentArgument } from './qualified.js';
 
 /** Where a solution meets an argument. */
 export interface Tangency {
@@ -23,10 +23,10 @@ export interface Tangency {
  */
 export abstract class Construction<T extends Circ2d | Lin2d> extends Algorithm<T> {
   /** @internal */
-  protected readonly touched: readonly Qualified[];
+  protected readonly touched: readonly TangentArgument[];
 
   /** @internal */
-  protected constructor(touched: readonly Qualified[], count: number, isFamily: boolean) {
+  protected constructor(touched: readonly TangentArgument[], count: number, isFamily: boolean) {
     super();
     this.touched = touched;
     if (isFamily) this.fail('infinite-solutions', 'a whole family of solutions fits the arguments');
@@ -36,7 +36,12 @@ export abstract class Construction<T extends Circ2d | Lin2d> extends Algorithm<T
   /** How a solution lies to each argument that it touches, in the order of the arguments. */
   WhichQualifier(index: number): Position[] {
     const offset = this.offsetOf(index);
-    return this.touched.map(({ position }, k) => (position === 'unqualified' ? this.positionAt(offset, k) : position));
+    return this.touched.map((argument, k) => {
+      if (argument instanceof Pnt2d) return 'noqualifier';
+      return argument instanceof Qualified && !argument.IsUnqualified()
+        ? argument.position
+        : this.positionAt(offset, k);
+    });
   }
 
   /** Where a solution touches the first argument. */
@@ -86,7 +91,7 @@ export abstract class Construction<T extends Circ2d | Lin2d> extends Algorithm<T
   /** @internal */
   protected tangency(index: number, argument: number): Tangency {
     const offset = this.offsetOf(index);
-    return this.meeting(offset, this.touched[argument].geometry, this.contactAt(offset, argument));
+    return this.meeting(offset, geometryOf(this.touched[argument]), this.contactAt(offset, argument));
   }
 
   /** @internal A point of a solution and of other geometry, with its parameter on each. */
@@ -117,9 +122,7 @@ export abstract class Construction<T extends Circ2d | Lin2d> extends Algorithm<T
   }
 
   private keyOf(branch: number): string {
-    const letters = this.touched.map(({ geometry }, k) =>
-      geometry instanceof Pnt2d ? 'p' : 'oi'[this.sideOf(branch, k)],
-    );
+    const letters = this.touched.map((argument, k) => (argument instanceof Pnt2d ? 'p' : 'oi'[this.sideOf(branch, k)]));
     return `${letters.join('')}${(branch % this.roots) + 1}`;
   }
 }

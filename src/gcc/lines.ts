@@ -6,16 +6,16 @@ import { ANGULAR, CONFUSION } from '../standard/precision.js';
 import type { Pnt2d } from '../gp/pnt2d.js';
 import type { Tangency } from './construction.js';
 import { checkCurve, checkLin2d, pointOnCircle, pointOnLine } from './curves.js';
-import { FoundLines, LineConstruction, qualifyRound, type RoundArgument } from './line-construction.js';
-import { qualify } from './qualified.js';
+import { FoundLines, LineConstruction, sidesOfRound, type RoundArgument } from './line-construction.js';
+import { sidesOf } from './qualified.js';
 
 /** The lines that touch two points or circles, each running from the first to the second. At most 4. */
 export class Lin2d2Tan extends LineConstruction {
   /** @param tolerance - The gap up to which two things touch. */
   constructor(first: RoundArgument, second: RoundArgument, tolerance = CONFUSION) {
-    const one = qualifyRound('first', first);
-    const two = qualifyRound('second', second);
-    super([one, two], FoundLines.between(one, two, tolerance, 2));
+    const one = sidesOfRound('first', first);
+    const two = sidesOfRound('second', second);
+    super([first, second], FoundLines.between(one, two, tolerance, 2));
   }
 
   /** Where a solution touches the second argument. */
@@ -28,9 +28,9 @@ export class Lin2d2Tan extends LineConstruction {
 export class Lin2dTanPar extends LineConstruction {
   /** @param tolerance - The gap up to which two things touch. */
   constructor(touched: RoundArgument, line: Lin2d, tolerance = CONFUSION) {
-    const one = qualifyRound('touched', touched);
+    const one = sidesOfRound('touched', touched);
     const { x, y } = checkLin2d('line', line).direction;
-    super([one], FoundLines.along(one, x, y, tolerance));
+    super([touched], FoundLines.along(one, x, y, tolerance));
   }
 }
 
@@ -43,13 +43,13 @@ export class Lin2dTanPer extends LineConstruction {
 
   /** @param tolerance - The gap up to which two things touch. */
   constructor(touched: RoundArgument, crossed: Lin2d | Circ2d, tolerance = CONFUSION) {
-    const one = qualifyRound('touched', touched);
+    const one = sidesOfRound('touched', touched);
     const curve = checkCurve('crossed', crossed);
     const found =
       curve instanceof Circ2d
-        ? FoundLines.between(one, qualify('crossed', curve.Location()), tolerance, 1)
+        ? FoundLines.between(one, sidesOf('crossed', curve.Location()), tolerance, 1)
         : FoundLines.along(one, -curve.direction.y, curve.direction.x, tolerance);
-    super([one], found);
+    super([touched], found);
     this.crossed = curve;
   }
 
@@ -69,10 +69,10 @@ export class Lin2dTanObl extends LineConstruction {
 
   /** @param tolerance - The gap up to which two things touch. */
   constructor(touched: RoundArgument, line: Lin2d, angle: number, tolerance = CONFUSION) {
-    const one = qualifyRound('touched', touched);
+    const one = sidesOfRound('touched', touched);
     const { x, y } = checkLin2d('line', line).direction;
     const [cos, sin] = [Math.cos(checkFinite('angle', angle)), Math.sin(angle)];
-    super([one], FoundLines.along(one, cos * x - sin * y, sin * x + cos * y, tolerance));
+    super([touched], FoundLines.along(one, cos * x - sin * y, sin * x + cos * y, tolerance));
     this.crossed = line;
   }
 

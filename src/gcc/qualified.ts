@@ -4,7 +4,7 @@ import { Pnt2d } from '../gp/pnt2d.js';
 import { checkOneOf, reject } from '../standard/checks.js';
 import { BadQualifierError } from '../standard/errors.js';
 import { checkCirc2d, checkCurve, checkLin2d } from './curves.js';
-import { cycleAt, cyclesOf, reachOf, type Cycle } from './solvers/cycle.js';
+import { cycleAt, cyclesOf, type Cycle } from './solvers/cycle.js';
 
 /**
  * How a solution lies to an argument: it is `'enclosing'` the argument, `'enclosed'` by it, or each is `'outside'` the
@@ -16,7 +16,7 @@ export type Position = 'unqualified' | 'enclosing' | 'enclosed' | 'outside' | 'n
 export type TangentArgument = Pnt2d | Lin2d | Circ2d | QualifiedLin | QualifiedCirc;
 
 /** Geometry, with the position that solutions must have to it. */
-export class Qualified<T extends Pnt2d | Lin2d | Circ2d = Pnt2d | Lin2d | Circ2d> {
+export class Qualified<T extends Lin2d | Circ2d = Lin2d | Circ2d> {
   // Hidden, so that the value prints and compares as its two public fields.
   readonly #cycles: readonly Cycle[];
 
@@ -25,7 +25,7 @@ export class Qualified<T extends Pnt2d | Lin2d | Circ2d = Pnt2d | Lin2d | Circ2d
     readonly geometry: T,
     readonly position: Position,
   ) {
-    this.#cycles = geometry instanceof Pnt2d ? [cycleAt(geometry)] : cyclesOf(geometry, position);
+    this.#cycles = cyclesOf(geometry, position);
   }
 
   /** The line or circle. */
@@ -62,11 +62,6 @@ export class Qualified<T extends Pnt2d | Lin2d | Circ2d = Pnt2d | Lin2d | Circ2d
   get cycles(): readonly Cycle[] {
     return this.#cycles;
   }
-
-  /** @internal The size of its largest number. */
-  get reach(): number {
-    return reachOf(this.#cycles[0]);
-  }
 }
 
 function checkQualifier(qualifier: Position): Position {
@@ -90,17 +85,25 @@ export class QualifiedLin extends Qualified<Lin2d> {
   }
 }
 
-/** Checks an argument of a construction, and gives it a qualifier if it has none. */
-export function qualify(name: string, value: unknown): Qualified {
-  if (value instanceof Qualified) return value as Qualified;
-  if (value instanceof Pnt2d) return new Qualified(value, 'noqualifier');
-  if (value instanceof Circ2d || value instanceof Lin2d) return new Qualified(value, 'unqualified');
+/** Checks an argument of a construction, and gives the sides of it that may be touched, the outer one first. */
+export function sidesOf(name: string, value: unknown): readonly Cycle[] {
+  if (value instanceof Qualified) return value.cycles;
+  return value instanceof Pnt2d ? [cycleAt(value)] : bothSidesOf(name, value);
+}
+
+function bothSidesOf(name: string, value: unknown): readonly Cycle[] {
+  if (value instanceof Circ2d || value instanceof Lin2d) return cyclesOf(value, 'unqualified');
   return reject(name, value, 'a Pnt2d, or a Lin2d or Circ2d with or without a qualifier');
 }
 
-/** Checks an argument that must be a bare line or circle, and gives it its outer side alone. */
-export function qualifyCurve(name: string, value: unknown): Qualified<Lin2d | Circ2d> {
-  return new Qualified(checkCurve(name, value), 'outside');
+/** Checks an argument that must be a bare line or circle, and gives its outer side alone. */
+export function outsideOf(name: string, value: unknown): readonly Cycle[] {
+  return cyclesOf(checkCurve(name, value), 'outside');
+}
+
+/** An argument without its qualifier. */
+export function geometryOf(argument: TangentArgument): Pnt2d | Lin2d | Circ2d {
+  return argument instanceof Qualified ? argument.geometry : argument;
 }
 
 /** The qualified form of a line or a circle. */

@@ -7,14 +7,8 @@ import { checkPnt2d, Pnt2d } from './pnt2d.js';
 import { Transformable2d } from './transformable.js';
 import type { Trsf2d } from './trsf2d.js';
 
-interface Parts {
-  readonly location: Pnt2d;
-  readonly x: Dir2d;
-  readonly y: Dir2d;
-}
-
 // Solvers make circles by the million, and their frames can all share these directions.
-let globalParts: Parts | undefined;
+const globalAxes = { x: /* @__PURE__ */ new Dir2d(1, 0), y: /* @__PURE__ */ new Dir2d(0, 1) };
 
 /** A frame of the plane, counter-clockwise or clockwise. */
 export class Ax22d extends Transformable2d {
@@ -30,13 +24,10 @@ export class Ax22d extends Transformable2d {
   constructor(location: Pnt2d);
   constructor(first: Pnt2d | Ax2d, second?: Dir2d | boolean, third?: Dir2d | boolean) {
     super();
-    const isGlobal = first instanceof Pnt2d && second === undefined && third === undefined;
-    const parts = isGlobal
-      ? (globalParts ??= partsOf(new Pnt2d(0, 0), new Dir2d(1, 0)))
-      : partsOf(first, second, third);
-    this.location = isGlobal ? first : parts.location;
-    this.xDirection = parts.x;
-    this.yDirection = parts.y;
+    const axes = second === undefined && first instanceof Pnt2d ? globalAxes : axesOf(first, second, third);
+    this.location = first instanceof Pnt2d ? first : first.location;
+    this.xDirection = axes.x;
+    this.yDirection = axes.y;
   }
 
   /** The origin. */
@@ -76,12 +67,12 @@ export class Ax22d extends Transformable2d {
   }
 }
 
-function partsOf(first: Pnt2d | Ax2d, second?: Dir2d | boolean, third?: Dir2d | boolean): Parts {
+function axesOf(first: Pnt2d | Ax2d, second?: Dir2d | boolean, third?: Dir2d | boolean): typeof globalAxes {
   const isAxis = first instanceof Ax2d;
-  const location = isAxis ? first.location : checkPnt2d('location', first);
+  if (!isAxis) checkPnt2d('location', first);
   const x = isAxis ? first.direction : checkDir2d('xDirection', second);
   const side = isAxis ? second === undefined || checkBoolean('isDirect', second) : third === undefined || third;
-  return { location, x, y: perpendicular(x, side) };
+  return { x, y: perpendicular(x, side) };
 }
 
 function perpendicular(x: Dir2d, side: Dir2d | boolean): Dir2d {

@@ -13,7 +13,7 @@ export const ROUNDING = 1e-15;
 
 /** A coordinate. Adding 0 turns −0 into 0, so that equal values are equal to a deep comparison too. */
 export function coordinate(name: string, value: unknown): number {
-  return checkFinite(name, value) + 0;
+  return Number.isFinite(value) ? (value as number) + 0 : checkFinite(name, value);
 }
 
 /** The length of a vector. `Math.hypot` is slow, so it serves only where the squares overflow or underflow. */

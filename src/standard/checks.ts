@@ -34,8 +34,11 @@ export function checkFinite(name: string, value: unknown): number {
 
 /** A finite number, zero or more. */
 export function checkNonNegative(name: string, value: unknown): number {
-  const size = checkFinite(name, value);
-  return size >= 0 ? size : reject(name, size, 'zero or more', NegativeValueError);
+  return Number.isFinite(value) && (value as number) >= 0 ? (value as number) : rejectNegative(name, value);
+}
+
+function rejectNegative(name: string, value: unknown): never {
+  return reject(name, checkFinite(name, value), 'zero or more', NegativeValueError);
 }
 
 /** A finite number above zero. */

@@ -31,8 +31,7 @@ export abstract class Algorithm<T> implements Solutions<T> {
   }
 
   NbSolutions(): number {
-    if (this.status !== 'done') throw new NotDoneError(`no result (${this.status}): ${this.cause}`);
-    return this.solutionCount;
+    return this.status === 'done' ? this.solutionCount : this.refuse();
   }
 
   ThisSolution(index: number): T {
@@ -48,7 +47,10 @@ export abstract class Algorithm<T> implements Solutions<T> {
 
   /** @internal Checks a solution's number and turns it into an offset from 0. */
   protected offsetOf(index: number): number {
-    return checkInteger('index', index, 1, this.NbSolutions()) - 1;
+    const count = this.NbSolutions();
+    return (
+      (Number.isInteger(index) && index >= 1 && index <= count ? index : checkInteger('index', index, 1, count)) - 1
+    );
   }
 
   /** @internal Ends the work with this many solutions. */
@@ -61,6 +63,11 @@ export abstract class Algorithm<T> implements Solutions<T> {
   protected fail(status: Exclude<Status, 'done'>, cause: string): void {
     this.status = status;
     this.cause = cause;
+  }
+
+  /** Apart from `NbSolutions`, so that that is small enough to inline. */
+  private refuse(): never {
+    throw new NotDoneError(`no result (${this.status}): ${this.cause}`);
   }
 }
 

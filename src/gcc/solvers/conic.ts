@@ -12,7 +12,7 @@
 import { norm } from '../../gp/numbers.js';
 import { bracketedRoot } from '../../math/roots.js';
 import { levelOf } from './cone.js';
-import { allAllow, reachOf, type Cycle } from './cycle.js';
+import { allAllow, type Cycle } from './cycle.js';
 import { ROUNDING, type Findings } from './findings.js';
 import { derivativeOf, rootsWithinOne } from './polynomial.js';
 
@@ -55,7 +55,7 @@ class Figure {
     this.x = (on.x - apex.x) * this.ux + (on.y - apex.y) * this.uy;
     this.y = (on.y - apex.y) * this.ux - (on.x - apex.x) * this.uy;
     this.radius = on.radius;
-    this.noise = 16 * ROUNDING * Math.max(reachOf(apex), reachOf(other), reachOf(on));
+    this.noise = 16 * ROUNDING * Math.max(apex.reach, other.reach, on.reach);
   }
 
   placeAt(angle: number): Place {

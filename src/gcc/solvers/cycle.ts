@@ -14,7 +14,8 @@ import type { Position } from '../qualified.js';
 
 /** One side of a point, line or circle. */
 export interface Cycle {
-  readonly isLine: boolean;
+  /** A number, as V8 tests a field that holds one several times faster than one that holds a boolean. */
+  readonly isLine: 0 | 1;
   /** 0 for the outside, which is the right of a line; 1 for the inside. */
   readonly side: number;
   /** The centre, or a point of the line. */
@@ -29,15 +30,28 @@ export interface Cycle {
   readonly larger: number;
   /** The centre of a solution lies on the cycle's offset by this times its radius: 1 to touch it, 0 to lie on it. */
   readonly rate: number;
+  /** The size of the largest of the argument's numbers. */
+  readonly reach: number;
 }
 
 function round(side: number, x: number, y: number, radius: number, larger: number): Cycle {
-  return { isLine: false, side, x, y, radius, nx: 0, ny: 0, larger, rate: 1 };
+  return {
+    isLine: 0,
+    side,
+    x,
+    y,
+    radius,
+    nx: 0,
+    ny: 0,
+    larger,
+    rate: 1,
+    reach: Math.max(Math.abs(x), Math.abs(y), Math.abs(radius)),
+  };
 }
 
 /** The straight cycle through a point with a unit normal. */
 export function straight(x: number, y: number, nx: number, ny: number, side = 0): Cycle {
-  return { isLine: true, side, x, y, radius: 0, nx, ny, larger: 0, rate: 1 };
+  return { isLine: 1, side, x, y, radius: 0, nx, ny, larger: 0, rate: 1, reach: Math.max(Math.abs(x), Math.abs(y)) };
 }
 
 /** A cycle as the curve that centres must lie on. */
@@ -66,14 +80,9 @@ export function cyclesOf(curve: Lin2d | Circ2d, position: Position): Cycle[] {
   return position === 'unqualified' ? [outer, inner] : [position === 'outside' ? outer : inner];
 }
 
-/** The size of the largest number in a cycle. */
-export function reachOf({ x, y, radius }: Cycle): number {
-  return Math.max(Math.abs(x), Math.abs(y), Math.abs(radius));
-}
-
 /** Cycles measured in another unit. */
 export function inUnit(cycles: readonly Cycle[], unit: number): Cycle[] {
-  return cycles.map((c) => ({ ...c, x: c.x / unit, y: c.y / unit, radius: c.radius / unit }));
+  return cycles.map((c) => ({ ...c, x: c.x / unit, y: c.y / unit, radius: c.radius / unit, reach: c.reach / unit }));
 }
 
 /** The mirror image of a cycle in a line. */

@@ -1,5 +1,4 @@
 import { checkNonNegative } from '../../standard/checks.js';
-import type { Qualified } from '../qualified.js';
 import { inUnit, type Cycle } from './cycle.js';
 
 /** Four units in the last place: no gap below this fraction of the coordinates can be told from 0. */
@@ -45,7 +44,7 @@ export class Findings {
   }
 
   /** The cycles of an argument, in the unit. */
-  cyclesOf({ cycles }: Qualified): readonly Cycle[] {
+  scaled(cycles: readonly Cycle[]): readonly Cycle[] {
     return this.unit === 1 ? cycles : inUnit(cycles, this.unit);
   }
 

@@ -36,17 +36,16 @@ export function addThreeTangents(found: Findings, a: Cycle, b: Cycle, c: Cycle, 
 }
 
 /** How many of the two roots are straight lines, within the tolerance. */
-function countStraights({ tolerance }: Findings, apex: Cycle, a: Cycle, b: Cycle): number {
-  if (a.isLine && b.isLine) return 0;
-  if (a.isLine || b.isLine) {
-    // Only a parallel touches a line.
-    const line = a.isLine ? a : b;
-    const round = a.isLine ? b : a;
-    return Math.abs(line.nx * (round.x - apex.x) + line.ny * (round.y - apex.y) + round.radius - apex.radius) <=
-      tolerance
-      ? 1
-      : 0;
-  }
+function countStraights(found: Findings, apex: Cycle, a: Cycle, b: Cycle): number {
+  if (a.isLine === b.isLine) return a.isLine ? 0 : countSharedTangents(found, apex, a, b);
+  // Only a parallel touches a line.
+  const round = a.isLine ? b : a;
+  const rise = (a.nx + b.nx) * (round.x - apex.x) + (a.ny + b.ny) * (round.y - apex.y);
+  return Math.abs(rise + round.radius - apex.radius) <= found.tolerance ? 1 : 0;
+}
+
+/** How many lines touch three round cycles. */
+function countSharedTangents({ tolerance }: Findings, apex: Cycle, a: Cycle, b: Cycle): number {
   // The gaps between the apex and the two common tangents of a and b are along ± across.
   const dx = b.x - a.x;
   const dy = b.y - a.y;
