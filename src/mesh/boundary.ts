@@ -3,11 +3,12 @@ import { mapInPlace } from '../geom/evaluators/mapped.js';
 import { OnSurfaceEvaluator } from '../geom/evaluators/on-surface.js';
 import { DomainError } from '../standard/errors.js';
 import { areEqual, type Location } from '../topo/location.js';
+import { NOT_FINITE } from './limits.js';
 import { NODE, NX, U, V, X, type Nodes } from './nodes.js';
 import type { Side } from './outline.js';
 import type { SizeField } from './size-field.js';
-import { subdivide, wholeSteps } from './spacing.js';
-import type { End } from './strand.js';
+import { evenly, wholeSteps } from './spacing.js';
+import type { End, Strand } from './strand.js';
 
 /**
  * Nodes whose points belong to an edge or vertex with a location of its own. Placing them by way of the face would
@@ -34,6 +35,7 @@ export class Boundary {
   /** x, y and z of each node as its edge has them, in the frame of the surface. */
   readonly points: number[] = [];
   readonly pins: Pins[] = [];
+  private readonly splits = new Map<Strand, number[]>();
 
   /** @param frame - The location of the surface in the face's record. */
   constructor(
@@ -43,21 +45,25 @@ export class Boundary {
     private readonly field: SizeField | undefined,
     private readonly deflection: number,
   ) {
-    const poles = sides.filter((side) => !side.strand.curve);
-    for (const side of sides)
-      this.addSide(
-        side,
-        poles.some((pole) => pole.next === side),
-      );
+    for (const side of sides) this.addSide(side);
     for (const side of sides) this.close(side);
   }
 
-  /** The index in its strand of the chord that starts at a node, or −1 if the segment is no chord that can be split. */
-  chordAt(node: number): number {
+  /** Asks for a node so far along the segment that starts at `node`, unless its edge cannot be split. */
+  askToSplit(node: number, share: number): void {
     const { strand, base, count, isReversed } = this.sides[node];
     const index = node - base;
-    if (!strand.curve || strand.isFixed || index < 0 || index >= count) return -1;
-    return isReversed ? count - 1 - index : index;
+    if (!strand.curve || strand.isFixed || index >= count) return;
+    const from = strand.parameters[isReversed ? count - index : index];
+    const to = strand.parameters[isReversed ? count - index - 1 : index + 1];
+    const t = from + share * (to - from);
+    if (!this.splits.get(strand)?.push(t)) this.splits.set(strand, [t]);
+  }
+
+  /** Splits the edges as was asked. If that is at all, this boundary is out of date. */
+  applySplits(): boolean {
+    for (const [strand, parameters] of this.splits) strand.insert(parameters);
+    return this.splits.size > 0;
   }
 
   /** How far a node's point lies above or below the surface. */
@@ -77,14 +83,13 @@ export class Boundary {
     }
   }
 
-  private addSide(side: Side, startsAtPole: boolean): void {
+  private addSide(side: Side): void {
     const { strand, path, first, last, isReversed, location } = side;
     const parameters = strand.curve ? strand.parameters : this.poleParameters(side);
     const count = parameters.length - 1;
-    side.version = strand.version;
     side.base = this.nodes.count;
     side.count = count;
-    this.addEnd(side, side.start, side.startU, side.startV, startsAtPole || !strand.curve);
+    this.addEnd(side, side.start, side.startU, side.startV, side.followsPole || !strand.curve);
     const rate = (last - first) / (strand.last - strand.first) || 0;
     const needsFitting = strand.curve && side.edge?.record.sameParameter === false;
     let before = isReversed ? last : first;
@@ -102,12 +107,10 @@ export class Boundary {
 
   /** Enough nodes at a pole for each triangle there to find one with its own u, and so at an apex its own normal. */
   private poleParameters({ strand, startU, startV, endU, endV }: Side): number[] {
-    const { u1, u2, v1, v2 } = this.nodes.bounds;
     const { meanU = 0, meanV = 0 } = this.field ?? {};
-    const steps =
-      Math.min(Math.abs(endU - startU), u2 - u1) * meanU + Math.min(Math.abs(endV - startV), v2 - v1) * meanV;
+    const steps = Math.abs(endU - startU) * meanU + Math.abs(endV - startV) * meanV;
     const count = Math.max(POLE_SEGMENTS, wholeSteps(1.5 * steps));
-    return subdivide(strand.first, [], strand.last, count, count);
+    return evenly(strand.first, strand.last, count);
   }
 
   /** The parameter between `from` and `to` at which a side's path is nearest to the latest point. */
@@ -168,7 +171,7 @@ export class Boundary {
 
   private addPoint(side: Side, location: Location, x: number, y: number, z: number): void {
     const node = this.next.length;
-    if (!Number.isFinite(x + y + z)) throw new DomainError("an edge's curve is not finite");
+    if (!Number.isFinite(x + y + z)) throw new DomainError(NOT_FINITE);
     this.next.push(node + 1);
     this.sides.push(side);
     if (areEqual(location, this.frame)) {

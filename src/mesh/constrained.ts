@@ -11,6 +11,7 @@ import Delaunator from 'delaunator';
 import { DomainError } from '../standard/errors.js';
 import type { Boundary } from './boundary.js';
 import { nextSide, type HalfEdges } from './half-edges.js';
+import { NO_AREA } from './limits.js';
 import { NODE, U, V, type Nodes } from './nodes.js';
 
 /** What could not be triangulated cleanly. Both lists are empty as a rule. */
@@ -51,7 +52,7 @@ function framedCoordinates({ values, count, bounds }: Nodes, aspect: number): Fl
     const y = (coordinates[2 * i + 1] = (values[NODE * i + U] - (u1 + u2) / 2) * scale * aspect);
     reach = Math.max(reach, 4 * Math.abs(x), 4 * Math.abs(y));
   }
-  if (!(reach > 0 && reach < 1e100)) throw new DomainError('the face has no area');
+  if (!(reach > 0 && reach < 1e100)) throw new DomainError(NO_AREA);
   for (let k = 0; k < 4; k++) {
     coordinates[2 * (count + k)] = k & 1 ? reach : -reach;
     coordinates[2 * (count + k) + 1] = k & 2 ? reach : -reach;
@@ -80,8 +81,18 @@ function markSegments(delaunay: Triangles, { next, sides }: Boundary, walls: Int
   return missing === 0;
 }
 
+/** Constrainautor goes through its set of flipped sides for each segment, which is slow when that is a bit for every side. */
+class SparseSides extends Set<number> {
+  set(side: number, isIn: boolean): boolean {
+    if (isIn) this.add(side);
+    else this.delete(side);
+    return isIn;
+  }
+}
+
 /** Constrainautor, made to tell what was in the way when it gives up. */
 class Constrainer extends Constrainautor {
+  override flips = new SparseSides();
   private from = -1;
   private to = -1;
   private obstacle: number[] = [];
@@ -111,7 +122,6 @@ function constrain(delaunay: Triangles, { next, sides }: Boundary, walls: Int32A
   const xy = delaunay.coords;
   const standIns = standInsFor(constrainer.untriangulatedPoints(), xy, next.length);
   const forced: number[] = [];
-  const firstAt = new Map<number, number>();
   const length = (a: number, b: number): number => Math.hypot(xy[2 * a] - xy[2 * b], xy[2 * a + 1] - xy[2 * b + 1]);
   next.forEach((end, start) => {
     if (end < 0) return;
@@ -138,10 +148,6 @@ function constrain(delaunay: Triangles, { next, sides }: Boundary, walls: Int32A
       route(via, b);
     };
     route(from, to);
-    // Two chords between the same two nodes enclose nothing, though their curves do.
-    const key = Math.min(from, to) * next.length + Math.max(from, to);
-    if (standIns.size > 0 && firstAt.has(key)) tangles.segments.push(start, firstAt.get(key)!);
-    else if (standIns.size > 0) firstAt.set(key, start);
   });
   for (let i = 0; i < forced.length; i += 3) {
     addWall(delaunay, walls, constrainer.findEdge(forced[i], forced[i + 1]), forced[i + 2]);
@@ -160,7 +166,7 @@ function standInsFor(leftOut: readonly number[], xy: Float64Array, boundaryCount
     if (node >= boundaryCount) continue;
     const gap = (other: number): number =>
       Math.abs(xy[2 * other] - xy[2 * node]) + Math.abs(xy[2 * other + 1] - xy[2 * node + 1]);
-    if (kept.length === 0) throw new DomainError('the face has no area');
+    if (kept.length === 0) throw new DomainError(NO_AREA);
     standIns.set(
       node,
       keptAt.get(placeOf(node)) ?? kept.reduce((best, other) => (gap(other) < gap(best) ? other : best)),
@@ -185,7 +191,7 @@ function keepInside(
   const count = triangles.length / 3;
   const windings = new Array<number>(count).fill(UNSEEN);
   const pending = [Math.floor(triangles.findIndex((node) => node >= nodeCount) / 3)];
-  if (pending[0] < 0) throw new DomainError('the face has no area');
+  if (pending[0] < 0) throw new DomainError(NO_AREA);
   windings[pending[0]] = 0;
   while (pending.length > 0) {
     const triangle = pending.pop()!;

@@ -7,13 +7,12 @@ import { Boundary } from './boundary.js';
 import { triangulate } from './constrained.js';
 import { HalfEdges } from './half-edges.js';
 import { MAX_TRIANGLES } from './limits.js';
-import { NODE, Nodes, NX, U, V, X } from './nodes.js';
+import { NODE, Nodes, NX, X } from './nodes.js';
 import type { Extent, Side } from './outline.js';
 import type { Patch } from './patch.js';
 import { Refiner, TURN_ALLOWANCE } from './refine.js';
-import { addSeeds } from './seeds.js';
+import { addSeeds, linesOf } from './seeds.js';
 import { isStraightInV, type SizeField } from './size-field.js';
-import type { Strand } from './strand.js';
 
 /** A face that is ready to be meshed. */
 export interface FacePlan {
@@ -30,13 +29,14 @@ export interface FacePlan {
 
 /** A segment of the boundary that is more than so many steps of the face long is split. */
 const LONGEST_SEGMENT = 2;
+const MAX_PARTS = 10_000;
+/** In so many attempts a face may split its edges to suit its own steps. Later ones only mend faults. */
+const MATCHING_ATTEMPTS = 2;
 
 /** Meshes faces one after another in the same space. */
 export class FaceMesher {
   private readonly nodes = new Nodes();
   private readonly mesh = new HalfEdges(this.nodes);
-  /** The chords that the face at hand wants split, and into how many parts. */
-  private readonly splits = new Map<Strand, Map<number, number>>();
 
   constructor(private readonly angle: number) {}
 
@@ -48,72 +48,57 @@ export class FaceMesher {
   run(plan: FacePlan, attempt: number, maySplit: boolean): Patch | undefined {
     const { nodes, mesh } = this;
     const { field, deflection } = plan;
-    this.splits.clear();
     nodes.reset(plan.surface, plan.extent);
     const boundary = new Boundary(nodes, plan.sides, plan.frame, field, deflection);
-    const needsSeeds = field && !isStraightInV(plan.surface);
-    if (needsSeeds && maySplit && attempt === 0) {
-      this.matchSteps(boundary, field);
-      if (this.applySplits()) return undefined;
+    const isRuled = isStraightInV(plan.surface);
+    if (field) {
+      const mayMatch = maySplit && attempt < MATCHING_ATTEMPTS;
+      if (mayMatch && !isRuled) this.matchSteps(boundary, field);
+      if (boundary.applySplits()) return undefined;
+      const columns = field.slenderness[0] > 1 ? linesOf(0, nodes, boundary, field, mayMatch) : undefined;
+      const rows = isRuled ? undefined : linesOf(1, nodes, boundary, field, mayMatch);
+      if (boundary.applySplits()) return undefined;
+      if (rows) addSeeds(nodes, boundary, field, rows, columns);
     }
-    if (needsSeeds) addSeeds(nodes, boundary, field);
 
+    const halve = (segments: Iterable<number>): boolean => {
+      for (const node of maySplit ? segments : []) {
+        if (!(boundary.sides[node].strand.curve?.evaluator instanceof LineEvaluator)) boundary.askToSplit(node, 0.5);
+      }
+      return boundary.applySplits();
+    };
     const { segments, fillers } = triangulate(nodes, boundary, field ? field.meanU / field.meanV : 1, mesh);
-    if (maySplit) {
-      const suspects = mesh.length > 0 ? segments : boundary.next.keys();
-      for (const node of suspects) this.askToSplit(boundary, node, 2);
-      if (this.applySplits()) return undefined;
-    }
+    if (halve(mesh.length > 0 ? segments : boundary.next.keys())) return undefined;
     if (fillers.length > 0) this.checkFillers(fillers, plan);
-
     if (field) {
       const refiner = new Refiner(nodes, mesh, boundary, field, deflection, this.angle);
-      if (needsSeeds) refiner.align();
+      if (!isRuled) refiner.align();
       refiner.refine(Math.min(MAX_TRIANGLES / 2, 10 * nodes.count + (40 * field.size) / deflection));
-      const coarse = refiner.coarseSegments;
-      for (let i = 0; i < coarse.length && maySplit; i += 2) {
-        this.askToSplit(boundary, boundary.next[coarse[i]] === coarse[i + 1] ? coarse[i] : coarse[i + 1], 2);
-      }
-      if (this.applySplits()) return undefined;
+      if (halve(refiner.coarseSegments)) return undefined;
     }
     boundary.snap();
-    return {
-      nodes: nodes.values.slice(0, NODE * nodes.count),
-      triangles: this.gather(fillers),
-      frame: plan.frame,
-      pins: boundary.pins,
-    };
+    for (let i = 0; i < fillers.length; i += 3) mesh.add(fillers[i], fillers[i + 1], fillers[i + 2]);
+    const triangles = mesh.corners.slice(0, mesh.length);
+    return { nodes: nodes.values.slice(0, NODE * nodes.count), triangles, frame: plan.frame, pins: boundary.pins };
   }
 
   /** An edge may be straight where the surface beside it twists or bends, and then it needs nodes for the surface's sake. */
   private matchSteps(boundary: Boundary, field: SizeField): void {
-    const { values, singular } = this.nodes;
+    const { nodes } = this;
     boundary.next.forEach((to, from) => {
       if (to < 0) return;
       const steps = field.stepsAlong(
-        values[NODE * from + U],
-        values[NODE * from + V],
-        values[NODE * to + U],
-        values[NODE * to + V],
+        nodes.parameter(from, 0),
+        nodes.parameter(from, 1),
+        nodes.parameter(to, 0),
+        nodes.parameter(to, 1),
       );
-      const turns = singular[from] || singular[to] ? 0 : Math.sqrt(this.nodes.squareGap(from, to, NX)) / this.angle;
-      if (steps > LONGEST_SEGMENT || turns > TURN_ALLOWANCE)
-        this.askToSplit(boundary, from, Math.ceil(Math.max(steps / 1.2, turns)), true);
+      const turns =
+        nodes.singular[from] || nodes.singular[to] ? 0 : Math.sqrt(nodes.squareGap(from, to, NX)) / this.angle;
+      if (steps <= LONGEST_SEGMENT && turns <= TURN_ALLOWANCE) return;
+      const parts = Math.min(MAX_PARTS, Math.ceil(Math.max(steps / 1.2, turns)));
+      for (let i = 1; i < parts; i++) boundary.askToSplit(from, i / parts);
     });
-  }
-
-  private askToSplit(boundary: Boundary, node: number, parts: number, evenIfStraight = false): void {
-    const chord = node < boundary.next.length ? boundary.chordAt(node) : -1;
-    if (chord < 0) return;
-    const { strand } = boundary.sides[node];
-    if (strand.curve instanceof LineEvaluator && !evenIfStraight) return;
-    const chords = this.splits.get(strand) ?? new Map<number, number>();
-    this.splits.set(strand, chords.set(chord, Math.max(parts, chords.get(chord) ?? 0)));
-  }
-
-  private applySplits(): boolean {
-    for (const [strand, chords] of this.splits) strand.split(chords);
-    return this.splits.size > 0;
   }
 
   /** Fillers may mend a boundary that strays by its tolerance, but not one that is simply wrong. */
@@ -130,22 +115,5 @@ export class FaceMesher {
         throw new DomainError(this.mesh.length > 0 ? 'the boundary crosses itself' : 'the outer wire runs clockwise');
       }
     }
-  }
-
-  /** The triangles but for those with two corners at one point, whose other sides cancel. */
-  private gather(fillers: readonly number[]): Int32Array {
-    const { nodes, mesh } = this;
-    for (let i = 0; i < fillers.length; i += 3) mesh.add(fillers[i], fillers[i + 1], fillers[i + 2]);
-    const { corners } = mesh;
-    let length = 0;
-    for (let i = 0; i < mesh.length; i += 3) {
-      const a = corners[i], b = corners[i + 1], c = corners[i + 2]; // prettier-ignore
-      if (nodes.coincide(a, b) || nodes.coincide(b, c) || nodes.coincide(c, a)) continue;
-      corners[length++] = a;
-      corners[length++] = b;
-      corners[length++] = c;
-    }
-    if (length === 0) throw new DomainError('the face has no area');
-    return corners.slice(0, length);
   }
 }

@@ -6,13 +6,13 @@ import { forEachShape } from '../topo/explorer.js';
 import { IDENTITY } from '../topo/location.js';
 import { PolygonOnTriangulation, Triangulation } from '../topo/poly.js';
 import { checkShape, type Face, type Shape } from '../topo/shape.js';
-import { checkCount } from './limits.js';
+import { checkCount, NO_AREA } from './limits.js';
 import { NODE } from './nodes.js';
 import { Sheet } from './patch.js';
 import { polylinesOf } from './polylines.js';
 import { ShapeMesher, type FaceJob } from './shape-mesher.js';
 import { sizeOf } from './size.js';
-import { subdivide } from './spacing.js';
+import { evenly } from './spacing.js';
 
 /** Triangles and polylines, in nothing but typed arrays, so that a worker can hand them over. */
 export interface Mesh {
@@ -153,7 +153,7 @@ export class IncrementalMesh extends Algorithm<Mesh> {
       if (patch) sheet.add(patch, face.location, face.orientation === 'reversed');
       faceOffsets[++index] = sheet.triangleCount;
       if (faceOffsets[index] === faceOffsets[index - 1]) {
-        this.failures.push({ index, face, cause: error?.message ?? 'the face has no area' });
+        this.failures.push({ index, face, cause: error?.message ?? NO_AREA });
       }
       report?.(MESHING_SHARE + ((1 - MESHING_SHARE) * (index - 1)) / faceCount);
     });
@@ -196,7 +196,7 @@ function trianglesOf({ patch, sides, scale }: FaceJob, whole: number): FaceTrian
   const polygons = sides.flatMap(({ edge, strand, base, count, endNode, isReversed }) => {
     if (!edge) return [];
     const nodes = Array.from({ length: count + 1 }, (_, i) => (i < count ? base + i : endNode));
-    const parameters = strand.curve ? strand.parameters : subdivide(strand.first, [], strand.last, count, count);
+    const parameters = strand.curve ? strand.parameters : evenly(strand.first, strand.last, count);
     return {
       edge,
       polygon: new PolygonOnTriangulation({ nodes: isReversed ? nodes.reverse() : nodes, parameters, deflection }),

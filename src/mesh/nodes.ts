@@ -1,5 +1,6 @@
-import { isRegular, type Bounds, type SurfaceEvaluator } from '../geom/evaluators/surface-evaluator.js';
+import { isRegular, type Bounds, type SurfaceEvaluator, type Way } from '../geom/evaluators/surface-evaluator.js';
 import { DomainError } from '../standard/errors.js';
+import { NOT_FINITE } from './limits.js';
 
 /** The numbers of a node: its (u, v), its point and its unit normal. */
 export const U = 0, V = 1, X = 2, Y = 3, Z = 4, NX = 5, NY = 6, NZ = 7, NODE = 8; // prettier-ignore
@@ -46,19 +47,16 @@ export class Nodes {
     values[at + Y] = jet[1];
     values[at + Z] = jet[2];
     const area = this.setNormal(at);
-    if (!Number.isFinite(area + jet[0] + jet[1] + jet[2]))
-      throw new DomainError(`the surface is not finite at (${u}, ${v})`);
+    if (!Number.isFinite(area + jet[0] + jet[1] + jet[2])) throw new DomainError(NOT_FINITE);
     const isSingular = isPole || !isRegular(jet);
     this.singular[node] = isSingular ? 1 : 0;
     if (isSingular) this.borrowNormal(at, area);
     return node;
   }
 
-  /** Whether two nodes are at the very same point. */
-  coincide(a: number, b: number): boolean {
-    const { values } = this;
-    const i = NODE * a, j = NODE * b; // prettier-ignore
-    return values[i + X] === values[j + X] && values[i + Y] === values[j + Y] && values[i + Z] === values[j + Z];
+  /** The u (0) or v (1) of a node. */
+  parameter(node: number, way: Way): number {
+    return this.values[NODE * node + way];
   }
 
   /** The square of the distance between the points (`X`) or the normals (`NX`) of two nodes. */

@@ -1,9 +1,13 @@
 // What bounds a face, before anything is sampled: its sides, in order, and the part of (u, v) that they span.
+import { CurveOnSurface } from '../geom/curve-view.js';
 import { LineEvaluator } from '../geom/evaluators/analytic.js';
 import type { CurveEvaluator } from '../geom/evaluators/curve-evaluator.js';
-import { OnSurfaceEvaluator } from '../geom/evaluators/on-surface.js';
 import type { Bounds } from '../geom/evaluators/surface-evaluator.js';
+import { Line2d } from '../geom/line.js';
 import type { Surface } from '../geom/surface.js';
+import { Dir2d } from '../gp/dir2d.js';
+import type { Pnt } from '../gp/pnt.js';
+import { Pnt2d } from '../gp/pnt2d.js';
 import { DomainError } from '../standard/errors.js';
 import { CONFUSION } from '../standard/precision.js';
 import { curveOnSurface, faceBoundary, type CurveInFace } from '../topo/face-geometry.js';
@@ -11,6 +15,7 @@ import { signOf } from '../topo/kinds.js';
 import { IDENTITY, type Location } from '../topo/location.js';
 import type { EdgeRecord, FaceRecord } from '../topo/records.js';
 import type { Edge } from '../topo/shape.js';
+import { NO_AREA, NOT_FINITE } from './limits.js';
 import { Strand, type End } from './strand.js';
 
 const uv = /* @__PURE__ */ new Float64Array(3);
@@ -19,13 +24,15 @@ const uv = /* @__PURE__ */ new Float64Array(3);
 export class Side {
   /** The side that goes on where this one ends. None for an edge inside the face. */
   next: Side | undefined = undefined;
-  readonly startU: number;
-  readonly startV: number;
-  readonly endU: number;
-  readonly endV: number;
-  /** The strand's version when the face was last meshed. */
-  version = -1;
-  /** The nodes that it got then: `count` from `base` on, and last `endNode`. */
+  /** Whether the side before it is a point in space. */
+  followsPole = false;
+  readonly startU: number = NaN;
+  readonly startV: number = NaN;
+  readonly endU: number = NaN;
+  readonly endV: number = NaN;
+  readonly start: End;
+  readonly end: End;
+  /** The nodes that it got when the face was last meshed: `count` from `base` on, and last `endNode`. */
   base = 0;
   count = 0;
   endNode = 0;
@@ -46,20 +53,14 @@ export class Side {
   ) {
     const from = isReversed ? last : first;
     const to = isReversed ? first : last;
-    path.evaluate(from, 0, uv, (from + to) / 2 + (from - to) * 0.4999999);
+    this.start = isReversed ? strand.end : strand.start;
+    this.end = isReversed ? strand.start : strand.end;
+    path.evaluate(from, 0, uv, from);
     this.startU = uv[0];
     this.startV = uv[1];
-    path.evaluate(to, 0, uv, (from + to) / 2 + (to - from) * 0.4999999);
+    path.evaluate(to, 0, uv, to);
     this.endU = uv[0];
     this.endV = uv[1];
-  }
-
-  get start(): End {
-    return this.isReversed ? this.strand.end : this.strand.start;
-  }
-
-  get end(): End {
-    return this.isReversed ? this.strand.start : this.strand.end;
   }
 }
 
@@ -75,6 +76,7 @@ export function sidesOf(face: FaceRecord, strandOf: (edge: EdgeRecord) => Strand
     from = to;
   }
   if (sides.length === 0) sides.push(...naturalSides(face.surface!, face.surfaceLocation));
+  for (const side of sides) side.next!.followsPole = !side.strand.curve;
   for (const wire of face.children) {
     for (const child of wire.record.children) {
       if (signOf(child.orientation) !== 0 && signOf(wire.orientation) !== 0) continue;
@@ -86,47 +88,31 @@ export function sidesOf(face: FaceRecord, strandOf: (edge: EdgeRecord) => Strand
   return sides;
 }
 
-/** Up to this many sides, trying them all is quicker than an index by vertex. */
-const SHORT_WIRE = 16;
-
 /** Puts the sides of a wire in order: each goes on with the nearest in (u, v) of those that start at its vertex. */
 function link(sides: readonly Side[]): void {
-  const taken = new Set<Side>();
-  let starting: Map<unknown, Side[]> | undefined;
-  if (sides.length > SHORT_WIRE) {
-    starting = new Map();
-    for (const side of sides) {
-      const others = starting.get(side.start.record);
-      if (others) others.push(side);
-      else starting.set(side.start.record, [side]);
-    }
+  const free = new Set(sides);
+  const starting = new Map<unknown, Side[]>();
+  for (const side of sides) {
+    if (!starting.get(side.start.record)?.push(side)) starting.set(side.start.record, [side]);
   }
-  const nearest = (side: Side, among: readonly Side[], vertex: unknown): Side | undefined => {
+  const nearest = (side: Side, among: Iterable<Side>): Side | undefined => {
     let best: Side | undefined;
     let least = Infinity;
     for (const other of among) {
-      if (vertex && other.start.record !== vertex) continue;
       // A side shorter than the gaps around it must not close up on itself.
-      const gap = other === side ? 4 * squareGap(side, other) : squareGap(side, other);
-      if (gap < least && !taken.has(other)) [best, least] = [other, gap];
+      const gap = ((other.startU - side.endU) ** 2 + (other.startV - side.endV) ** 2) * (other === side ? 4 : 1);
+      if (!(gap < least && free.has(other))) continue;
+      best = other;
+      least = gap;
+      if (gap === 0) break;
     }
     return best;
   };
-  sides.forEach((side, i) => {
-    const vertex = side.end.record;
-    const following = sides[(i + 1) % sides.length];
-    side.next =
-      nearest(side, starting ? (starting.get(vertex) ?? []) : sides, vertex) ??
-      (squareGap(side, following) <= CONFUSION ** 2 && !taken.has(following)
-        ? following
-        : nearest(side, sides, undefined));
-    if (!side.next) throw new DomainError('an edge is not finite on the surface');
-    taken.add(side.next);
-  });
-}
-
-function squareGap(side: Side, next: Side): number {
-  return (next.startU - side.endU) ** 2 + (next.startV - side.endV) ** 2;
+  for (const side of sides) {
+    side.next = nearest(side, starting.get(side.end.record) ?? []) ?? nearest(side, free);
+    if (!side.next) throw new DomainError(NOT_FINITE);
+    free.delete(side.next);
+  }
 }
 
 /** The four sides of a whole surface. Those that meet in space share a strand. */
@@ -134,29 +120,20 @@ function naturalSides(surface: Surface, location: Location): Side[] {
   const { u1, u2, v1, v2 } = surface.Bounds();
   if (!Number.isFinite(u2 - u1 + v2 - v1)) throw new DomainError('the face is unbounded');
   const ends: End[] = [];
-  const endAt = (u: number, v: number): End => {
-    const point = surface.Value(u, v);
+  const endAt = (point: Pnt): End => {
     const known = ends.find((end) => end.record.point.Distance(point) <= CONFUSION);
     return known ?? ends[ends.push({ record: { point, tolerance: CONFUSION }, location: IDENTITY }) - 1];
   };
   const sideAt = (way: 0 | 1, value: number, isReversed: boolean, shared?: Strand): Side => {
     const [first, last] = way === 0 ? [v1, v2] : [u1, u2];
-    const at = (t: number): [number, number] => (way === 0 ? [value, t] : [t, value]);
-    const path = new LineEvaluator(way === 0 ? [value, 0, 0, 0, 1, 0] : [0, value, 0, 1, 0, 0]);
-    const [start, end] = [endAt(...at(first)), endAt(...at(last))];
+    const line = new Line2d(new Pnt2d(way ? 0 : value, way ? value : 0), new Dir2d(way, 1 - way));
+    const curve = new CurveOnSurface(line, surface);
+    const [start, end] = [first, last].map((t) => endAt(curve.Value(t)));
     const isPoint = [0.19, 0.5, 0.73, 1].every(
-      (share) => surface.Value(...at(first + share * (last - first))).Distance(start.record.point) <= CONFUSION,
+      (share) => curve.Value(first + share * (last - first)).Distance(start.record.point) <= CONFUSION,
     );
-    const curve = isPoint ? undefined : new OnSurfaceEvaluator(path, surface.evaluator);
-    return new Side(
-      shared ?? new Strand(curve, first, last, start, end),
-      undefined,
-      location,
-      isReversed,
-      path,
-      first,
-      last,
-    );
+    const strand = shared ?? new Strand(isPoint ? undefined : curve, first, last, start, end);
+    return new Side(strand, undefined, location, isReversed, line.evaluator, first, last);
   };
   const bottom = sideAt(1, v1, false);
   const right = sideAt(0, u2, false);
@@ -193,7 +170,7 @@ export function extentOf(sides: readonly Side[]): Extent {
     }
   }
   const whole = (u2 - u1) * (v2 - v1);
-  if (!Number.isFinite(whole)) throw new DomainError('an edge is not finite on the surface');
-  if (whole === 0) throw new DomainError('the face has no area');
+  if (!Number.isFinite(whole)) throw new DomainError(NOT_FINITE);
+  if (whole === 0) throw new DomainError(NO_AREA);
   return { u1, u2, v1, v2, cover: Math.min(1, Math.abs(area) / whole) };
 }

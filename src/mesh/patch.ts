@@ -1,9 +1,9 @@
 // The triangles of one face record, and how they are placed wherever the face occurs.
 import { DomainError } from '../standard/errors.js';
-import { facetNormal } from '../topo/facet.js';
 import { IDENTITY, trsfOf, type Location } from '../topo/location.js';
 import type { Triangulation } from '../topo/poly.js';
 import type { Pins } from './boundary.js';
+import { NOT_FINITE } from './limits.js';
 import { NODE, NX, NY, NZ, U, V, X, Y, Z } from './nodes.js';
 
 /** The triangles of a face's record. */
@@ -19,7 +19,6 @@ export interface Patch {
 
 /** A face that has only triangles is flat on each of them, unless it has normals that say otherwise. */
 export function storedPatch({ nodes, triangles, uvNodes, normals }: Triangulation): Patch {
-  if (triangles.length === 0) throw new DomainError('the face has neither a surface nor triangles');
   const lengthAt = (i: number): number => Math.hypot(normals![3 * i], normals![3 * i + 1], normals![3 * i + 2]);
   const isSmooth = normals !== undefined && triangles.every((node) => lengthAt(node) > 0 && lengthAt(node) < Infinity);
   const count = isSmooth ? nodes.length / 3 : triangles.length;
@@ -40,6 +39,25 @@ export function storedPatch({ nodes, triangles, uvNodes, normals }: Triangulatio
   return { nodes: values, triangles: corners, frame: IDENTITY, pins: [] };
 }
 
+/** Writes the unit normal of the triangle whose corners are listed from `at` on. Without area, writes zeros and says no. */
+export function facetNormal(
+  points: ArrayLike<number>,
+  corners: ArrayLike<number>,
+  at: number,
+  out: Float64Array,
+): boolean {
+  const a = 3 * corners[at], b = 3 * corners[at + 1], c = 3 * corners[at + 2]; // prettier-ignore
+  const px = points[b] - points[a], py = points[b + 1] - points[a + 1], pz = points[b + 2] - points[a + 2]; // prettier-ignore
+  const qx = points[c] - points[a], qy = points[c + 1] - points[a + 1], qz = points[c + 2] - points[a + 2]; // prettier-ignore
+  const x = py * qz - pz * qy, y = pz * qx - px * qz, z = px * qy - py * qx; // prettier-ignore
+  const length = Math.sqrt(x * x + y * y + z * z);
+  const hasArea = length > 0 && length < Infinity;
+  out[0] = hasArea ? x / length : 0;
+  out[1] = hasArea ? y / length : 0;
+  out[2] = hasArea ? z / length : 0;
+  return hasArea;
+}
+
 /** Writes a point under a 3×4 matrix, or as it is. Every point of a mesh goes through here, so that equal ones stay equal. */
 export function placePoint(
   m: readonly number[] | undefined,
@@ -52,8 +70,7 @@ export function placePoint(
   out[at] = m ? m[0] * x + m[1] * y + m[2] * z + m[3] : x;
   out[at + 1] = m ? m[4] * x + m[5] * y + m[6] * z + m[7] : y;
   out[at + 2] = m ? m[8] * x + m[9] * y + m[10] * z + m[11] : z;
-  if (!Number.isFinite(out[at] + out[at + 1] + out[at + 2]))
-    throw new DomainError('a point of the shape is not finite where it is placed');
+  if (!Number.isFinite(out[at] + out[at + 1] + out[at + 2])) throw new DomainError(NOT_FINITE);
 }
 
 /** The arrays of a mesh, as they are filled face by face. */
@@ -107,7 +124,7 @@ export class Sheet {
     let at = 3 * this.triangleCount;
     for (let i = 0; i < triangles.length; i += 3) {
       const a = base + triangles[i], b = base + triangles[i + 1 + turn], c = base + triangles[i + 2 - turn]; // prettier-ignore
-      // Rounding may bring corners together that were apart in the record.
+      // At a pole, or by rounding. The other two sides of such a triangle cancel, so it leaves no gap.
       if (this.coincide(a, b) || this.coincide(b, c) || this.coincide(c, a)) continue;
       corners[at++] = a;
       corners[at++] = b;

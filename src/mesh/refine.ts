@@ -83,7 +83,7 @@ export class Refiner {
     if (gauge.deviation(triangle, limit) > limit && !this.isSpeck(a, b, c, limit)) {
       const { side, s, t } = gauge;
       if (side < 0) this.splitInside(triangle, s, t);
-      else if (mesh.twins[side] < 0) this.coarseSegments.push(mesh.corners[side], mesh.corners[nextSide(side)]);
+      else if (mesh.twins[side] < 0) this.noteCoarse(mesh.corners[side], mesh.corners[nextSide(side)]);
       else if (!this.flipIfBetter(side, limit)) this.split(side);
     } else if (Math.max(this.roundOf(a), this.roundOf(b), this.roundOf(c)) < COSMETIC_ROUNDS) {
       for (let side = triangle; side < triangle + 3; side++) {
@@ -92,6 +92,11 @@ export class Refiner {
         return;
       }
     }
+  }
+
+  private noteCoarse(a: number, b: number): void {
+    const { next } = this.boundary;
+    if (Math.min(a, b) < next.length) this.coarseSegments.push(next[b] === a || a >= next.length ? b : a);
   }
 
   private limitAt(node: number): number {

@@ -1,4 +1,5 @@
 // The first nodes inside a curved face: rows along u, spaced by the curvature, that keep clear of the boundary.
+import type { Way } from '../geom/evaluators/surface-evaluator.js';
 import type { Boundary } from './boundary.js';
 import { NODE, U, V, type Nodes } from './nodes.js';
 import type { SizeField } from './size-field.js';
@@ -7,6 +8,9 @@ import { intervalOf } from './spacing.js';
 /** A row keeps this share of the way to its neighbours free of the boundary. */
 const CLEARANCE = 0.3;
 
+/** Between the nodes of its edges, the steps of a slender face may be this much longer before it needs lines of its own. */
+const SLACK = 1.25;
+
 /** The stretch of a row that a segment comes close to, and by how much the winding number changes across it. */
 interface Obstacle {
   readonly from: number;
@@ -14,22 +18,74 @@ interface Obstacle {
   readonly winding: number;
 }
 
-/** Adds the nodes. */
-export function addSeeds(nodes: Nodes, boundary: Boundary, field: SizeField): void {
-  const rows = field.rows();
-  if (rows.length <= 2) return;
+/**
+ * The values of u or v at which a face has lines of nodes, from the first to the last. If it is slender that way they
+ * go through the nodes of its long sides, and where one of those lacks a node on a line, it is asked for one.
+ */
+export function linesOf(way: Way, nodes: Nodes, boundary: Boundary, field: SizeField, maySplit: boolean): number[] {
+  const { u1, u2, v1, v2 } = nodes.bounds;
+  const [first, last, density] = way === 0 ? [u1, u2, field.meanU] : [v1, v2, field.meanV];
+  const slenderness = field.slenderness[way];
+  const rails =
+    slenderness <= 1
+      ? []
+      : [...boundary.next.keys()].filter((node) => {
+          const { startU, startV, endU, endV, strand } = boundary.sides[node];
+          const steps = [Math.abs(endU - startU) * field.meanU, Math.abs(endV - startV) * field.meanV];
+          return strand.curve && boundary.next[node] >= 0 && steps[way] > Math.max(1, steps[1 - way]);
+        });
+  // A node x and y steps from the ends of a chord beside it stands out by 4xy times as much as a step does.
+  const tolerance = 0.25 / (Math.max(4, slenderness) * density);
+  const spacing = field.across(way, rails.length > 0 ? SLACK : 1);
+  const lines = [first];
+  for (const value of [...rails.map((node) => nodes.parameter(node, way)).sort((a, b) => a - b), last]) {
+    const previous = lines[lines.length - 1];
+    if (value !== last && !(value - previous > tolerance && last - value > tolerance)) continue;
+    if (previous === last) break;
+    spacing.divide(previous, value, lines);
+    lines.push(value);
+  }
+  for (const node of maySplit ? rails : []) {
+    const from = nodes.parameter(node, way);
+    const to = nodes.parameter(boundary.next[node], way);
+    for (let i = intervalOf(lines, Math.min(from, to)) + 1; lines[i] < Math.max(from, to); i++) {
+      const standsOut = 4 * (lines[i] - from) * (to - lines[i]) * density * density * slenderness;
+      const isApart = Math.min(Math.abs(lines[i] - from), Math.abs(to - lines[i])) > 2 * tolerance;
+      if (standsOut > 1 && isApart) boundary.askToSplit(node, (lines[i] - from) / (to - from));
+    }
+  }
+  return lines;
+}
+
+/** Adds nodes along the rows: on the columns if there are any, and otherwise as far apart as each row allows. */
+export function addSeeds(
+  nodes: Nodes,
+  boundary: Boundary,
+  field: SizeField,
+  rows: readonly number[],
+  columns: readonly number[] | undefined,
+): void {
   const obstacles = obstaclesOn(rows, nodes.values, boundary);
   for (let j = 1; j + 1 < rows.length; j++) {
-    const spacing = field.alongRow(rows[j - 1], rows[j], rows[j + 1]);
     const us: number[] = [];
+    const spacing = columns ? undefined : field.alongRow(rows[j - 1], rows[j], rows[j + 1]);
     let winding = 0;
     let reached = -Infinity;
-    for (const obstacle of obstacles[j].sort((a, b) => a.from - b.from)) {
-      if (winding === 1 && obstacle.from > reached) spacing.divide(reached, obstacle.from, us);
-      winding += obstacle.winding;
-      reached = Math.max(reached, obstacle.to);
+    for (const { from, to, winding: change } of obstacles[j].sort((a, b) => a.from - b.from)) {
+      if (winding === 1 && from > reached) {
+        if (spacing) spacing.divide(reached, from, us);
+        else addColumns(columns!, reached, from, us);
+      }
+      winding += change;
+      reached = Math.max(reached, to);
     }
     for (const u of us) nodes.add(u, rows[j], false);
+  }
+}
+
+function addColumns(columns: readonly number[], from: number, to: number, out: number[]): void {
+  for (let i = intervalOf(columns, from) + 1; columns[i] + CLEARANCE * (columns[i + 1] - columns[i]) < to; i++) {
+    if (columns[i] - CLEARANCE * (columns[i] - columns[i - 1]) > from) out.push(columns[i]);
   }
 }
 

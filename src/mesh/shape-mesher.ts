@@ -3,10 +3,11 @@ import { PlaneEvaluator } from '../geom/evaluators/swept.js';
 import { DomainError, KernelError } from '../standard/errors.js';
 import { forEachShape } from '../topo/explorer.js';
 import { trsfOf, type Location } from '../topo/location.js';
+import type { Triangulation } from '../topo/poly.js';
 import type { EdgeRecord, FaceRecord } from '../topo/records.js';
 import type { Shape } from '../topo/shape.js';
 import { FaceMesher, type FacePlan } from './face-mesher.js';
-import { checkCount } from './limits.js';
+import { checkCount, NOT_FINITE } from './limits.js';
 import { extentOf, sidesOf, type Extent, type Side } from './outline.js';
 import { storedPatch, type Patch } from './patch.js';
 import { isStraightInV, SizeField } from './size-field.js';
@@ -27,6 +28,8 @@ export class FaceJob {
   sides: readonly Side[] = [];
   extent: Extent | undefined = undefined;
   plan: FacePlan | undefined = undefined;
+  /** About how many triangles it will have. */
+  size = 0;
   attempts = 0;
   patch: Patch | undefined = undefined;
   error: KernelError | undefined = undefined;
@@ -56,6 +59,8 @@ export class ShapeMesher {
   readonly jobs = new Map<FaceRecord, FaceJob>();
   /** How many faces occur. */
   readonly faceCount: number;
+  /** The triangles of the faces that have nothing else. */
+  private readonly kept = new Set<Triangulation>();
   private readonly strands = new Map<EdgeRecord, Strand>();
 
   constructor(readonly shape: Shape) {
@@ -65,6 +70,7 @@ export class ShapeMesher {
       if (!job) this.jobs.set(record, (job = new FaceJob(record)));
       job.occurrences++;
       job.scale = Math.max(job.scale, scaleOf(location));
+      if (!record.surface && record.triangulation) this.kept.add(record.triangulation);
       count++;
     });
     this.faceCount = count;
@@ -74,7 +80,7 @@ export class ShapeMesher {
   /** The strand of an edge, which is made when it is first asked for. */
   readonly strandOf = (edge: EdgeRecord): Strand => {
     let strand = this.strands.get(edge);
-    if (!strand) this.strands.set(edge, (strand = strandOf(edge)));
+    if (!strand) this.strands.set(edge, (strand = strandOf(edge, this.kept)));
     return strand;
   };
 
@@ -82,16 +88,11 @@ export class ShapeMesher {
   run(deflection: number, angle: number, onProgress: ((fraction: number) => void) | undefined): void {
     const jobs = [...this.jobs.values()];
     for (const job of jobs) job.attempt(() => this.plan(job, deflection, angle));
-    const sizes = new Map<FaceJob, number>();
     let triangles = 0;
     let work = 0;
     for (const job of jobs) {
-      job.attempt(() => {
-        const size = estimate(job, angle);
-        sizes.set(job, size);
-        work += size;
-        triangles += size * job.occurrences;
-      });
+      job.attempt(() => (work += job.size = estimate(job, angle)));
+      triangles += job.size * job.occurrences;
     }
     checkCount(triangles, 'triangles', deflection);
 
@@ -102,9 +103,12 @@ export class ShapeMesher {
     for (let pass = 1; pending.length > 0; pass++) {
       for (const job of pending) {
         job.attempt(() => this.mesh(job, mesher, pass < MAX_PASSES));
-        if (pass === 1) onProgress?.(Math.min(1, (done += sizes.get(job)!) / work));
+        if (pass === 1) onProgress?.(Math.min(1, (done += job.size) / work));
       }
-      pending = jobs.filter((job) => job.plan && job.sides.some((side) => side.version !== side.strand.version));
+      pending = jobs.filter(
+        (job) =>
+          job.plan && job.sides.some((side) => side.strand.curve && side.count + 1 !== side.strand.parameters.length),
+      );
     }
     for (const job of jobs) job.plan = undefined;
   }
@@ -154,6 +158,6 @@ function estimate({ patch, plan }: FaceJob, angle: number): number {
         field.meanV * (extent.v2 - extent.v1),
       )
     : 0;
-  if (Number.isNaN(count + inside)) throw new DomainError('the face is not finite');
+  if (Number.isNaN(count + inside)) throw new DomainError(NOT_FINITE);
   return Math.max(1, count, inside);
 }

@@ -4,8 +4,10 @@ import { OffsetSurfaceEvaluator } from '../geom/evaluators/offset-surface.js';
 import { SplineSurfaceEvaluator } from '../geom/evaluators/spline-surface.js';
 import type { Bounds, SurfaceEvaluator, Way } from '../geom/evaluators/surface-evaluator.js';
 import { ExtrudedEvaluator, RevolvedEvaluator } from '../geom/evaluators/swept.js';
+import { norm } from '../gp/numbers.js';
 import { DomainError } from '../standard/errors.js';
-import { intervalOf, Spacing, subdivide } from './spacing.js';
+import { NO_AREA, NOT_FINITE } from './limits.js';
+import { evenly, intervalOf, Spacing } from './spacing.js';
 
 /** The share of the deflection that steps aim at. What is left absorbs the change of curvature within a cell. */
 const AIM = 0.88;
@@ -13,11 +15,15 @@ const AIM = 0.88;
 const SIDEWAYS = 1.5;
 /** A straight face is this many steps long: so few that triangles follow its curved direction alone. */
 const FLAT_STEPS = 0.1;
+/** A chord may cut inside its line of (u, v) by this share of the distance to the next line. More tilts triangles. */
+const LANTERN = 0.4;
 const MAX_CELLS_ACROSS = 512;
 
 // What a cell holds. A chord (Δu, Δv) strays by (A·Δu² + 2M·Δu·Δv + B·Δv²) deflections. B is negative on a saddle,
 // where the two curvatures do not add up. LEAST_U is the fewest steps to a unit of u that the angle allows.
-const A = 0, M = 1, B = 2, LEAST_U = 3, STEPS_U = 4, STEPS_V = 5, SPEED_U = 6, SPEED_V = 7, STRIDE = 8; // prettier-ignore
+const A = 0, M = 1, B = 2, LEAST_U = 3, STEPS_U = 4, STEPS_V = 5, SPEED_U = 6, SPEED_V = 7; // prettier-ignore
+// How fast a line of u or of v leaves its tangent.
+const BOW_U = 8, BOW_V = 9, STRIDE = 10; // prettier-ignore
 
 const jet = /* @__PURE__ */ new Float64Array(18);
 
@@ -39,6 +45,11 @@ export class SizeField {
   readonly triangles: number;
   /** About how long the rectangle's longer side is in space. */
   readonly size: number;
+  /**
+   * For u and for v: how far a step cuts inside its line, against how far it may. Above 1, as along a thin tube,
+   * neighbouring lines must have their nodes side by side, or the triangles between them crumple like a paper lantern.
+   */
+  readonly slenderness = [0, 0];
   private readonly us: number[];
   private readonly vs: number[];
   private readonly cells: number[] = [];
@@ -56,8 +67,8 @@ export class SizeField {
         size = Math.max(size, cells[at + SPEED_U] * (u2 - u1), cells[at + SPEED_V] * (v2 - v1));
       }
     }
-    if (!Number.isFinite(size)) throw new DomainError('the surface is not finite');
-    if (size === 0) throw new DomainError('the face has no area');
+    if (!Number.isFinite(size)) throw new DomainError(NOT_FINITE);
+    if (size === 0) throw new DomainError(NO_AREA);
     let alongU = 0, alongV = 0, triangles = 0; // prettier-ignore
     for (let j = 1, at = 0; j < vs.length; j++) {
       for (let i = 1; i < us.length; i++, at += STRIDE) {
@@ -67,6 +78,11 @@ export class SizeField {
         alongU += area * inU;
         alongV += area * inV;
         triangles += 2 * area * inU * inV;
+        const share = STRIDE / (8 * LANTERN * cells.length);
+        this.slenderness[0] +=
+          (share * cells[at + BOW_U]) / (inU * inU * cells[at + SPEED_V] * Math.min(1 / inV, v2 - v1)) || 0;
+        this.slenderness[1] +=
+          (share * cells[at + BOW_V]) / (inV * inV * cells[at + SPEED_U] * Math.min(1 / inU, u2 - u1)) || 0;
       }
     }
     this.meanU = alongU / ((u2 - u1) * (v2 - v1));
@@ -87,19 +103,19 @@ export class SizeField {
     return Math.max(Math.abs(u1 - u0) * this.cells[at + STEPS_U], Math.abs(v1 - v0) * this.cells[at + STEPS_V]);
   }
 
-  /** The v of rows that are close enough all along their length, with the first and the last. */
-  rows(): number[] {
-    const { us, vs, cells } = this;
-    const spacing = new Spacing(vs[0]);
-    for (let j = 1, at = 0; j < vs.length; j++) {
-      let most = 0;
-      for (let i = 1; i < us.length; i++, at += STRIDE) most = Math.max(most, cells[at + STEPS_V]);
-      spacing.extend(vs[j], most * (vs[j] - vs[j - 1]));
+  /** The spacing in u or v of lines that are close enough all along their length, with steps so many times as long. */
+  across(way: Way, stretch: number): Spacing {
+    const stops = way === 0 ? this.us : this.vs;
+    const columns = this.us.length - 1;
+    const most = stops.map(() => 0);
+    for (let cell = 0; STRIDE * cell < this.cells.length; cell++) {
+      const i = way === 0 ? cell % columns : Math.floor(cell / columns);
+      most[i] = Math.max(most[i], this.cells[STRIDE * cell + STEPS_U + way]);
     }
-    const rows = [vs[0]];
-    spacing.divide(vs[0], vs[vs.length - 1], rows);
-    rows.push(vs[vs.length - 1]);
-    return rows;
+    const spacing = new Spacing(stops[0]);
+    for (let i = 1; i < stops.length; i++)
+      spacing.extend(stops[i], (most[i - 1] * (stops[i] - stops[i - 1])) / stretch);
+    return spacing;
   }
 
   /** The spacing along the row at `v`, which may use whatever deflection the distance to its neighbours leaves. */
@@ -137,7 +153,10 @@ function cellStops(surface: SurfaceEvaluator, way: Way, first: number, last: num
   const isRound = basis instanceof RevolvedEvaluator && basis.profile instanceof ConicEvaluator;
   const least = isRound ? Math.ceil(5 * (last - first)) : basis instanceof SplineSurfaceEvaluator ? 4 + 2 * degree : 24;
   const parts = Math.max(Math.ceil(Math.min(least, MAX_CELLS_ACROSS) / (breaks.length + 1)), Math.ceil(degree / 3));
-  return subdivide(first, breaks, last, parts, MAX_CELLS_ACROSS);
+  const ends = [first, ...breaks, last];
+  const stops = ends.slice(1).flatMap((end, i) => evenly(ends[i], end, parts).slice(0, -1));
+  const stride = Math.ceil(stops.length / MAX_CELLS_ACROSS);
+  return [...stops.filter((_, i) => i % stride === 0), last];
 }
 
 /** Appends the cell of the derivatives in `jet`. */
@@ -149,7 +168,7 @@ function addCell(cells: number[], deflection: number, angle: number): void {
   const square = x * x + y * y + z * z;
   const speedU = Math.sqrt(E), speedV = Math.sqrt(G); // prettier-ignore
   if (!(square > 1e-20 * E * G && square < Infinity)) {
-    cells.push(0, 0, 0, 0, 0, 0, speedU, speedV);
+    cells.push(0, 0, 0, 0, 0, 0, speedU, speedV, 0, 0);
     return;
   }
   // The second fundamental form.
@@ -163,9 +182,9 @@ function addCell(cells: number[], deflection: number, angle: number): void {
   const turnV = Math.sqrt(Math.max(0, G * T * T - 2 * F * T * N + E * N * N)) * inverse;
   const bendU = (Math.abs(E * dot(9, 6) - F * dot(9, 3)) * inverse) / speedU;
   const bendV = (Math.abs(G * dot(15, 3) - F * dot(15, 6)) * inverse) / speedV;
-  // A chord that cuts a bend by s = bend·w²/8 meets the curvature κ across it, and so strays by κ·s²/2.
-  const cutU = Math.sqrt((bendU / 8) * Math.sqrt((2 * Math.abs(N)) / (G * deflection)));
-  const cutV = Math.sqrt((bendV / 8) * Math.sqrt((2 * Math.abs(L)) / (E * deflection)));
+  // A chord that cuts a bend by s = bend·w²/8 meets the curvature κ across it, and so strays by κ·s²/2, or by s.
+  const cutU = Math.sqrt((bendU / 8) * Math.min(Math.sqrt((2 * Math.abs(N)) / (G * deflection)), 1.5 / deflection));
+  const cutV = Math.sqrt((bendV / 8) * Math.min(Math.sqrt((2 * Math.abs(L)) / (E * deflection)), 1.5 / deflection));
   const leastU = Math.max(turnU / angle, bendU / (speedU * SIDEWAYS * angle), cutU);
   const leastV = Math.max(turnV / angle, bendV / (speedV * SIDEWAYS * angle), cutV);
 
@@ -179,7 +198,7 @@ function addCell(cells: number[], deflection: number, angle: number): void {
   const sum = (isSaddle ? Math.max(shares[0], shares[1]) : shares[0] + shares[1]) + ((2 * m) / Math.sqrt(a1 * b1) || 0);
   const stepsU = Math.max(leastU, Math.sqrt(a1 * sum));
   const stepsV = Math.max(leastV, Math.sqrt(b1 * sum));
-  cells.push(a, m, isSaddle ? -b : b, leastU, stepsU, stepsV, speedU, speedV);
+  cells.push(a, m, isSaddle ? -b : b, leastU, stepsU, stepsV, speedU, speedV, norm(L, bendU), norm(N, bendV));
 }
 
 function dot(i: number, j: number): number {

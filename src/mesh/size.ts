@@ -1,17 +1,16 @@
 // About how large a shape is, for the default deflection.
-import { LineEvaluator } from '../geom/evaluators/analytic.js';
 import { mapInPlace } from '../geom/evaluators/mapped.js';
 import { PlaneEvaluator } from '../geom/evaluators/swept.js';
 import { edgeGeometry } from '../topo/edge-geometry.js';
 import { forEachShape } from '../topo/explorer.js';
 import { trsfOf, type Location } from '../topo/location.js';
-import type { FaceJob, ShapeMesher } from './shape-mesher.js';
 import { NODE, X } from './nodes.js';
+import type { FaceJob, ShapeMesher } from './shape-mesher.js';
+import { evenly } from './spacing.js';
 
 const SAMPLES = 8;
 
 const point = /* @__PURE__ */ new Float64Array(3);
-const uv = /* @__PURE__ */ new Float64Array(3);
 
 /** The least and the greatest x, y and z of some points. */
 class Box {
@@ -46,8 +45,8 @@ export function sizeOf({ shape, jobs }: ShapeMesher): number {
     'edge',
     (edge) => {
       const geometry = edgeGeometry(edge);
-      for (let i = 0; geometry && i <= SAMPLES; i++) {
-        const t = geometry.first + ((geometry.last - geometry.first) * i) / SAMPLES;
+      if (!geometry) return;
+      for (const t of evenly(geometry.first, geometry.last, SAMPLES)) {
         geometry.curve.evaluator.evaluate(t, 0, point, t);
         whole.add(geometry.location);
       }
@@ -58,7 +57,7 @@ export function sizeOf({ shape, jobs }: ShapeMesher): number {
   return x1 <= x2 ? Math.hypot(x2 - x1, y2 - y1, z2 - z1) : 0;
 }
 
-function boxOf({ record, sides, extent, patch }: FaceJob): Box {
+function boxOf({ record, extent, patch }: FaceJob): Box {
   const box = new Box();
   for (let at = X; patch && at < patch.nodes.length; at += NODE) {
     for (let d = 0; d < 3; d++) point[d] = patch.nodes[at + d];
@@ -66,21 +65,13 @@ function boxOf({ record, sides, extent, patch }: FaceJob): Box {
   }
   if (!extent) return box;
   const surface = record.surface!.evaluator;
-  const add = (u: number, v: number): void => {
-    surface.evaluate(u, v, 0, point);
-    box.add(record.surfaceLocation);
-  };
-  for (const { strand, path, first, last } of sides) {
-    const count = strand.curve instanceof LineEvaluator ? 1 : SAMPLES;
-    for (let i = 0; i <= count; i++) {
-      const t = first + ((last - first) * i) / count;
-      path.evaluate(t, 0, uv, t);
-      add(uv[0], uv[1]);
+  const { u1, u2, v1, v2 } = extent;
+  const count = surface instanceof PlaneEvaluator ? 1 : 4;
+  for (const v of evenly(v1, v2, count)) {
+    for (const u of evenly(u1, u2, count)) {
+      surface.evaluate(u, v, 0, point);
+      box.add(record.surfaceLocation);
     }
   }
-  // A face bulges beyond its sides. Where it covers little of its extent, the surface there says nothing about it.
-  if (surface instanceof PlaneEvaluator || extent.cover < 0.5) return box;
-  const { u1, u2, v1, v2 } = extent;
-  for (let j = 1; j < 4; j++) for (let i = 1; i < 4; i++) add(u1 + ((u2 - u1) * i) / 4, v1 + ((v2 - v1) * j) / 4);
   return box;
 }

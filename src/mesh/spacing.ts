@@ -1,12 +1,10 @@
-// Spacing points by a density, for edges and for the rows of a face alike.
+// Spacing points by a density, or evenly.
 import { countUpTo } from '../geom/evaluators/knot-vector.js';
 
 /** How many steps a parameter needs: a running total that is linear between stops. */
 export class Spacing {
   private readonly stops: number[];
   private readonly totals: number[] = [0];
-  /** The steps from the first stop to the last. */
-  total = 0;
 
   constructor(first: number) {
     this.stops = [first];
@@ -15,7 +13,7 @@ export class Spacing {
   /** Goes on to a further stop, which takes so many steps more. */
   extend(stop: number, steps: number): void {
     this.stops.push(stop);
-    this.totals.push((this.total += steps));
+    this.totals.push(this.totals[this.totals.length - 1] + steps);
   }
 
   /** Appends the values strictly between `from` and `to` that cut it into the fewest equal parts of at most a step. */
@@ -37,25 +35,12 @@ export function intervalOf(stops: readonly number[], value: number): number {
   return Math.max(0, Math.min(countUpTo(stops, value), stops.length - 1) - 1);
 }
 
-/** The ends of pieces, with each piece cut into equal parts, or several joined if there would be more than `most`. */
-export function subdivide(
-  first: number,
-  breaks: readonly number[],
-  last: number,
-  parts: number,
-  most: number,
-): number[] {
-  const stops = [first];
-  const stride = Math.ceil(((breaks.length + 1) * parts) / most);
-  for (let i = 0, count = 1; i <= breaks.length; i++) {
-    const from = i > 0 ? breaks[i - 1] : first;
-    const to = i < breaks.length ? breaks[i] : last;
-    for (let k = 1; k <= parts; k++, count++) {
-      const stop = k === parts ? to : from + ((to - from) * k) / parts;
-      if (count % stride === 0 || stop === last) stops.push(stop);
-    }
-  }
-  return stops;
+/** The ends of so many equal parts of a range. */
+export function evenly(first: number, last: number, count: number): number[] {
+  const ends = [];
+  for (let i = 0; i < count; i++) ends.push(first + ((last - first) * i) / count);
+  ends.push(last);
+  return ends;
 }
 
 function interpolate(xs: readonly number[], ys: readonly number[], x: number): number {

@@ -1,10 +1,10 @@
-import type { CurveEvaluator } from '../geom/evaluators/curve-evaluator.js';
-import { mapped } from '../geom/evaluators/mapped.js';
+import type { Curve } from '../geom/curve.js';
+import { mapInPlace } from '../geom/evaluators/mapped.js';
 import { DomainError } from '../standard/errors.js';
-import { edgeGeometry } from '../topo/edge-geometry.js';
 import { IDENTITY, trsfOf, type Location } from '../topo/location.js';
+import type { Triangulation } from '../topo/poly.js';
 import type { EdgeRecord, VertexRecord } from '../topo/records.js';
-import { Edge } from '../topo/shape.js';
+import { Edge, EdgeCurve } from '../topo/shape.js';
 import { planChords, type ChordPlan } from './chords.js';
 
 /** An end of a strand: a vertex, placed in the frame of the edge's record. */
@@ -23,15 +23,13 @@ export class Strand {
   parameters: number[] = [];
   /** x, y and z at each parameter. The vertices stand in for the first and the last. */
   points: number[] = [];
-  /** Counts the changes, so that faces can tell when their boundary is out of date. */
-  version = 0;
   /** Set where a face that has only triangles fixes the points. */
   isFixed = false;
   private plan: ChordPlan | undefined = undefined;
 
   /** @param curve - None if the edge is a point. */
   constructor(
-    readonly curve: CurveEvaluator | undefined,
+    readonly curve: Curve | undefined,
     readonly first: number,
     readonly last: number,
     readonly start: End,
@@ -50,51 +48,54 @@ export class Strand {
     this.plan = undefined;
   }
 
-  /** Cuts some chords, given by their index, into so many equal parts each. */
-  split(parts: ReadonlyMap<number, number>): void {
-    const old = this.parameters;
-    const parameters = [old[0]];
-    for (let i = 0; i + 1 < old.length; i++) {
-      const count = parts.get(i) ?? 1;
-      for (let k = 1; k < count; k++) parameters.push(old[i] + ((old[i + 1] - old[i]) * k) / count);
-      parameters.push(old[i + 1]);
-    }
-    this.moveTo(parameters);
+  /** Adds points at these parameters, but for those that it has. */
+  insert(parameters: readonly number[]): void {
+    const hair = 1e-9 * (this.last - this.first);
+    const all = this.parameters.concat(parameters).sort((a, b) => a - b);
+    this.moveTo([...all.filter((t, i) => (i === 0 || t - all[i - 1] > hair) && this.last - t > hair), this.last]);
   }
 
   private moveTo(parameters: number[]): void {
     const points: number[] = [];
     for (const t of parameters) {
-      this.curve!.evaluate(t, 0, point, t);
+      this.curve!.evaluator.evaluate(t, 0, point, t);
       points.push(point[0], point[1], point[2]);
     }
     this.parameters = parameters;
     this.points = points;
-    this.version++;
   }
 }
 
-/** The strand of an edge. Throws a `DomainError` unless the edge is a point or has a bounded curve. */
-export function strandOf(record: EdgeRecord): Strand {
-  let start: End | undefined;
-  let end: End | undefined;
-  for (const vertex of record.children) {
-    if (vertex.orientation === 'forward') start = vertex as unknown as End;
-    else if (vertex.orientation === 'reversed') end = vertex as unknown as End;
-  }
-  const geometry = edgeGeometry(new Edge(record, IDENTITY, 'forward'));
-  if (!geometry) throw new DomainError('an edge has no curve');
-  const { first, last } = geometry;
-  if (!Number.isFinite(last - first)) throw new DomainError('an edge is unbounded');
-  if (first > last) throw new DomainError(`an edge runs backward, from ${first} to ${last}`);
-  const trsf = trsfOf(geometry.location);
-  const { evaluator } = geometry.curve;
-  if (!start || !end) {
-    const [from, to] = [first, last].map((t) => geometry.curve.Value(t));
-    const { tolerance } = record;
-    start ??= { record: { point: from, tolerance }, location: geometry.location };
-    end ??= from.Distance(to) <= tolerance ? start : { record: { point: to, tolerance }, location: geometry.location };
-  }
-  const curve = record.degenerated ? undefined : trsf ? mapped(evaluator, trsf.m) : evaluator;
-  return new Strand(curve, first, last, start, end);
+/**
+ * The strand of an edge. Throws a `DomainError` unless the edge has a bounded curve.
+ * @param kept - The triangles of faces that have nothing else. An edge of one keeps the points that it has there.
+ */
+export function strandOf(record: EdgeRecord, kept: ReadonlySet<Triangulation>): Strand {
+  const curve = new EdgeCurve(new Edge(record, IDENTITY, 'forward'));
+  const { first, last } = curve.range;
+  if (!(first <= last && last - first < Infinity)) throw new DomainError(`an edge runs from ${first} to ${last}`);
+  const { children, tolerance } = record;
+  const endAt = (orientation: string, t: number): End =>
+    (children.find((vertex) => vertex.orientation === orientation) as End | undefined) ?? {
+      record: { point: curve.Value(t), tolerance },
+      location: IDENTITY,
+    };
+  const start = endAt('forward', first);
+  const end = endAt('reversed', last);
+  const isRing = children.length === 0 && start.record.point.Distance(end.record.point) <= tolerance;
+  const strand = new Strand(record.degenerated ? undefined : curve, first, last, start, isRing ? start : end);
+
+  const fixed = record.polygons?.items.find(
+    ({ support, polygon }) => kept.has(support) && polygon.parameters?.[1] !== undefined,
+  );
+  if (!fixed) return strand;
+  const trsf = trsfOf(fixed.location);
+  strand.isFixed = true;
+  strand.parameters = [...fixed.polygon.parameters!];
+  strand.points = [...fixed.polygon.nodes].flatMap((node) => {
+    const xyz = [...fixed.support.nodes.subarray(3 * node, 3 * node + 3)];
+    if (trsf) mapInPlace(trsf.m, xyz, 0);
+    return xyz;
+  });
+  return strand;
 }

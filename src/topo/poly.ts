@@ -29,7 +29,8 @@ export interface PolygonData {
   readonly deflection?: number;
 }
 
-function inTriples<T extends ArrayLike<number>>(name: string, values: T): T {
+/** Checks that there are three values to each item. */
+export function inTriples<T extends ArrayLike<number>>(name: string, values: T): T {
   if (values.length % 3 === 0) return values;
   return reject(`the length of ${name}`, values.length, 'a multiple of 3', ConstructionError);
 }
@@ -40,7 +41,8 @@ function copyOptional(name: string, values: ArrayLike<number> | undefined, lengt
   return reject(`the length of ${name}`, values.length, `${length} for these nodes`, ConstructionError);
 }
 
-function copyIndices(name: string, values: ArrayLike<number>, count: number): Uint32Array {
+/** A checked copy of indices into `count` items. */
+export function copyIndices(name: string, values: ArrayLike<number>, count: number): Uint32Array {
   const copy = new Uint32Array(checkArray(name, values).length);
   for (let i = 0; i < copy.length; i++) {
     const index = values[i];
