@@ -145,9 +145,11 @@ export class ChordGauge {
     const qx = third * tail[3], qy = third * tail[4], qz = third * tail[5]; // prettier-ignore
     const p = (px * dx + py * dy + pz * dz) * inverseSquare;
     const q = (qx * dx + qy * dy + qz * dz) * inverseSquare;
-    if (!(p > 0 && p <= 1 && q > 0 && q <= 1)) return false;
-    const mm = crossSquared(px - qx, py - qy, pz - qz, dx, dy, dz) * inverseSquare;
-    const nn = crossSquared(px + qx, py + qy, pz + qz, dx, dy, dz) * inverseSquare;
+    if (!(p >= 0 && p <= 1 && q >= 0 && q <= 1)) return false;
+    const mx = px - qx - (p - q) * dx, my = py - qy - (p - q) * dy, mz = pz - qz - (p - q) * dz; // prettier-ignore
+    const nx = px + qx - (p + q) * dx, ny = py + qy - (p + q) * dy, nz = pz + qz - (p + q) * dz; // prettier-ignore
+    const mm = mx * mx + my * my + mz * mz;
+    const nn = nx * nx + ny * ny + nz * nz;
     if (nn > 0.16 * mm) return false;
     // (1 − τ²)·(|m| + τ·|n|) is at most |m| + nn/4|m|, whose square is then at most mm + 0.51·nn.
     const reached = 0.375 * Math.sqrt(mm);
@@ -157,14 +159,15 @@ export class ChordGauge {
 
   /** The largest error with which `settle` would succeed, as a length. */
   private roomFor(reached: number, bound: number): number {
-    return this.deflection * Math.max(1 - bound, reached - 1 + this.slack);
+    return this.deflection * (bound < 1 ? 1 - bound : reached - 1 + this.slack);
   }
 
   /** Takes in a cubic whose deviation is between `reached` and `bound`, if with its error that tells enough. */
   private settle(reached: number, bound: number, error: number): boolean {
     const holds = bound + error <= 1;
     if (!holds && !(reached - error > 1 - this.slack)) return false;
-    this.worst = Math.max(this.worst, holds ? reached : Math.max(reached, 1 + this.slack / 8));
+    const deviation = holds || reached > 1 ? reached : 1 + this.slack / 8;
+    if (deviation > this.worst) this.worst = deviation;
     return true;
   }
 
@@ -172,7 +175,7 @@ export class ChordGauge {
     const { stops, corners, endStretch } = this;
     let from = this.start;
     let jet = this.head;
-    let corner = countUpTo(corners, from);
+    let corner = this.startStretch < endStretch ? countUpTo(corners, from) : 0;
     for (let stretch = this.startStretch; stretch <= endStretch && this.worst <= FAR; stretch++) {
       const to = stretch < endStretch ? stops[stretch + 1] : this.end;
       const next = stretch < endStretch ? this.evaluate(to, stretch, this.jet(stretch & 1)) : this.tail;
@@ -207,14 +210,14 @@ export class ChordGauge {
     const t = peakOf(f1 - f0, f2 - f1, f3 - f2);
     const s = 1 - t;
     const b0 = s * s * s, b1 = 3 * s * s * t, b2 = 3 * s * t * t, b3 = t * t * t; // prettier-ignore
-    const atEnds = Math.max(f0, f3);
     const atPeak = this.distance(
       b0 * x0 + b1 * x1 + b2 * x2 + b3 * x3,
       b0 * y0 + b1 * y1 + b2 * y2 + b3 * y3,
       b0 * z0 + b1 * z1 + b2 * z2 + b3 * z3,
     );
-    const bound = Math.max(atEnds, b0 * f0 + b1 * f1 + b2 * f2 + b3 * f3);
+    const atEnds = Math.max(f0, f3);
     const reached = Math.max(atEnds, atPeak);
+    const bound = Math.max(atEnds, b0 * f0 + b1 * f1 + b2 * f2 + b3 * f3);
     // The ends are on the curve, so they can turn a chord down with no error to allow for.
     if (atEnds > 1) return void (this.worst = Math.max(this.worst, Math.min(reached, 4 * atEnds)));
     const error = this.error
@@ -284,11 +287,6 @@ function stretchUpTo(stops: readonly number[], u: number, before: number): numbe
   let stretch = before + 1;
   if (u > stops[stretch + 1]) stretch = countUpTo(stops, u) - 1;
   return stops[stretch] === u ? stretch - 1 : stretch;
-}
-
-function crossSquared(ax: number, ay: number, az: number, bx: number, by: number, bz: number): number {
-  const x = ay * bz - az * by, y = az * bx - ax * bz, z = ax * by - ay * bx; // prettier-ignore
-  return x * x + y * y + z * z;
 }
 
 /** Where in [0, 1] a scalar cubic has its local maximum, if anywhere, from the differences of its Bézier coefficients. */

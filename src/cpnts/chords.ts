@@ -11,7 +11,7 @@ import { checkPointCount } from './point-row.js';
 import { conicOf, steadySpeed } from './speed.js';
 
 /** The share of the deflection that a chord may leave unused. It then loses a tenth of its length, and most lose less. */
-const WASTE = 0.18;
+const WASTE = 0.2;
 
 /** The same in a second march, for when the chords are so few that one more is a tenth more. */
 const LEAST_WASTE = 0.002;
@@ -61,7 +61,7 @@ export function polylineOf(
   let line = quick.run();
   if (!line) return undefined;
   if (line.ends.length > 2 && line.ends.length - 1 > 1.1 * Math.ceil(quick.needed)) {
-    const careful = march(LEAST_WASTE).run();
+    const careful = march(Math.min(LEAST_WASTE * (line.ends.length - 2), WASTE / 4)).run();
     if (careful && careful.ends.length < line.ends.length) line = careful;
   }
   if (gauge.corners.length > 0) moveToCorners(line, gauge);
@@ -104,7 +104,7 @@ class March {
     private readonly period: number,
     private readonly checkCount: (count: number) => number,
   ) {
-    this.aim = Math.sqrt(1 - 0.45 * waste);
+    this.aim = Math.sqrt(1 - 0.3 * waste);
     this.needed = 0;
     this.stallsLeft = 1000 + 4 * gauge.stops.length;
     gauge.slack = waste / 4;
@@ -116,7 +116,8 @@ class March {
     const points: number[] = [];
     for (let u = gauge.first; u < gauge.last;) {
       gauge.startAt(u);
-      points.push(gauge.startPoint[0], gauge.startPoint[1], gauge.startPoint[2]);
+      const { startPoint } = gauge;
+      points.push(startPoint[0], startPoint[1], startPoint[2]);
       u = this.chordFrom(u);
       if (Number.isNaN(u) || this.stallsLeft < 0) return undefined;
       if (ends.push(u) === MANY_CHORDS) this.checkCount(MANY_CHORDS + this.fewestFrom(u));
@@ -130,7 +131,8 @@ class March {
     const { gauge } = this;
     let good = start;
     let bad = Infinity;
-    let u = Math.min(gauge.last, start + Math.max(this.stepFrom(start), 2 * Number.EPSILON * Math.abs(start)));
+    let u = start + this.stepFrom(start);
+    if (!(u > start && u < gauge.last)) u = gauge.last;
     for (let tries = 1, uBefore = NaN, before = NaN; ; tries++) {
       const deviation = gauge.deviationTo(u);
       const used = Math.sqrt(deviation);

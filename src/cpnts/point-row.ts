@@ -43,10 +43,8 @@ export abstract class PointRow<S extends Space> extends Algorithm<CurvePoint<S>>
   protected solutionAt(offset: number): CurvePoint<S> {
     const parameter = this.parameters[offset];
     const isKnown = 3 * offset < this.points.length;
-    return {
-      parameter,
-      point: isKnown ? this.curve.space.point(this.points, 3 * offset) : this.curve.Value(parameter),
-    };
+    const xyz = isKnown ? this.points : this.curve.jet(parameter, 0);
+    return { parameter, point: this.curve.space.point(xyz, isKnown ? 3 * offset : 0) };
   }
 
   /** @internal Ends the work with these parameters. `points` has x, y and z of the first so many, if they are known. */

@@ -92,7 +92,11 @@ export class KnotVector {
   /** The piece that holds `u`. The end pieces reach on past the domain. */
   locate(u: number): number {
     const stops = this.stops;
-    if (u >= stops[this.lastLocated] && u < stops[this.lastLocated + 1]) return this.lastLocated;
+    // A walk along the curve stays on a piece, or steps to one beside it.
+    const last = this.lastLocated;
+    const piece =
+      u < stops[last] ? Math.max(last - 1, 0) : u < stops[last + 1] ? last : Math.min(last + 1, stops.length - 2);
+    if (u >= stops[piece] && u < stops[piece + 1]) return (this.lastLocated = piece);
     return (this.lastLocated = Math.max(0, Math.min(countUpTo(stops, u), stops.length - 1) - 1));
   }
 
