@@ -12,6 +12,7 @@ const VIEWS = [
   { name: 'circles', title: 'Circles', load: () => import('./circles/view.js') },
   { name: 'curves', title: 'Curves', load: () => import('./curves/view.js') },
   { name: 'polynomials', title: 'Polynomials', load: () => import('./polynomials/view.js') },
+  { name: 'solids', title: 'Solids', load: () => import('./solids/view.js') },
 ] as const;
 
 const main = document.querySelector('main')!;

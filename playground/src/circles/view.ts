@@ -35,7 +35,7 @@ const TOOLS: Record<'intersect' | 'segment' | 'tangents', Tool> = {
 const TITLES = { fit: 'Fit', ...titlesOf(TOOLS) };
 
 // prettier-ignore
-const PROBES = [[4.4, 0.2], [2.6, 2.1], [1.3, 4.2], [-1.6, 3], [-4.1, 1.6], [-3.1, -1.3], [-1.9, -4], [2.2, -2.6]] as const;
+const PROBES = [[4.9, 0.6], [3.2, 2.7], [1.5, 4.6], [-1.3, 3.6], [-3.9, 1.5], [-2.2, -1.3], [-0.9, -3.6], [3.1, -2.4]] as const;
 
 const fields = {
   tool: choice('fit', TITLES),
@@ -78,7 +78,7 @@ export const view = defineView<State>(
     function showTool({ kinds, ask }: Tool, state: State): void {
       const given = NAMES.map((name, i) => ({ name, figure: asOneOf(kinds[i], state[name]) }));
       const study = ask(...given.map(({ figure }) => geometryOf(figure) as never));
-      page.hint('Drag anything. A small dot turns a line or sizes a circle.');
+      page.hint('Drag anything. A diamond turns a line or sizes a circle.');
       page.show({ ...study, code: [...given.map(({ name, figure }) => declaration(name, figure)), ...study.code] });
       sketch.show({
         handles: given.flatMap(({ name, figure }) => handlesOf(name, figure, (moved) => store.set({ [name]: moved }))),

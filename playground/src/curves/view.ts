@@ -73,7 +73,6 @@ function chordsOf(curve: BSplineCurve2d, state: State): Part {
       if (deviation === '0') return;
       pen.polyline([onCurve.Coord(), onChord.Coord()], { class: 'stroke', color: WORST });
       pen.dot(onCurve.Coord(), 14, { class: 'stroke thin', color: WORST });
-      pen.label(onCurve.Coord(), deviation, { class: 'label figure', color: WORST, dx: 6 });
     },
   };
 }

@@ -29,10 +29,10 @@ export function basisOf({ family, order, terms, derivative, t }: State): Graphs 
   const call = derivative === 0 ? `D0(${t})` : `D${derivative}(${t}).${ROWS[derivative]}`;
 
   return {
-    headline: `${counted(values.length, 'function')}, work degree ${degree}`,
+    headline: counted(values.length, 'function'),
     note: isHermite
-      ? `The dashed Hermite functions settle the ends. The W·J, with ${weight}, leave them alone.`
-      : `Times ${weight}, the J are orthonormal on [−1, 1].`,
+      ? `Work degree ${degree}. The dashed Hermite functions settle the ends. The W·J, with ${weight}, leave them alone.`
+      : `Work degree ${degree}. Times ${weight}, the J are orthonormal on [−1, 1].`,
     details: [
       table(
         ['Function', `${WORDS[derivative]} at ${t}`],

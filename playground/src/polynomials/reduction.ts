@@ -31,7 +31,8 @@ const projectionCode = ({ shape, order }: State): string[] => [
   `const basis = new HermitJacobi(${DEGREE}, '${order}');`,
   `const { nodes, weights } = Quadrature.Gauss(${GAUSS_POINTS});`,
   `const c = new Float64Array(${DEGREE + 1});`,
-  `nodes.forEach((t, i) => basis.D0(t).forEach((b, n) => (c[n] += n < ${heldTerms(order)} ? 0 : weights[i] * f(t) * b)));`,
+  'nodes.forEach((t, i) => basis.D0(t).forEach((b, n) => (c[n] += weights[i] * f(t) * b)));',
+  `c.fill(0, 0, ${heldTerms(order)}); // the Hermite terms: f is flat and 0 at both ends`,
 ];
 
 /** One graph across the top, and two below it. */

@@ -4,7 +4,7 @@ import { html, type Child } from './dom.js';
 const TOKEN =
   /(?<comment>\/\/.*)|(?<string>'(?:\\.|[^'\\])*')|(?<keyword>\b(?:import|from|const|let|new|for|of|if)\b)|(?<type>(?<!\w|[^.]\.)[A-Z]\w+)|(?<number>\b\d[\d.]*(?:e-?\d+)?)/g;
 
-const GLOBALS = new Set(['Math', 'Float64Array']);
+const GLOBALS = new Set(['Math', 'Array', 'Float64Array']);
 
 /** A text as a string literal, whatever it holds. */
 export function quoted(text: string): string {

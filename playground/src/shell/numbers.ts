@@ -55,3 +55,13 @@ export function degrees(angle: number): string {
 export function powerOfTen(power: number): number {
   return Number((10 ** power).toPrecision(2));
 }
+
+/** An angle in degrees as radians. */
+export function radians(angle: number): number {
+  return (angle * Math.PI) / 180;
+}
+
+/** The code that gives the very same number as `radians`. */
+export function radiansCode(angle: number): string {
+  return `(${angle} * Math.PI) / 180`;
+}

@@ -1,5 +1,6 @@
 import { setAttributes, svg } from '../shell/dom.js';
 import { REACH } from '../shell/fields.js';
+import { arrowOf } from '../shell/gestures.js';
 import { clamp, roundTo, type XY } from '../shell/numbers.js';
 import type { Camera } from './camera.js';
 
@@ -13,13 +14,6 @@ export interface Handle {
   move(to: XY): void;
   remove?(): void;
 }
-
-const ARROWS: Record<string, XY | undefined> = {
-  ArrowLeft: [-1, 0],
-  ArrowRight: [1, 0],
-  ArrowUp: [0, 1],
-  ArrowDown: [0, -1],
-};
 
 /** A point within reach, in hundredths, so that the code and the address are short and exact. */
 export function tidy([x, y]: XY): XY {
@@ -58,20 +52,25 @@ export class Handles {
       this.elements.delete(name);
     }
     for (const { name, at, isMinor } of handles) {
-      setAttributes(this.elements.get(name) ?? this.create(name), {
-        class: isMinor ? 'handle minor' : 'handle',
+      setAttributes(this.elements.get(name) ?? this.create(name, isMinor), {
         transform: `translate(${camera.toPixel(at).join(' ')})`,
         'aria-label': `${name}, at ${at.join(', ')}`,
       });
     }
   }
 
-  private create(name: string): SVGElement {
+  private create(name: string, isMinor = false): SVGElement {
     const element = svg(
       'g',
-      { tabindex: 0, role: 'application', 'aria-roledescription': 'point that arrow keys move', 'data-name': name },
+      {
+        class: 'handle',
+        tabindex: 0,
+        role: 'application',
+        'aria-roledescription': 'point that arrow keys move',
+        'data-name': name,
+      },
       svg('circle', { class: 'halo', r: 13 }),
-      svg('circle', { class: 'knob', r: 5.5 }),
+      isMinor ? svg('path', { class: 'knob', d: 'M-6 0L0 -6L6 0L0 6z' }) : svg('circle', { class: 'knob', r: 5.5 }),
     );
     element.addEventListener('keydown', (event) => press(this.named(name)!, event));
     this.elements.set(name, element);
@@ -80,11 +79,8 @@ export class Handles {
 }
 
 function press(handle: Handle, event: KeyboardEvent): void {
-  if (event.altKey || event.ctrlKey || event.metaKey) return;
-  const arrow = ARROWS[event.key];
+  const arrow = arrowOf(event);
   const step = event.shiftKey ? 1 : 0.1;
   if (arrow) handle.move(tidy([handle.at[0] + step * arrow[0], handle.at[1] + step * arrow[1]]));
   else if (event.key === 'Delete' || event.key === 'Backspace') handle.remove?.();
-  else return;
-  event.preventDefault();
 }

@@ -46,7 +46,7 @@ export class PointList {
   /** The lines of code that make the points. */
   code(): string[] {
     const items = this.points.map(([x, y]) => `[${x}, ${y}]`);
-    return listed(`const ${this.noun}s = `, items, 6, '.map(([x, y]) => new Pnt2d(x, y));');
+    return listed(`const ${this.noun}s = `, items, items.length > 8 ? 6 : 8, '.map(([x, y]) => new Pnt2d(x, y));');
   }
 
   private remove(index: number): void {

@@ -1,10 +1,10 @@
 import { zoomButtons } from '../shell/controls.js';
 import { svg, watchSize } from '../shell/dom.js';
+import { listen } from '../shell/gestures.js';
 import type { XY } from '../shell/numbers.js';
 import type { Report } from '../shell/report.js';
 import type { Page } from '../shell/view.js';
 import { Camera } from './camera.js';
-import { listen } from './gestures.js';
 import { Handles, tidy, type Handle } from './handles.js';
 import { Pen } from './pen.js';
 

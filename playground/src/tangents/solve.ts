@@ -1,6 +1,6 @@
 import { Circ2d, GccEnt, type Lin2d, type Pnt2d } from 'tscade';
 import { log } from '../shell/code.js';
-import { counted, fixed } from '../shell/numbers.js';
+import { counted, fixed, radians, radiansCode } from '../shell/numbers.js';
 import { colour, remark, swatch, table, type Report } from '../shell/report.js';
 import { declaration, geometryOf } from '../sketch/figure.js';
 import type { Study } from '../sketch/sketch.js';
@@ -60,7 +60,7 @@ export function solve(state: State, palette: Palette): Study {
   const given = argumentsOf(state);
   const passed = given.map(pass);
   if (last === 'radius') passed.push([state.radius, String(state.radius)]);
-  if (last === 'angle') passed.push([(state.angle * Math.PI) / 180, `(${state.angle} * Math.PI) / 180`]);
+  if (last === 'angle') passed.push([radians(state.angle), radiansCode(state.angle)]);
 
   // The roles in the table of constructions see to it that the kinds are right.
   const found = new Class(...passed.map(([value]) => value as never));

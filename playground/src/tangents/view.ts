@@ -43,7 +43,7 @@ function argumentControls(store: Store<State>, name: Argument['name'], index: nu
 
 /** The circles and lines that touch what is given. */
 export const view = defineView<State>(
-  'Every circle or line that touches what you give. A qualifier says on which side.',
+  'Every circle or line that touches what you give, on the sides that you allow.',
   fields,
   (page, store) => {
     const sketch = new Sketch(page);

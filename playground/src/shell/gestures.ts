@@ -1,16 +1,16 @@
-// Mouse, pen and fingers, turned into drags, taps, pans and pinches.
-import type { XY } from '../shell/numbers.js';
+// Mouse, pen, fingers and keys, turned into drags, taps, pans, pinches and steps.
+import type { XY } from './numbers.js';
 
 /** What gestures act on. All places are in pixels. */
 export interface Surface {
   /** Takes hold of what is under a pointer, and gives what moves it; `undefined` on bare paper. */
-  grab(at: XY, event: PointerEvent): ((to: XY) => void) | undefined;
-  /** Brings what is under one pixel to another, zoomed by a factor. */
+  grab?(at: XY, event: PointerEvent): ((to: XY) => void) | undefined;
+  /** Brings what is under one pixel to another, zoomed by a factor if it is a pinch or the wheel. */
   pan(from: XY, to: XY, factor?: number): void;
   /** A press on bare paper that did not move. */
   tap(at: XY): void;
   /** Two presses in quick succession on something that can be held. */
-  doubleTap(at: XY): void;
+  doubleTap?(at: XY): void;
 }
 
 /** A press that moves fewer pixels than this is a tap. */
@@ -28,8 +28,25 @@ interface Press {
 const distance = (a: XY, b: XY): number => Math.hypot(a[0] - b[0], a[1] - b[1]);
 const midway = (a: XY, b: XY): XY => [(a[0] + b[0]) / 2, (a[1] + b[1]) / 2];
 
+const ARROWS: Record<string, XY | undefined> = {
+  ArrowLeft: [-1, 0],
+  ArrowRight: [1, 0],
+  ArrowUp: [0, 1],
+  ArrowDown: [0, -1],
+};
+
+/** Takes a press of an arrow key, and gives its direction. The browser's shortcuts are left to it. */
+export function arrowOf(event: KeyboardEvent): XY | undefined {
+  const arrow = event.altKey || event.ctrlKey || event.metaKey ? undefined : ARROWS[event.key];
+  if (arrow) event.preventDefault();
+  return arrow;
+}
+
 /** Listens for gestures on an element. */
-export function listen(element: SVGSVGElement, surface: Surface): void {
+export function listen(
+  element: Pick<HTMLElement, 'addEventListener' | 'getBoundingClientRect' | 'setPointerCapture'>,
+  surface: Surface,
+): void {
   const presses = new Map<number, Press>();
   let lastTap = { at: [0, 0] as XY, time: -Infinity };
   const placeOf = ({ clientX, clientY }: MouseEvent): XY => {
@@ -40,7 +57,7 @@ export function listen(element: SVGSVGElement, surface: Surface): void {
   element.addEventListener('pointerdown', (event) => {
     if (event.button !== 0) return;
     const at = placeOf(event);
-    const drag = surface.grab(at, event);
+    const drag = surface.grab?.(at, event);
     // The browser would take the focus from what was grabbed.
     if (drag) event.preventDefault();
     for (const press of presses.values()) press.isTap = false;
@@ -68,7 +85,7 @@ export function listen(element: SVGSVGElement, surface: Surface): void {
     if (!press.drag) return surface.tap(press.at);
     const isSecond = timeStamp - lastTap.time < DOUBLE && distance(lastTap.at, press.at) < 4 * SLOP;
     lastTap = { at: press.at, time: isSecond ? -Infinity : timeStamp };
-    if (isSecond) surface.doubleTap(press.at);
+    if (isSecond) surface.doubleTap?.(press.at);
   });
 
   element.addEventListener('pointercancel', ({ pointerId }) => presses.delete(pointerId));
