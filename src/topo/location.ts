@@ -127,13 +127,10 @@ export class Location {
   }
 
   private link(rest: Location, datum: Datum, power: number): this {
-    if (rest.factorCount === MAX_LOCATION_FACTORS) {
-      throw new OutOfRangeError(`a location has more than the limit of ${MAX_LOCATION_FACTORS} factors`);
-    }
     this.datum = datum;
     this.power = checkPower(power);
     this.rest = rest;
-    this.factorCount = rest.factorCount + 1;
+    this.factorCount = checkFactorCount(rest.factorCount + 1);
     const mixed = Math.imul(Math.imul(rest.hash ^ datum.serial, 0x9e3779b1) + power, 0x85ebca6b);
     this.hash = (mixed ^ (mixed >>> 15)) & 0x3fffffff;
     return this;
@@ -142,6 +139,12 @@ export class Location {
 
 /** The location that moves nothing. */
 export const IDENTITY = /* @__PURE__ */ new Location();
+
+/** Refuses more factors than one location may have. */
+export function checkFactorCount(count: number): number {
+  if (count <= MAX_LOCATION_FACTORS) return count;
+  throw new OutOfRangeError(`a location has more than the limit of ${MAX_LOCATION_FACTORS} factors`);
+}
 
 function checkPower(power: number): number {
   if (Math.abs(checkInteger('power', power, -Infinity, Infinity)) <= MAX_LOCATION_POWER) return power;

@@ -153,8 +153,13 @@ function readPoles(
   return [scanner.reals('a coordinate of a pole', count * dimension)];
 }
 
-function readKnots(scanner: Scanner, count: number): [knots: Float64Array, multiplicities: Float64Array] {
-  return scanner.pairs('a knot or its multiplicity', count, 1);
+/** A multiplicity is a count too, for which a spline makes room: together they may claim no more than the poles need. */
+function readKnots(scanner: Scanner, count: number, most: number): [knots: Float64Array, multiplicities: Float64Array] {
+  const pairs = scanner.pairs('a knot or its multiplicity', count, 1);
+  let sum = 0;
+  for (let i = 0; i < count; i++) sum += pairs[1][i];
+  if (sum <= most) return pairs;
+  throw scanner.error(`expected multiplicities that add up to at most ${most} for these poles, but found ${sum}`);
 }
 
 function readBezier(scanner: Scanner, dimension: number): ReturnType<typeof readPoles> {
@@ -169,7 +174,7 @@ function readBSpline(scanner: Scanner, dimension: number): BSplineCurveData<neve
   const poleCount = scanner.size('the number of poles');
   const knotCount = scanner.size('the number of knots');
   const [poles, weights] = readPoles(scanner, poleCount, dimension, isRational);
-  const [knots, multiplicities] = readKnots(scanner, knotCount);
+  const [knots, multiplicities] = readKnots(scanner, knotCount, poleCount + degree + 1);
   return { poles, weights, knots, multiplicities, degree, periodic };
 }
 
@@ -207,8 +212,8 @@ function readBSplineSurface(scanner: Scanner): Surface {
   const uKnotCount = scanner.size('the number of knots');
   const vKnotCount = scanner.size('the number of knots');
   const [poles, weights] = readPoles(scanner, rows * width, 3, isRational);
-  const [uKnots, uMultiplicities] = readKnots(scanner, uKnotCount);
-  const [vKnots, vMultiplicities] = readKnots(scanner, vKnotCount);
+  const [uKnots, uMultiplicities] = readKnots(scanner, uKnotCount, rows + uDegree + 1);
+  const [vKnots, vMultiplicities] = readKnots(scanner, vKnotCount, width + vDegree + 1);
   const data = {
     poles,
     weights,

@@ -1,25 +1,31 @@
 // The sections of a file. Each is a table whose records later ones name by their numbers.
 import { Trsf } from '../../gp/trsf.js';
 import { FormatError, KernelError } from '../../standard/errors.js';
-import { IDENTITY, Location } from '../../topo/location.js';
+import { checkFactorCount, IDENTITY, Location, MAX_LOCATION_POWER } from '../../topo/location.js';
 import type { Shape } from '../../topo/shape.js';
 import type { BRepVersion } from './format.js';
 import { readCurve, readCurve2d, readSurface } from './read-geometry.js';
 import { readPolygon3D, readPolygonOnTriangulation, readTriangulation } from './read-poly.js';
 import { ShapeReader } from './read-shapes.js';
 import { MAX_INTEGER, Scanner } from './scanner.js';
-import { openSource } from './source.js';
+import { openSource, withPlainSpaces, type Source } from './source.js';
 
 /** The factors, in a whole file, that come of naming products within products. A few lines could ask for billions. */
 const MAX_EXPANDED_FACTORS = 1_000_000;
 
 /** The shape in a text .brep file. */
 export function readBRep(data: string | Uint8Array): Shape {
-  const { bytes, start, version } = openSource(data);
+  return readSource(openSource(data));
+}
+
+function readSource({ bytes, start, version }: Source): Shape {
   const scanner = new Scanner(bytes, start);
   try {
     return readSections(scanner, version);
   } catch (error) {
+    // Looking for no-break spaces only now spares every other file a pass over its bytes.
+    const plain = withPlainSpaces(bytes);
+    if (plain) return readSource({ bytes: plain, start, version });
     // A constructor refused the values of the record just read.
     throw error instanceof KernelError && !(error instanceof FormatError) ? scanner.error(error.message) : error;
   }
@@ -69,11 +75,12 @@ function readLocations(scanner: Scanner): Location[] {
     }
     const factors: Location[] = [];
     for (let base = nextFactor(); base; base = nextFactor()) {
-      const factor = base.Powered(scanner.integer('the power of a location', -MAX_INTEGER, MAX_INTEGER));
+      const power = scanner.integer('a power of a location within the limit', -MAX_LOCATION_POWER, MAX_LOCATION_POWER);
+      const factor = base.Powered(power);
       if (base.factorCount > 1 && (expanded += factor.factorCount + base.factorCount) > MAX_EXPANDED_FACTORS) {
         throw scanner.error(`products of locations expand to more than the limit of ${MAX_EXPANDED_FACTORS} factors`);
       }
-      factors.push(factor);
+      checkFactorCount(factors.push(factor));
     }
     // The first factor listed applies first.
     table.push(factors.reduceRight((product, factor) => product.Multiplied(factor), IDENTITY));

@@ -15,7 +15,7 @@ const USUAL_HEAD = 72;
 const LONGEST_HEAD = 4096;
 
 /** The binary form has the word "Open" before it. */
-const HEADER = /(?<!Open\s+)CASCADE\s+Topology\s+V(\d+)[^\r\n]*(?=[\r\n])/;
+const HEADER = /(?<!Open\s+)CASCADE[\s\xc2]+Topology[\s\xc2]+V(\d+)[^\r\n]*(?=[\r\n])/;
 
 /** Refuses a file of more bytes than the limit. */
 export function checkFileSize(size: number): void {
@@ -27,6 +27,12 @@ export function textOf(bytes: Uint8Array, from: number, to: number): string {
   const codes = new Array<number>(Math.min(to, bytes.length) - from);
   for (let i = 0; i < codes.length; i++) codes[i] = bytes[from + i];
   return String.fromCharCode(...codes);
+}
+
+/** A copy of a file with plain spaces for its no-break ones, in UTF-8 or Latin-1. None if it has no such thing. */
+export function withPlainSpaces(bytes: Uint8Array): Uint8Array | undefined {
+  if (!bytes.includes(0xa0)) return undefined;
+  return bytes.map((byte, i) => (byte === 0xa0 || (byte === 0xc2 && bytes[i + 1] === 0xa0) ? 32 : byte));
 }
 
 /** Finds the header of a text .brep file in any Unicode encoding. */
