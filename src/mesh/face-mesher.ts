@@ -32,6 +32,7 @@ const LONGEST_SEGMENT = 2;
 const MAX_PARTS = 10_000;
 /** In so many attempts a face may split its edges to suit its own steps. Later ones only mend faults. */
 const MATCHING_ATTEMPTS = 2;
+const STARVED_ATTEMPTS = 4;
 
 /** Meshes faces one after another in the same space. */
 export class FaceMesher {
@@ -68,7 +69,9 @@ export class FaceMesher {
       return boundary.applySplits();
     };
     const { segments, fillers } = triangulate(nodes, boundary, field ? field.meanU / field.meanV : 1, mesh);
-    if (halve(mesh.length > 0 ? segments : boundary.next.keys())) return undefined;
+    // A face as thin as the deflection may vanish between the chords of its edges.
+    const isStarved = attempt < STARVED_ATTEMPTS && mesh.totalArea() < plan.extent.area / 2;
+    if (halve(isStarved ? boundary.next.keys() : segments)) return undefined;
     if (fillers.length > 0) this.checkFillers(fillers, plan);
     if (field) {
       const refiner = new Refiner(nodes, mesh, boundary, field, deflection, this.angle);

@@ -1,16 +1,21 @@
 // How far a triangle strays from its surface.
+import { countUpTo } from '../geom/evaluators/knot-vector.js';
+import type { Way } from '../geom/evaluators/surface-evaluator.js';
 import { nextSide, type HalfEdges } from './half-edges.js';
 import { NODE, NX, NY, NZ, U, V, X, Y, Z, type Nodes } from './nodes.js';
+import type { SizeField } from './size-field.js';
 
-/** Where a doubtful triangle is sampled, as the weights of its second and third corner, and the side that is on. */
-// prettier-ignore
-const SAMPLES = [
-  0.3, 0, 0,  0.7, 0, 0,  0.7, 0.3, 1,  0.3, 0.7, 1,  0, 0.7, 2,  0, 0.3, 2,
-  0.2, 0.2, -1,  0.6, 0.2, -1,  0.2, 0.6, -1,  1 / 3, 1 / 3, -1,
-];
+/** A doubtful triangle is sampled on a lattice with so many parts to a side: more if it is many steps across. */
+const LEAST_PARTS = 4;
+const MOST_PARTS = 16;
+/** A triangle more than so many steps across may hide a bump between its corners and middles. */
+const TRUSTED_STEPS = 1.7;
 /** The highest point of a smooth hump is at most this much above the highest sample. */
 const BETWEEN_SAMPLES = 1.06;
 const PROJECTION_STEPS = 4;
+
+const NONE: readonly number[] = [];
+const WAYS = [0, 1] as const;
 
 const jet = /* @__PURE__ */ new Float64Array(9);
 
@@ -29,6 +34,7 @@ export class Gauge {
   constructor(
     private readonly nodes: Nodes,
     private readonly mesh: HalfEdges,
+    private readonly field: SizeField,
     private readonly deflection: number,
   ) {}
 
@@ -37,29 +43,86 @@ export class Gauge {
     const { corners } = this.mesh;
     const a = corners[triangle], b = corners[triangle + 1], c = corners[triangle + 2]; // prettier-ignore
     const p = this.sagOf(triangle), q = this.sagOf(triangle + 1), r = this.sagOf(triangle + 2); // prettier-ignore
-    let peak = this.findPeak(triangle, p, q, r);
+    const peak = this.findPeak(triangle, p, q, r);
     if (peak > limit) return peak;
-    const doubt = Math.max(this.doubt(a, b, p), this.doubt(b, c, q), this.doubt(c, a, r));
-    if (peak + doubt <= limit) return peak;
+    const steps = this.field.hasKnots ? this.stepsAcross(a, b, c) : 0;
+    const creases = this.field.hasKnots ? this.creasePoints(a, b, c) : NONE;
+    // At a knot the third derivative jumps, which the estimate knows nothing of.
+    const doubt =
+      Math.max(this.doubt(a, b, p), this.doubt(b, c, q), this.doubt(c, a, r)) * (this.field.hasKnots ? 1.5 : 1);
+    if (peak + doubt <= limit && steps <= TRUSTED_STEPS && creases.length === 0) return peak;
 
     let misfit = 0;
     let highest = peak;
-    const model = peak;
-    for (let i = 0; i < SAMPLES.length; i += 3) {
-      const s = SAMPLES[i], t = SAMPLES[i + 1], rest = 1 - s - t; // prettier-ignore
+    const sample = (s: number, t: number): void => {
       const height = this.heightAt(a, b, c, s, t);
+      const rest = 1 - s - t;
       misfit = Math.max(misfit, Math.abs(height - 4 * (p * rest * s + q * s * t + r * t * rest)));
-      if (Math.abs(height) <= highest) continue;
+      if (!(Math.abs(height) > highest)) return;
       highest = Math.abs(height);
-      this.mark(s, t, SAMPLES[i + 2] < 0 ? -1 : triangle + SAMPLES[i + 2]);
+      this.mark(s, t, t < 1e-9 ? triangle : rest < 1e-9 ? triangle + 1 : s < 1e-9 ? triangle + 2 : -1);
+    };
+    for (let i = 0; i < creases.length; i += 2) sample(creases[i], creases[i + 1]);
+    const parts = Math.max(LEAST_PARTS, Math.min(MOST_PARTS, Math.ceil(2 * steps)));
+    for (let i = 0; i < parts; i++) {
+      for (let j = i > 0 ? 0 : 1; j < parts && i + j <= parts; j++) sample(i / parts, j / parts);
     }
-    peak = Math.min(model + 1.2 * misfit, Math.max(highest * BETWEEN_SAMPLES, highest + 0.25 * misfit));
-    return peak;
+    return Math.min(peak + 1.4 * misfit, Math.max(highest * BETWEEN_SAMPLES, highest + 0.3 * misfit));
+  }
+
+  /** How far along the way from one node to another each crease of u or of v is crossed. */
+  crossings(a: number, b: number, way: Way): number[] {
+    const creases = this.nodes.creases[way];
+    const from = this.nodes.parameter(a, way);
+    const to = this.nodes.parameter(b, way);
+    return creases
+      .slice(countUpTo(creases, Math.min(from, to)), countUpTo(creases, Math.max(from, to)))
+      .map((crease) => (crease - from) / (to - from))
+      .filter((share) => share > 1e-6 && share < 1 - 1e-6);
   }
 
   /** How far the surface rises above the middle of the chord between two nodes. */
   sagBetween(a: number, b: number): number {
     return this.heightAt(a, b, b, 0.5, 0);
+  }
+
+  private stepsAcross(a: number, b: number, c: number): number {
+    const { values } = this.nodes;
+    const u0 = values[NODE * a + U], u1 = values[NODE * b + U], u2 = values[NODE * c + U]; // prettier-ignore
+    const v0 = values[NODE * a + V], v1 = values[NODE * b + V], v2 = values[NODE * c + V]; // prettier-ignore
+    return this.field.stepsAcross(
+      Math.min(u0, u1, u2),
+      Math.max(u0, u1, u2),
+      Math.min(v0, v1, v2),
+      Math.max(v0, v1, v2),
+    );
+  }
+
+  /** A creased surface peaks where creases cross the sides or each other. These are those points, as pairs of weights. */
+  private creasePoints(a: number, b: number, c: number): readonly number[] {
+    const { creases } = this.nodes;
+    if (creases[0].length + creases[1].length === 0) return NONE;
+    const points: number[] = [];
+    const [[u0, us, ut], [v0, vs, vt]] = WAYS.map((way) => {
+      for (const x of this.crossings(a, b, way)) points.push(x, 0);
+      for (const x of this.crossings(b, c, way)) points.push(1 - x, x);
+      for (const x of this.crossings(a, c, way)) points.push(0, x);
+      const start = this.nodes.parameter(a, way);
+      return [start, this.nodes.parameter(b, way) - start, this.nodes.parameter(c, way) - start];
+    });
+    const within = (way: Way, start: number, p: number, q: number): number[] =>
+      creases[way].slice(
+        countUpTo(creases[way], start + Math.min(0, p, q)),
+        countUpTo(creases[way], start + Math.max(0, p, q)),
+      );
+    for (const u of within(0, u0, us, ut)) {
+      for (const v of within(1, v0, vs, vt)) {
+        const s = ((u - u0) * vt - (v - v0) * ut) / (us * vt - vs * ut);
+        const t = ((v - v0) * us - (u - u0) * vs) / (us * vt - vs * ut);
+        if (Math.min(s, t, 1 - s - t) > 1e-6) points.push(s, t);
+      }
+    }
+    return points;
   }
 
   private sagOf(side: number): number {

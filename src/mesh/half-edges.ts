@@ -64,6 +64,14 @@ export class HalfEdges {
     if (twin >= 0) this.twins[twin] = side;
   }
 
+  /** The area of all triangles in (u, v). */
+  totalArea(): number {
+    const { corners } = this;
+    let sum = 0;
+    for (let i = 0; i < this.length; i += 3) sum += this.area(corners[i], corners[i + 1], corners[i + 2]) / 2;
+    return sum;
+  }
+
   /** The node across from a side, in its own triangle. */
   apexOf(side: number): number {
     return this.corners[previousSide(side)];

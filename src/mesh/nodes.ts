@@ -1,9 +1,14 @@
+import { countUpTo } from '../geom/evaluators/knot-vector.js';
 import { isRegular, type Bounds, type SurfaceEvaluator, type Way } from '../geom/evaluators/surface-evaluator.js';
 import { DomainError } from '../standard/errors.js';
 import { NOT_FINITE } from './limits.js';
+import { evenly } from './spacing.js';
 
 /** The numbers of a node: its (u, v), its point and its unit normal. */
 export const U = 0, V = 1, X = 2, Y = 3, Z = 4, NX = 5, NY = 6, NZ = 7, NODE = 8; // prettier-ignore
+
+/** A normal that jumps by more than this makes a crease. */
+const CREASE = 1e-3;
 
 const jet = /* @__PURE__ */ new Float64Array(9);
 
@@ -15,20 +20,33 @@ export function withRoom<T extends Float64Array | Int32Array | Uint8Array>(array
   return grown;
 }
 
+/** The first and the last u (0) or v (1) of a rectangle. */
+export function rangeOf({ u1, u2, v1, v2 }: Bounds, way: Way): [number, number] {
+  return way === 0 ? [u1, u2] : [v1, v2];
+}
+
+function isAmong(values: readonly number[], value: number): boolean {
+  const hair = 1e-9 * (1 + Math.abs(value));
+  return values.length > 0 && countUpTo(values, value - hair) < countUpTo(values, value + hair);
+}
+
 /** The nodes of the face at hand, in the frame of its surface. The space is used again for each face. */
 export class Nodes {
   count = 0;
   values = new Float64Array(32 * NODE);
-  /** 1 at a pole or an apex, where the normal depends on the way there. */
+  /** 1 at a pole, an apex or a crease, where the normal depends on the way there. */
   singular = new Uint8Array(32);
   surface!: SurfaceEvaluator;
   bounds!: Bounds;
+  /** The values of u and of v along which the normal jumps. */
+  creases: number[][] = [[], []];
 
   /** Starts on a face that lies about within `bounds`. */
   reset(surface: SurfaceEvaluator, bounds: Bounds): void {
-    this.count = 0;
     this.surface = surface;
     this.bounds = bounds;
+    this.creases = [this.creasesOf(0), this.creasesOf(1)];
+    this.count = 0;
   }
 
   /** Adds the node of the surface at (u, v), and returns its index. */
@@ -49,7 +67,7 @@ export class Nodes {
     const area = this.setNormal(at);
     if (!Number.isFinite(area + jet[0] + jet[1] + jet[2])) throw new DomainError(NOT_FINITE);
     const isSingular = isPole || !isRegular(jet);
-    this.singular[node] = isSingular ? 1 : 0;
+    this.singular[node] = isSingular || isAmong(this.creases[0], u) || isAmong(this.creases[1], v) ? 1 : 0;
     if (isSingular) this.borrowNormal(at, area);
     return node;
   }
@@ -64,6 +82,39 @@ export class Nodes {
     const { values } = this;
     const i = NODE * a + of, j = NODE * b + of; // prettier-ignore
     return (values[i] - values[j]) ** 2 + (values[i + 1] - values[j + 1]) ** 2 + (values[i + 2] - values[j + 2]) ** 2;
+  }
+
+  /** The cosine of the angle between a triangle's normal and the mean of its corners', or a little less. */
+  facing(a: number, b: number, c: number): number {
+    const { values } = this;
+    const i = NODE * a, j = NODE * b, k = NODE * c; // prettier-ignore
+    let dot = 0;
+    let square = 0;
+    for (let d = 0; d < 3; d++) {
+      const p = X + ((d + 1) % 3), q = X + ((d + 2) % 3); // prettier-ignore
+      const cross =
+        (values[j + p] - values[i + p]) * (values[k + q] - values[i + q]) -
+        (values[j + q] - values[i + q]) * (values[k + p] - values[i + p]);
+      dot += cross * (values[i + NX + d] + values[j + NX + d] + values[k + NX + d]);
+      square += cross * cross;
+    }
+    return dot / (3 * Math.sqrt(square));
+  }
+
+  /** Knots allow creases where most surfaces have none: every rational circle has such knots. */
+  private creasesOf(way: Way): number[] {
+    const [first, last] = rangeOf(this.bounds, way);
+    const hair = 1e-7 * (last - first);
+    const nodeAt = (at: number, along: number): number =>
+      way ? this.add(along, at, false) : this.add(at, along, false);
+    return this.surface.breaks(way, first + hair, last - hair, 1).filter((knot) =>
+      evenly(...rangeOf(this.bounds, way ? 0 : 1), 7)
+        .slice(1, -1)
+        .some((along) => {
+          this.count = 0;
+          return this.squareGap(nodeAt(knot - hair, along), nodeAt(knot + hair, along), NX) > CREASE * CREASE;
+        }),
+    );
   }
 
   /** Takes the normal from `jet`, and returns the area that its tangents span. */

@@ -144,9 +144,9 @@ function naturalSides(surface: Surface, location: Location): Side[] {
   return sides;
 }
 
-/** A rectangle of (u, v) about a face, with the share of it that the face covers. Both are estimates. */
+/** A rectangle of (u, v) about a face, with the face's area in it. Both are estimates. */
 export interface Extent extends Bounds {
-  readonly cover: number;
+  readonly area: number;
 }
 
 const EXTENT_SAMPLES = 12;
@@ -172,5 +172,5 @@ export function extentOf(sides: readonly Side[]): Extent {
   const whole = (u2 - u1) * (v2 - v1);
   if (!Number.isFinite(whole)) throw new DomainError(NOT_FINITE);
   if (whole === 0) throw new DomainError(NO_AREA);
-  return { u1, u2, v1, v2, cover: Math.min(1, Math.abs(area) / whole) };
+  return { u1, u2, v1, v2, area: Math.min(whole, Math.abs(area)) };
 }

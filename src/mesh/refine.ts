@@ -12,6 +12,8 @@ export const TURN_ALLOWANCE = 1.6;
 const COSMETIC_ROUNDS = 3;
 /** An edge's distance from the surface comes off the deflection, down to this share of it. */
 const LEAST_SHARE = 0.5;
+/** The cosine of the angle by which a triangle may tilt against the normals at its corners. */
+const LEAST_FACING = 0.5;
 const MAX_FLIP_SWEEPS = 8;
 
 /** One run of refinement. */
@@ -25,6 +27,8 @@ export class Refiner {
   /** For each node added here, how many rounds of splits led to it. */
   private readonly rounds: number[] = [];
   private readonly firstAdded: number;
+  /** How many more folds may be worked on. A surface that is itself folded would have no end of them. */
+  private unfoldings: number;
 
   constructor(
     private readonly nodes: Nodes,
@@ -34,10 +38,10 @@ export class Refiner {
     private readonly deflection: number,
     angle: number,
   ) {
-    this.gauge = new Gauge(nodes, mesh, deflection);
+    this.gauge = new Gauge(nodes, mesh, field, deflection);
     this.squareTurn = (2 * Math.sin((TURN_ALLOWANCE * angle) / 2)) ** 2;
     this.limits = boundary.next.map((_, node) => Math.max(LEAST_SHARE * deflection, deflection - boundary.gapAt(node)));
-    this.firstAdded = nodes.count;
+    this.firstAdded = this.unfoldings = nodes.count;
   }
 
   /** Makes the triangles Delaunay in the measure that the curvature gives each place, rather than in the average one. */
@@ -91,7 +95,22 @@ export class Refiner {
         if (!this.flipIfBetter(side, limit)) this.split(side);
         return;
       }
+      if (nodes.facing(a, b, c) < LEAST_FACING) this.unfold(triangle, limit);
     }
+  }
+
+  /** A sliver in (u, v) may lie on edge or upside down in space. Its longest side is the one that cuts the corner. */
+  private unfold(triangle: number, limit: number): void {
+    const { mesh, nodes } = this;
+    const lengthOf = (side: number): number => nodes.squareGap(mesh.corners[side], mesh.corners[nextSide(side)], X);
+    const side = [triangle + 1, triangle + 2].reduce((p, q) => (lengthOf(q) > lengthOf(p) ? q : p), triangle);
+    const twin = mesh.twins[side];
+    const a = mesh.corners[side], b = mesh.corners[nextSide(side)], c = mesh.apexOf(side); // prettier-ignore
+    if (twin < 0 || this.unfoldings-- <= 0) return;
+    const d = mesh.apexOf(twin);
+    const isCure = mesh.canFlip(side) && Math.min(nodes.facing(a, d, c), nodes.facing(b, c, d)) >= LEAST_FACING;
+    if (isCure && !this.turnsTooFar(c, d) && Math.abs(this.gauge.sagBetween(c, d)) < 0.9 * limit) mesh.flip(side);
+    else this.split(side);
   }
 
   private noteCoarse(a: number, b: number): void {
@@ -142,22 +161,20 @@ export class Refiner {
     return true;
   }
 
+  /** Splits a side in the middle, or on the crease nearest to that. */
   private split(side: number): void {
-    const { corners, twins } = this.mesh;
-    const node = this.addBetween(corners[side], corners[twins[side]], corners[side], 0.5, 0);
+    const a = this.mesh.corners[side], b = this.mesh.corners[nextSide(side)]; // prettier-ignore
+    const shares = [...this.gauge.crossings(a, b, 0), ...this.gauge.crossings(a, b, 1)];
+    const [share = 0.5] = shares.sort((p, q) => Math.abs(p - 0.5) - Math.abs(q - 0.5));
+    const node = this.addBetween(a, b, a, share, 0);
     this.mesh.splitSide(side, node, this.aspectAt(node));
   }
 
   private splitInside(triangle: number, s: number, t: number): void {
     const { corners } = this.mesh;
-    // Drawn toward the middle, so as not to leave a sliver along a side.
-    const node = this.addBetween(
-      corners[triangle],
-      corners[triangle + 1],
-      corners[triangle + 2],
-      0.25 * s + 0.25,
-      0.25 * t + 0.25,
-    );
+    // Close to a side, the node would leave a sliver along it.
+    if (Math.min(s, t, 1 - s - t) < 0.05) s = t = 1 / 3;
+    const node = this.addBetween(corners[triangle], corners[triangle + 1], corners[triangle + 2], s, t);
     this.mesh.splitTriangle(triangle, node, this.aspectAt(node));
   }
 

@@ -1,7 +1,7 @@
 // The first nodes inside a curved face: rows along u, spaced by the curvature, that keep clear of the boundary.
 import type { Way } from '../geom/evaluators/surface-evaluator.js';
 import type { Boundary } from './boundary.js';
-import { NODE, U, V, type Nodes } from './nodes.js';
+import { NODE, rangeOf, U, V, type Nodes } from './nodes.js';
 import type { SizeField } from './size-field.js';
 import { intervalOf } from './spacing.js';
 
@@ -23,8 +23,8 @@ interface Obstacle {
  * go through the nodes of its long sides, and where one of those lacks a node on a line, it is asked for one.
  */
 export function linesOf(way: Way, nodes: Nodes, boundary: Boundary, field: SizeField, maySplit: boolean): number[] {
-  const { u1, u2, v1, v2 } = nodes.bounds;
-  const [first, last, density] = way === 0 ? [u1, u2, field.meanU] : [v1, v2, field.meanV];
+  const [first, last] = rangeOf(nodes.bounds, way);
+  const density = way === 0 ? field.meanU : field.meanV;
   const slenderness = field.slenderness[way];
   const rails =
     slenderness <= 1

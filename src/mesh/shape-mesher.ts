@@ -151,12 +151,10 @@ function estimate({ patch, plan }: FaceJob, angle: number): number {
   let count = -2;
   for (const { strand } of plan.sides) count += strand.estimate(angle);
   const { field, extent } = plan;
+  const width = extent.u2 - extent.u1;
+  const height = extent.v2 - extent.v1;
   const inside = field
-    ? Math.max(
-        field.triangles * extent.cover,
-        field.meanU * (extent.u2 - extent.u1),
-        field.meanV * (extent.v2 - extent.v1),
-      )
+    ? Math.max((field.triangles * extent.area) / (width * height), field.meanU * width, field.meanV * height)
     : 0;
   if (Number.isNaN(count + inside)) throw new DomainError(NOT_FINITE);
   return Math.max(1, count, inside);

@@ -50,6 +50,8 @@ export class SizeField {
    * neighbouring lines must have their nodes side by side, or the triangles between them crumple like a paper lantern.
    */
   readonly slenderness = [0, 0];
+  /** Whether the surface has knots, and so may have bumps of any size. */
+  readonly hasKnots: boolean;
   private readonly us: number[];
   private readonly vs: number[];
   private readonly cells: number[] = [];
@@ -57,6 +59,7 @@ export class SizeField {
   constructor(surface: SurfaceEvaluator, { u1, u2, v1, v2 }: Bounds, deflection: number, angle: number) {
     const us = (this.us = cellStops(surface, 0, u1, u2));
     const vs = (this.vs = cellStops(surface, 1, v1, v2));
+    this.hasKnots = surface.breaks(0, u1, u2, Infinity).length + surface.breaks(1, v1, v2, Infinity).length > 0;
     const { cells } = this;
     let size = 0;
     for (let j = 1; j < vs.length; j++) {
@@ -101,6 +104,20 @@ export class SizeField {
   stepsAlong(u0: number, v0: number, u1: number, v1: number): number {
     const at = this.cellAt((u0 + u1) / 2, (v0 + v1) / 2);
     return Math.max(Math.abs(u1 - u0) * this.cells[at + STEPS_U], Math.abs(v1 - v0) * this.cells[at + STEPS_V]);
+  }
+
+  /** How many steps across a rectangle is, by the shortest steps anywhere in it. */
+  stepsAcross(u1: number, u2: number, v1: number, v2: number): number {
+    const { us, vs, cells } = this;
+    const firstColumn = intervalOf(us, u1);
+    let most = 0;
+    for (let j = intervalOf(vs, v1); j + 1 < vs.length && vs[j] < v2; j++) {
+      for (let i = firstColumn; i + 1 < us.length && us[i] < u2; i++) {
+        const at = STRIDE * (j * (us.length - 1) + i);
+        most = Math.max(most, (u2 - u1) * cells[at + STEPS_U], (v2 - v1) * cells[at + STEPS_V]);
+      }
+    }
+    return most;
   }
 
   /** The spacing in u or v of lines that are close enough all along their length, with steps so many times as long. */
