@@ -16,6 +16,7 @@ import { steadySpeed } from './speed.js';
 export class AbscissaPoint<S extends Space = Space3d> extends Algorithm<CurvePoint<S>> {
   private curve: ParametricCurve<S> | undefined;
   private table: ArcTable | undefined;
+  private isDegenerate = false;
   private tolerance = Infinity;
   private parameter = NaN;
 
@@ -72,6 +73,9 @@ export class AbscissaPoint<S extends Space = Space3d> extends Algorithm<CurvePoi
     const tolerance = given === undefined ? Infinity : checkPositive('tolerance', given);
     const isBounded = Number.isFinite(to - from);
     this.table = isBounded ? keptTable(taken.evaluator, Math.min(from, to), Math.max(from, to)) : undefined;
+    this.isDegenerate = this.table
+      ? isNoLength(taken.evaluator, from, this.table.length)
+      : steadySpeed(taken.evaluator) === 0;
     this.curve = taken;
     this.tolerance = tolerance;
     this.fail('not-performed', 'Perform has not been called since Init');
@@ -115,12 +119,9 @@ export class AbscissaPoint<S extends Space = Space3d> extends Algorithm<CurvePoi
 
   private find(abscissa: number, u0: number, resolution: number): void {
     const curve = this.givenCurve();
-    const { table } = this;
-    if (table ? isNoLength(curve.evaluator, table.first, table.length) : steadySpeed(curve.evaluator) === 0) {
-      return this.fail('degenerate', 'the curve has no length');
-    }
+    if (this.isDegenerate) return this.fail('degenerate', 'the curve has no length');
     this.fail('not-converged', 'the curve does not reach that far, or cannot be measured on the way');
-    const u = parameterAtDistance(curve, table, u0, abscissa, Math.min(resolution, this.tolerance));
+    const u = parameterAtDistance(curve, this.table, u0, abscissa, Math.min(resolution, this.tolerance));
     if (!Number.isNaN(u) && !isInfinite(u)) this.SetParameter(u);
   }
 }

@@ -38,11 +38,12 @@ export function sampleSpeed(curve: CurveEvaluator, from: number, to: number, out
   const half = (to - from) / 2;
   if (curve instanceof ConicEvaluator) return sampleConic(curve, from + half, half, out);
   // The ends move in by a hair: at a corner that picks the side, and a user's curve may have no tangent at its end.
-  const hair = Math.min(half / 1000, 1e-12 * half + 2 * Number.EPSILON * Math.max(-from, to));
+  const hair = Math.min(half, 1e-12 * half + 2 * Number.EPSILON * Math.max(-from, to));
   // A user's curve may itself measure curves, so nothing is written to `out` until it has been asked for the last time.
-  const speeds = [speedAt(curve, from + hair)];
-  for (let j = 1; j < DEGREE; j++) speeds.push(speedAt(curve, from + half * (1 + NODES[j])));
-  speeds.push(speedAt(curve, to - hair));
+  const speeds: number[] = [];
+  for (let j = 0; j <= DEGREE; j++) {
+    speeds.push(speedAt(curve, Math.min(to - hair, Math.max(from + hair, from + half * (1 + NODES[j])))));
+  }
   for (let j = 0; j <= DEGREE; j++) out[j] = speeds[j];
 }
 
