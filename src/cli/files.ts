@@ -1,4 +1,16 @@
-import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
+import { randomUUID } from 'node:crypto';
+import {
+  closeSync,
+  fstatSync,
+  openSync,
+  readSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
+import { dirname, join } from 'node:path';
 import { getSystemErrorMap } from 'node:util';
 import { BRepTools } from '../io/brep-tools.js';
 import { checkFileSize } from '../io/brep/source.js';
@@ -30,6 +42,29 @@ function readAll(file: number, size: number): Uint8Array {
     if (count === 0) return chunks.length === 1 ? chunks[0] : Buffer.concat(chunks);
     checkFileSize((total += count));
     chunks.push(chunk.subarray(0, count));
+  }
+}
+
+/** Whether two paths lead to one file. */
+export function isSameFile(a: string, b: string): boolean {
+  try {
+    return realpathSync(a) === realpathSync(b);
+  } catch {
+    return false;
+  }
+}
+
+/** Writes a file under another name and then renames it, so that a failure leaves what was there. */
+export function writeWhole(path: string, bytes: Uint8Array): void {
+  const old = statSync(path, { throwIfNoEntry: false });
+  if (old && !old.isFile()) throw new Error('it is not a regular file');
+  const target = old ? realpathSync(path) : path;
+  const temporary = join(dirname(target), `.tscade-${randomUUID()}.tmp`);
+  try {
+    writeFileSync(temporary, bytes, { flag: 'wx', mode: old?.mode, flush: true });
+    renameSync(temporary, target);
+  } finally {
+    rmSync(temporary, { force: true });
   }
 }
 

@@ -1,16 +1,23 @@
 import manifest from '../../package.json' with { type: 'json' };
 import { UsageError } from './arguments.js';
+import { mesh } from './mesh.js';
 import { props } from './props.js';
 import { Terminal, type Streams } from './terminal.js';
 
 const HELP = `Measures and meshes OCCT's text .brep files.
 
 Usage: tscade props FILE... [--json] [--density D] [--eps E]
+       tscade mesh IN.brep OUT.stl [--deflection D] [--angle A] [--ascii]
 
 props prints each part's counts, length, area, volume, mass, centre and principal moments.
   --json          print one JSON array, with an object for each file
   --density D     the mass of a unit of volume (default 1)
   --eps E         the relative error to reach (default 1e-9)
+
+mesh writes a part's triangles as STL.
+  --deflection D  how far they may be from the surface (default a thousandth of the part's size)
+  --angle A       how far the surface may turn in one step, in radians (default 0.26, which is 15°)
+  --ascii         write text instead of binary
 
   -h, --help      print this text
   -v, --version   print the version
@@ -30,6 +37,7 @@ export function main(args: readonly string[], streams: Streams): number {
   }
   try {
     if (command === 'props') return props(rest, terminal);
+    if (command === 'mesh') return mesh(rest, terminal);
     throw new UsageError(`expected the command props or mesh, but found ${command ? `"${command}"` : 'none'}`);
   } catch (error) {
     if (!(error instanceof UsageError)) throw error;

@@ -87,7 +87,7 @@ function spreadOf(props: GProps, error: number, density: number): Pick<Survey, '
 }
 
 /** Why the volume of a shape with faces would mean nothing, if it would. A body that is placed often is looked at once. */
-function faultOf(shape: Shape): string | undefined {
+export function faultOf(shape: Shape): string | undefined {
   const signs = new Map<ShapeRecord, number | 'open'>();
   const faults = { open: 0, 'inside out': 0, flat: 0 };
   const signOfBody = (body: Shape): number | 'open' =>
