@@ -1,0 +1,81 @@
+// Checks the built package as its users meet it: in their bundles, and installed outside this checkout.
+import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { test } from 'node:test';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { bundle, BUNDLES, bundleSize } from './bundles.js';
+
+const root = fileURLToPath(new URL('..', import.meta.url));
+const { version, exports } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
+const subpaths = Object.keys(exports).filter((path) => /^\.\/\w+$/.test(path));
+const run = (cwd, command, ...args) => execFileSync(command, args, { cwd, encoding: 'utf8', stdio: 'pipe' });
+
+for (const [name, program] of Object.entries(BUNDLES)) {
+  test(`the bundle of ${name} is within its budget`, async (t) => {
+    const size = await bundleSize(program);
+    t.diagnostic(`${size} of ${program.budget} bytes`);
+    assert.ok(size <= program.budget);
+  });
+}
+
+test('importing does no work', async () => {
+  // A bundler that does not trust `sideEffects` keeps all that might do any. Plain constants may stay.
+  const whole = await bundle("export * from 'tscade';", { minify: false, external: ['delaunator', '@kninnug/*'] });
+  const unused = whole.replace(/^(export \{[^}]*\};|import .*)$/gm, '');
+  assert.doesNotMatch(await bundle(unused), /=>|\b(function|class|for|new)\b/);
+});
+
+test('only a bundle that meshes holds the triangulation libraries', async () => {
+  const hasThem = async (names) =>
+    /delaunator/.test(await bundle(`export { ${names} } from 'tscade';`, { minify: false }));
+  assert.equal(await hasThem('BRepTools, BRepGProp, StlAPI, Cylinder'), false);
+  assert.equal(await hasThem('IncrementalMesh'), true);
+});
+
+const USE = `
+  const circle = new gcc.Circ2d3Tan(new all.Pnt2d(0, 0), new all.Pnt2d(6, 0), new all.Pnt2d(0, 8)).ThisSolution(1);
+  const mesh = new all.IncrementalMesh(new all.Sphere(1).Solid()).ThisSolution(1);
+  console.log(circle.constructor.name, circle.Radius().toFixed(6), mesh.indices.length > 0);`;
+const sameClasses = (load) => `
+  for (const path of ${JSON.stringify(subpaths)}) {
+    const part = ${load}('tscade' + path.slice(1));
+    for (const name in part) if (part[name] !== all[name]) throw new Error(name + ' differs in ' + path);
+  }`;
+const IMPORTS = "import * as all from 'tscade'; import * as gcc from 'tscade/gcc';";
+const TYPED = `${IMPORTS} ${USE}\n// @ts-expect-error\nnew all.Pnt2d('0', 0);\n`;
+const PROGRAMS = {
+  'use.mjs': IMPORTS + USE + sameClasses('await import'),
+  'use.cjs': `const all = require('tscade'), gcc = require('tscade/gcc');${USE}${sameClasses('require')}`,
+  'use.mts': TYPED,
+  'use.cts': TYPED,
+};
+
+function checkInstalled(t, sourceIn) {
+  const home = mkdtempSync(join(tmpdir(), 'tscade-'));
+  t.after(() => rmSync(home, { recursive: true }));
+  writeFileSync(join(home, 'package.json'), '{}');
+  for (const [name, code] of Object.entries(PROGRAMS)) writeFileSync(join(home, name), code);
+  run(home, 'npm', 'install', '--no-audit', '--no-fund', '--prefer-offline', sourceIn(home));
+
+  for (const name of ['use.mjs', 'use.cjs']) assert.equal(run(home, 'node', name), 'Circ2d 5.000000 true\n');
+  const tsc = join(root, 'node_modules/typescript/bin/tsc');
+  run(home, 'node', tsc, '--strict', '--noEmit', '--module', 'nodenext', 'use.mts', 'use.cts');
+  const tscade = (...args) => run(home, 'npx', '--no', '--', 'tscade', ...args);
+  assert.equal(tscade('--version'), `${version}\n`);
+  assert.match(tscade('props', join(root, 'examples/bracket.brep')), /volume +55961\.2968\n/);
+}
+
+test('it works from a tarball', (t) =>
+  checkInstalled(t, (home) => {
+    run(root, 'npm', 'pack', '--ignore-scripts', '--pack-destination', home);
+    const tarball = join(home, `tscade-${version}.tgz`);
+    run(root, 'npx', 'publint', '--strict', tarball);
+    // The subpaths need `exports`, which the resolution of Node 10 does not know.
+    run(root, 'npx', 'attw', '--profile', 'node16', tarball);
+    return tarball;
+  }));
+
+test('its last commit works from a git URL', (t) => checkInstalled(t, () => `git+${pathToFileURL(root)}`));
