@@ -2,19 +2,8 @@ import { CONFUSION } from '../standard/precision.js';
 import { CircleConstruction } from './circle-construction.js';
 import type { Tangency } from './construction.js';
 import { sidesOf, type TangentArgument } from './qualified.js';
-import type { Cycle } from './solvers/cycle.js';
 import { Findings } from './solvers/findings.js';
 import { addThreeTangents } from './solvers/three-tangents.js';
-
-function addEachSide(found: Findings, as: readonly Cycle[], bs: readonly Cycle[], cs: readonly Cycle[]): void {
-  for (let i = 0; i < as.length; i++) {
-    for (let j = 0; j < bs.length; j++) {
-      for (let k = 0; k < cs.length; k++) {
-        addThreeTangents(found, as[i], bs[j], cs[k], 8 * as[i].side + 4 * bs[j].side + 2 * cs[k].side);
-      }
-    }
-  }
-}
 
 /** The circles that touch three points, lines or circles: the problem of Apollonius. At most 8. */
 export class Circ2d3Tan extends CircleConstruction {
@@ -24,7 +13,7 @@ export class Circ2d3Tan extends CircleConstruction {
     const two = sidesOf('second', second);
     const three = sidesOf('third', third);
     const found = new Findings(tolerance, Math.max(one[0].reach, two[0].reach, three[0].reach));
-    addEachSide(found, found.scaled(one), found.scaled(two), found.scaled(three));
+    addThreeTangents(found, found.scaled(one), found.scaled(two), found.scaled(three));
     super([first, second, third], found);
   }
 

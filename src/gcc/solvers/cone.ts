@@ -25,6 +25,8 @@ export function levelOf(apex: Cycle, c: Cycle): number {
  * @param discriminant - half² − lead·rest, which must be positive. Callers have it as a product of gaps, free of the
  * cancellation in that difference.
  * @param hasStraight - Whether one root is a straight line, within the tolerance. That is the far one.
+ * @param flips - The bits of a branch that change if all sides are flipped, which only negates the radius; 0 if the
+ * qualifiers forbid that.
  */
 export function addOnCone(
   found: Findings,
@@ -34,6 +36,7 @@ export function addOnCone(
   discriminant: number,
   hasStraight: boolean,
   branch: number,
+  flips = 0,
 ): void {
   const ax = a.isLine ? -a.nx : a.x - apex.x;
   const ay = a.isLine ? -a.ny : a.y - apex.y;
@@ -68,8 +71,11 @@ export function addOnCone(
     if (root === far && hasStraight) continue;
     const t = root === far ? sum / lead : rest / sum;
     const radius = pr + t * dr - apex.radius;
-    if (allAllow(apex, a, b, radius, found.tolerance)) {
-      found.addCircle(apex.x + (px + t * dx), apex.y + (py + t * dy), radius, 1 << (branch + root));
+    const isFlipped = radius < 0 && flips !== 0;
+    if (isFlipped || allAllow(apex, a, b, radius, found.tolerance)) {
+      // The flip mirrors the ρ axis and negates the plane of each line, and each of those negates the Jacobian.
+      const place = (branch + root) ^ (isFlipped ? flips + (1 ^ a.isLine ^ b.isLine) : 0);
+      found.addCircle(apex.x + (px + t * dx), apex.y + (py + t * dy), isFlipped ? -radius : radius, 1 << place);
     }
   }
 }

@@ -5,7 +5,10 @@ import { addCentres, meet } from './meet.js';
 
 /** The radii at which the offsets of two cycles touch or coincide, among some that mean nothing. */
 function turningRadii(a: Cycle, b: Cycle): number[] {
-  if (a.isLine && b.isLine) return [heightOver(b, a.x, a.y) / (b.rate - a.nx * b.nx - a.ny * b.ny)];
+  if (a.isLine && b.isLine) {
+    // Offsets of parallels close in on each other at a whole number's rate, and at 0 they never meet.
+    return [heightOver(b, a.x, a.y) / Math.round(b.rate - a.nx * b.nx - a.ny * b.ny)];
+  }
   if (a.isLine || b.isLine) {
     const [line, round] = a.isLine ? [a, b] : [b, a];
     const height = heightOver(line, round.x, round.y);

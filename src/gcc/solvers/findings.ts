@@ -21,7 +21,7 @@ export interface Finding {
   readonly radius: number;
   /** The branches that it stands for, a bit for each: a double root stands for two. */
   branches: number;
-  readonly previous: Finding | undefined;
+  previous: Finding | undefined;
 }
 
 /** What a solver works with and writes to. */
@@ -52,6 +52,9 @@ export class Findings {
   addCircle(x: number, y: number, radius: number, branches: number): void {
     const { tolerance } = this;
     if (!(radius > tolerance && (Math.abs(x) + Math.abs(y) + radius) * this.unit < Infinity)) return;
+    // Keep the list in the order of each circle's lowest branch.
+    const rank = Math.clz32(branches & -branches);
+    let next: Finding | undefined;
     for (let other = this.last; other !== undefined; other = other.previous) {
       if (
         Math.abs(other.x - x) <= tolerance &&
@@ -61,12 +64,15 @@ export class Findings {
         other.branches |= branches;
         return;
       }
+      if (Math.clz32(other.branches & -other.branches) < rank) next = other;
     }
-    this.last = { x, y, radius, branches, previous: this.last };
+    const added = { x, y, radius, branches, previous: next === undefined ? this.last : next.previous };
+    if (next === undefined) this.last = added;
+    else next.previous = added;
     this.count++;
   }
 
-  /** The circle that was added after `offset` others. */
+  /** The circle that has `offset` others before it. */
   at(offset: number): Finding {
     let finding = this.last as Finding;
     for (let i = this.count - 1; i > offset; i--) finding = finding.previous as Finding;

@@ -8,8 +8,35 @@ import { addFamily } from './family.js';
 import type { Findings } from './findings.js';
 import { commonTangent, playOfTangent } from './pairs.js';
 
-/** Adds the circles that touch three cycles, as the given branch and the next. */
-export function addThreeTangents(found: Findings, a: Cycle, b: Cycle, c: Cycle, branch: number): void {
+/** Adds the circles that touch three arguments, given the sides of each that may be touched. */
+export function addThreeTangents(
+  found: Findings,
+  as: readonly Cycle[],
+  bs: readonly Cycle[],
+  cs: readonly Cycle[],
+): void {
+  const flips = 8 * flipOf(as) + 4 * flipOf(bs) + 2 * flipOf(cs) || 0;
+  let settled = 0;
+  for (let i = 0; i < as.length; i++) {
+    for (let j = 0; j < bs.length; j++) {
+      for (let k = 0; k < cs.length; k++) {
+        const branch = 8 * as[i].side + 4 * bs[j].side + 2 * cs[k].side;
+        if ((settled >> branch) & 1) continue;
+        if (addForSides(found, as[i], bs[j], cs[k], branch, flips)) settled |= 1 << (branch ^ flips);
+      }
+    }
+  }
+}
+
+/** 1 if an argument has another side to flip to, 0 if it is a point and needs none, NaN if it cannot be flipped. */
+function flipOf(sides: readonly Cycle[]): number {
+  const { isLine, radius, larger } = sides[0];
+  const isPoint = !isLine && radius === 0 && larger === 0;
+  return sides.length === (isPoint ? 1 : 2) ? sides.length - 1 : NaN;
+}
+
+/** Adds the circles for one choice of sides, as a branch and the next. Returns whether that settles the flipped choice too. */
+function addForSides(found: Findings, a: Cycle, b: Cycle, c: Cycle, branch: number, flips: number): boolean {
   // Each product is named for the cycle that is not in it.
   const productA = productOf(b, c);
   const productB = productOf(c, a);
@@ -18,11 +45,14 @@ export function addThreeTangents(found: Findings, a: Cycle, b: Cycle, c: Cycle, 
   const small =
     found.tolerance * (Math.abs(a.radius) + Math.abs(b.radius) + Math.abs(c.radius) + found.tolerance + 1) + ANGULAR;
   const mayTouch = Math.abs(productA) <= small || Math.abs(productB) <= small || Math.abs(productC) <= small;
-  if (mayTouch && addIfTouching(found, a, b, c, branch)) return;
-  if (a.isLine && b.isLine && c.isLine) return addInTriangle(found, a, b, c, branch);
+  if (mayTouch && addIfTouching(found, a, b, c, branch)) return false;
+  if (a.isLine && b.isLine && c.isLine) {
+    addInTriangle(found, a, b, c, branch);
+    return false;
+  }
 
   const discriminant = 2 * productA * productB * productC;
-  if (!(discriminant > 0)) return;
+  if (!(discriminant > 0)) return true;
   // The apex that faces the longest side loses the fewest digits.
   const sideA = a.isLine ? -1 : Math.abs(productA);
   const sideB = b.isLine ? -1 : Math.abs(productB);
@@ -32,7 +62,8 @@ export function addThreeTangents(found: Findings, a: Cycle, b: Cycle, c: Cycle, 
   const next = turn === 0 ? b : turn === 1 ? c : a;
   const last = turn === 0 ? c : turn === 1 ? a : b;
   const straights = countStraights(found, apex, next, last);
-  if (straights < 2) addOnCone(found, apex, next, last, discriminant, straights === 1, branch);
+  if (straights < 2) addOnCone(found, apex, next, last, discriminant, straights === 1, branch, flips);
+  return true;
 }
 
 /** How many of the two roots are straight lines, within the tolerance. */
