@@ -70,7 +70,7 @@ export const view = defineView<State>(
 
     function showFit(state: State): void {
       const study = fit(state.points, probes.code());
-      page.hint('Drag a point. Tap the paper to add one, and tap one twice to remove it.');
+      page.hint('Drag a point. Tap to add, double-tap to remove.');
       page.show(study);
       sketch.show({ handles: probes.handles(), draw: study.draw, add: (at) => probes.add(at) });
     }

@@ -130,7 +130,7 @@ export const view = defineView<State>(
         slider('Deflection', store.bind('deflection'), fields.deflection, (power) => String(powerOfTen(power))),
       ),
     );
-    page.hint('Drag a pole. Tap the paper to add one, and tap one twice to remove it.');
+    page.hint('Drag a pole. Tap to add, double-tap to remove.');
     const sketch = new Sketch(page);
     store.watch((state) => {
       const found = study(state, poles);

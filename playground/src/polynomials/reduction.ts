@@ -90,14 +90,14 @@ export function reductionOf(state: State): Graphs {
       shapes.curve(along(whole.map((y, i) => y - error[i])), { class: 'stroke bold', color: REDUCED });
       shapes.curve(along(whole), { class: 'given guide' });
 
-      const errors = new Plot(areas[1], 'Error against t', [-1, 1], spanOf([-maxError, maxError]));
+      const errors = new Plot(areas[1], 'Error by t', [-1, 1], spanOf([-maxError, maxError]));
       for (const level of [-maxError, maxError]) errors.level(level, { class: 'stroke bound', color: BOUND });
       errors.curve(along(error), { class: 'stroke error', color: ERROR });
 
       const least = heldTerms(state.order) - 1;
       const degrees = steps(least, DEGREE - 1, DEGREE - 1 - least);
       const point = (degree: number, size: number): XY => [degree, Math.max(Math.log10(size), FLOOR - 1)];
-      const decay = new Plot(areas[2], 'Error against degree', [0, DEGREE], [FLOOR, 1], (power) => `1e${power}`);
+      const decay = new Plot(areas[2], 'Error by degree', [0, DEGREE], [FLOOR, 1], (power) => `1e${power}`);
       decay.level(Math.log10(tolerance), { class: 'given guide faint' });
       decay.curve(
         degrees.map((n) => point(n, largestPast(n))),

@@ -29,7 +29,9 @@ export function program(lines: readonly string[]): string {
   const body = lines.join('\n');
   const names = new Set(Array.from(body.matchAll(TOKEN), ({ groups }) => groups!.type));
   const used = [...names].filter((name) => name && !GLOBALS.has(name)).sort();
-  return `import { ${used.join(', ')} } from 'tscade';\n${body.startsWith('import') ? '' : '\n'}${body}\n`;
+  const inLine = used.join(', ');
+  const list = inLine.length <= 66 ? ` ${inLine} ` : `\n  ${inLine},\n`;
+  return `import {${list}} from 'tscade';\n${body.startsWith('import') ? '' : '\n'}${body}\n`;
 }
 
 /** A program as text and coloured spans. */

@@ -25,10 +25,13 @@ export interface Range {
 /** How far from the origin a point may lie, along each axis. */
 export const REACH = 1000;
 
+/** The finest step of a coordinate that is typed into the address. */
+export const FINEST = 1e-4;
+
 /** Numbers between commas, or `undefined` if any is damaged or out of reach. */
 export function readNumbers(text: string): number[] | undefined {
   const values = text.split(',').map((word) => (word.trim() === '' ? NaN : Number(word)));
-  return values.every((value) => Math.abs(value) <= REACH) ? values.map((value) => roundTo(value, 1e-9)) : undefined;
+  return values.every((value) => Math.abs(value) <= REACH) ? values.map((value) => roundTo(value, FINEST)) : undefined;
 }
 
 /** A number in a range. One outside it is brought in. */

@@ -33,7 +33,7 @@ export function format(value: number, digits = 6, noise = 1e-12): string {
   if (Math.abs(value) < noise || value === 0) return '0';
   const rounded = Number(value.toPrecision(digits));
   const size = Math.abs(rounded);
-  return size < 1e-4 || size >= 1e9 ? rounded.toExponential().replace('+', '') : String(rounded);
+  return size < 1e-4 || size >= 10 ** digits ? rounded.toExponential().replace('+', '') : String(rounded);
 }
 
 /** A number for a column of a table, to three places. */

@@ -30,6 +30,8 @@ export interface Page {
   /** Says, at the foot of the stage, what can be done there. */
   hint(words: string): void;
   show(report: Report): void;
+  /** Calls back after the user has put the state back as it first was. */
+  onReset(listener: () => void): void;
 }
 
 /** Browsers refuse to rewrite the address as often as a drag changes the state. */
@@ -68,7 +70,10 @@ function layOut({ main, title, signal }: Visit, lead: string, reset: () => void)
   const answer = html('div', { class: 'answer', role: 'status' }, headline, note);
   const code = html('code');
   const copy = copyButton('copy', 'Copy code', () => code.textContent);
-  const top = html('div', { class: 'top' }, html('h1', {}, title), iconButton('reset', 'Reset this view', reset));
+  const resetButton = iconButton('reset', 'Reset this view', reset);
+  const top = html('div', { class: 'top' }, html('h1', {}, title), resetButton);
+  // Once the user has begun, the hint is only in the way.
+  stage.addEventListener('pointerup', () => hint.classList.add('heeded'));
   main.replaceChildren(
     html('section', { class: 'controls', 'aria-label': 'Controls' }, top, html('p', { class: 'lead' }, lead), controls),
     stage,
@@ -89,7 +94,14 @@ function layOut({ main, title, signal }: Visit, lead: string, reset: () => void)
     details.replaceChildren(...(report.details ?? []));
     code.replaceChildren(...highlighted(program(report.code)));
   };
-  return { controls, stage, signal, hint: (words) => say(hint, words), show };
+  return {
+    controls,
+    stage,
+    signal,
+    hint: (words) => say(hint, words),
+    show,
+    onReset: (listener) => resetButton.addEventListener('click', listener),
+  };
 }
 
 /** Leaves unchanged words alone, or a screen reader would repeat them all through a drag. */

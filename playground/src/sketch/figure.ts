@@ -1,6 +1,6 @@
 // A point, line or circle that the user places: in the address, in the kernel, in the code and on the paper.
 import { Circ2d, Dir2d, Lin2d, Pnt2d } from 'tscade';
-import { readNumbers, REACH, type Field } from '../shell/fields.js';
+import { FINEST, readNumbers, REACH, type Field } from '../shell/fields.js';
 import { clamp, roundTo, type XY } from '../shell/numbers.js';
 import { tidy, type Handle } from './handles.js';
 import type { Pen } from './pen.js';
@@ -22,12 +22,15 @@ export interface Figure {
 
 const LEAST_RADIUS = 0.05;
 
+/** For the numbers that the address does not hold. */
+const USUAL = { direction: [2, 1], radius: 1.5 } as const;
+
 /** A figure as `point,x,y`, `line,x,y,dx,dy` or `circle,x,y,radius`; `undefined` if the text is none of these. */
 function readFigure(text: string): Figure | undefined {
   const [kind, ...words] = text.split(',');
   const [x, y, ...rest] = readNumbers(words.join()) ?? [];
   if (y === undefined) return undefined;
-  const figure = { at: [x, y], direction: [2, 1], radius: 1.5 } as const;
+  const figure = { ...USUAL, at: [x, y] } as const;
   if (kind === 'point' && rest.length === 0) return { ...figure, kind };
   if (kind === 'circle' && rest.length === 1 && rest[0] >= LEAST_RADIUS) return { ...figure, kind, radius: rest[0] };
   if (kind === 'line' && rest.length === 2 && (rest[0] || rest[1])) {
@@ -48,7 +51,7 @@ export function figureField(initial: string): Field<Figure> {
 
 /** The figure, as the first of some kinds if it is of none of them. */
 export function asOneOf(kinds: readonly Kind[], figure: Figure): Figure {
-  return kinds.includes(figure.kind) ? figure : { ...figure, kind: kinds[0] };
+  return kinds.includes(figure.kind) ? figure : { ...USUAL, at: figure.at, kind: kinds[0] };
 }
 
 /** The kernel's value for a figure. */
@@ -78,7 +81,7 @@ export function handlesOf(name: string, figure: Figure, change: (figure: Figure)
     change({ ...figure, radius: clamp(roundTo(Math.hypot(...offset), 0.01), LEAST_RADIUS, REACH) });
   const [what, [dx, dy], act] = kind === 'line' ? ['direction', direction, turn] : ['radius', [radius, 0], size];
   const move = (to: XY): void => act(tidy([to[0] - at[0], to[1] - at[1]]));
-  const end: XY = [roundTo(at[0] + dx, 1e-9), roundTo(at[1] + dy, 1e-9)];
+  const end: XY = [roundTo(at[0] + dx, FINEST), roundTo(at[1] + dy, FINEST)];
   return [place, { name: `${what} of ${name}`, at: end, isMinor: true, move }];
 }
 

@@ -14,6 +14,8 @@ export function pathThrough(pixels: readonly XY[]): string {
 /** Draws geometry of the plane as SVG elements. Widths and sizes of marks are in pixels at any zoom. */
 export class Pen {
   readonly elements: SVGElement[] = [];
+  /** These go on top of all the rest. */
+  readonly labels: SVGElement[] = [];
 
   constructor(private readonly camera: Camera) {}
 
@@ -57,7 +59,7 @@ export class Pen {
   /** Words beside a point. */
   label(at: XY, words: string, look: Attributes = {}): void {
     const [x, y] = this.camera.toPixel(at);
-    this.elements.push(svg('text', { x: x + 11, y: y - 10, class: 'label', ...look }, words));
+    this.labels.push(svg('text', { x: x - 18, y: y - 8, class: 'label', ...look }, words));
   }
 
   /** Squared paper with its axes and their numbers. */

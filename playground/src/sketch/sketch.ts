@@ -33,7 +33,7 @@ export class Sketch {
   private readonly drawing = svg('g', { 'aria-hidden': 'true' });
   private scene: Scene | undefined;
 
-  constructor({ stage, signal }: Page) {
+  constructor({ stage, signal, onReset }: Page) {
     const paper = svg('svg', { class: 'paper' }, this.drawing, this.handles.layer);
     const zoom = (factor: number): void => {
       const middle = this.camera.toPixel(this.camera.centre);
@@ -49,6 +49,7 @@ export class Sketch {
       tap: (at) => this.scene?.add?.(tidy(this.camera.toPlane(at))),
       doubleTap: (at) => this.handleNear(at, GRASP.touch)?.remove?.(),
     });
+    onReset(() => this.fit());
     watchSize(stage, signal, (width, height) => {
       Object.assign(this.camera, { width, height });
       this.fit();
@@ -73,7 +74,7 @@ export class Sketch {
     const pen = new Pen(this.camera);
     pen.grid();
     this.scene?.draw(pen);
-    this.drawing.replaceChildren(...pen.elements);
+    this.drawing.replaceChildren(...pen.elements, ...pen.labels);
     this.handles.show(this.scene?.handles ?? [], this.camera);
   }
 

@@ -54,7 +54,7 @@ function bodyPart(body: Body, { area, digits }: Survey): Part {
   const rows = axes.map((axis, i) => [swatch(AXIS_COLOURS[i], spread[i]), ...axis.map(fixed)]);
   return {
     details: [
-      ...(skin ? [figures({ Area: skin })] : []),
+      ...(skin ? [heading('Surface'), figures({ Area: skin })] : []),
       heading(measure === 'Volume' ? 'Centre of mass' : `Centre of the ${measure.toLowerCase()}`),
       figures({ x: centre[0], y: centre[1], z: centre[2] }),
       heading('Principal axes'),

@@ -23,7 +23,7 @@ const ORBIT = { pixel: 0.45, key: 10 };
 
 /** The field of view, in degrees, and the distance from which it holds a ball of radius 1. */
 const FIELD = 28;
-const DISTANCE = 3.7;
+const DISTANCE = 4;
 
 /** The 3D picture of a shape. Dragging orbits it, and a tap picks a face. */
 export class Viewer {
@@ -47,14 +47,14 @@ export class Viewer {
   }
 
   private constructor(
-    { stage, signal }: Page,
+    { stage, signal, onReset }: Page,
     private readonly store: Store<State>,
     canvas: HTMLCanvasElement,
     context: WebGL2RenderingContext,
   ) {
     this.renderer = new WebGLRenderer({ canvas, context });
     this.renderer.setClearAlpha(0);
-    const [sky, lamp] = [new HemisphereLight('#ffffff', '#55607d', 1.5), new DirectionalLight('#ffffff', 1.7)];
+    const [sky, lamp] = [new HemisphereLight('#ffffff', '#6f7a98', 1.7), new DirectionalLight('#ffffff', 1.7)];
     sky.position.set(0, 0, 1);
     lamp.position.set(-2, 3, 0);
     this.camera.up.set(0, 0, 1);
@@ -84,6 +84,7 @@ export class Viewer {
       this.redraw();
     });
     store.watch(() => this.redraw());
+    onReset(() => this.fit());
     signal.addEventListener('abort', () => {
       cancelAnimationFrame(this.request);
       this.model?.free();

@@ -64,7 +64,7 @@ export const view = defineView<State>(
       ...NAMES.map((name, i) => argumentControls(store, name, i)),
       group('Examples', row(...examples)),
     );
-    page.hint('Drag anything. Shading marks the inside, which for a line is its left.');
+    page.hint('Drag anything. The shaded side is the inside.');
 
     const palette = new Palette();
     store.watch((state) => {
