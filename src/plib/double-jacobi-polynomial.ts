@@ -88,7 +88,7 @@ export class DoubleJacobiPolynomial {
     return Math.hypot(this.bound(terms, dimension, inBlock), checkNonNegative('error', error));
   }
 
-  /** The root mean square of the products of two W·J_k that have at least `degreeU` in u and `degreeV` in v. */
+  /** The root mean square of the products of two W·J_k that have at least `degreeU` in u or at least `degreeV` in v. */
   AverageError(
     dimension: number,
     degreeU: number,
@@ -98,10 +98,13 @@ export class DoubleJacobiPolynomial {
   ): number {
     this.checkDegrees(degreeU, degreeV);
     const terms = this.allTerms(dimension, offset, coefficients);
-    const width = (this.u.WorkDegree() + 1) * dimension;
-    const firstInRow = Math.max(degreeU, this.u.family.alpha) * dimension;
-    const rows = terms.subarray(Math.max(degreeV, this.v.family.alpha) * width);
-    return norm(rows.filter((_, at) => at % width >= firstInRow)) / 2;
+    const width = this.u.WorkDegree() + 1;
+    const isDropped: Selection = (i, j) =>
+      i >= this.u.family.alpha && j >= this.v.family.alpha && (i >= degreeU || j >= degreeV);
+    return (
+      norm(terms.filter((_, at) => isDropped(Math.floor(at / dimension) % width, Math.floor(at / dimension / width)))) /
+      2
+    );
   }
 
   /**

@@ -57,13 +57,13 @@ test('the errors add up the maxima of a line or a block, from the offset on', ()
   expect(() => basis.MaxErrorU(2, 4, 6, 2, terms)).toThrow('coefficients must be at least 86');
 });
 
-test('AverageError is the root mean square of a corner of the terms', () => {
+test('AverageError is the root mean square of the terms from either degree on', () => {
   const { nodes, weights } = Quadrature.Gauss(7);
   const mean = (f) => sum(Array.from(nodes, (t, i) => weights[i] * f(t))) / 2;
   fc.assert(
     fc.property(reals(84), fc.nat(5), fc.nat(6), (terms, m, n) => {
-      const corner = keep(terms, (i, j) => i >= Math.max(m, 2) && j >= Math.max(n, 4));
-      const meanSquare = mean((u) => mean((v) => Math.hypot(...valueAt(u, v, corner)) ** 2));
+      const dropped = keep(terms, (i, j) => i >= 2 && j >= 4 && (i >= m || j >= n));
+      const meanSquare = mean((u) => mean((v) => Math.hypot(...valueAt(u, v, dropped)) ** 2));
       expectNear(basis.AverageError(2, m, n, 0, terms), Math.sqrt(meanSquare));
     }),
     { numRuns: 30 },
