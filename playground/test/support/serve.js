@@ -21,9 +21,9 @@ export async function serve() {
 }
 
 /** Starts Debian's Chromium, or the one that `CHROMIUM` names. It draws 3D in software where there is no graphics card. */
-export function launch() {
+export function launch(flags = []) {
   const executablePath = process.env.CHROMIUM ?? '/usr/bin/chromium';
-  return chromium.launch({ executablePath, args: ['--enable-unsafe-swiftshader'] });
+  return chromium.launch({ executablePath, args: ['--enable-unsafe-swiftshader', ...flags] });
 }
 
 export default async function setup({ provide }) {
