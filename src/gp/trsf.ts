@@ -125,17 +125,10 @@ export class Trsf {
     // By cofactors: the transpose would do only as far as the rows of a matrix from a file are perpendicular.
     const [a, b, c, x, d, e, f, y, g, h, i, z] = this.m;
     const determinant = a * (e * i - f * h) + b * (f * g - d * i) + c * (d * h - e * g);
-    const rows = [
-      [e * i - f * h, c * h - b * i, b * f - c * e],
-      [f * g - d * i, a * i - c * g, c * d - a * f],
-      [d * h - e * g, b * g - a * h, a * e - b * d],
-    ];
-    const m: number[] = [];
-    for (const [p, q, r] of rows) m.push(p, q, r, -(p * x + q * y + r * z));
-    return Trsf.of(
-      m.map((value) => value / determinant),
-      1 / this.scale,
-    );
+    const m = [e * i - f * h, c * h - b * i, b * f - c * e, 0, f * g - d * i, a * i - c * g, c * d - a * f, 0, d * h - e * g, b * g - a * h, a * e - b * d, 0]; // prettier-ignore
+    for (let k = 0; k < 12; k += 4) m[k + 3] = -(m[k] * x + m[k + 1] * y + m[k + 2] * z);
+    for (let k = 0; k < 12; k++) m[k] /= determinant;
+    return Trsf.of(m, 1 / this.scale);
   }
 
   /** This done `n` times; for a negative `n`, undone. */

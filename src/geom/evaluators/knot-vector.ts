@@ -236,10 +236,12 @@ function copyMultiplicities(
 }
 
 function flatten(knots: readonly number[], multiplicities: readonly number[], degree: number, periodic: boolean) {
-  const flat: number[] = [];
-  for (let i = 0; i < knots.length; i++) {
-    const copies = periodic && i === 0 ? degree + 1 : multiplicities[i];
-    for (let copy = 0; copy < copies; copy++) flat.push(knots[i]);
+  const lead = periodic ? degree + 1 - multiplicities[0] : 0;
+  let length = lead;
+  for (let i = 0; i < knots.length; i++) length += multiplicities[i];
+  const flat = new Array<number>(length);
+  for (let i = 0, at = 0, end = lead; i < knots.length; i++) {
+    for (end += multiplicities[i]; at < end; at++) flat[at] = knots[i];
   }
   if (!periodic) return flat;
   const count = flat.length - degree - 1;

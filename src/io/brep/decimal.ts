@@ -32,7 +32,7 @@ function productError(a: number, b: number, product: number): number {
   return aHigh * bHigh - product + aHigh * bLow + aLow * bHigh + aLow * bLow;
 }
 
-/** Fills the table that `readDecimals` needs, by long division. */
+/** Gets `readDecimals` ready, once: fills its table by long division. */
 export function prepareDecimals(): void {
   if (reciprocals[0] === 1) return;
   reciprocals[0] = 1;
@@ -42,6 +42,19 @@ export function prepareDecimals(): void {
     reciprocals[at] = high + remainder / 10;
     reciprocals[at + 1] = high - reciprocals[at] + remainder / 10;
   }
+  rehearse();
+}
+
+/**
+ * Takes `readDecimals` down each of its paths before it is compiled. When a file takes a new one later, V8 drops the
+ * compiled function, and one time in five never compiles it whole again: all reading then goes at half the speed.
+ */
+function rehearse(): void {
+  const bytes = new TextEncoder().encode(
+    ` -0 1.5 2E+0 3e0 -4.1234567890123456789e-5 123456789.12345 1e-999${' '.repeat(16)}`,
+  );
+  const text = new DataView(bytes.buffer);
+  for (let i = 0; i < 8; i++) readDecimals({ text, length: bytes.length, position: 0 }, new Float64Array(7), 0, 7);
 }
 
 /**

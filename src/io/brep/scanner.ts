@@ -145,14 +145,14 @@ export class Scanner implements Cursor {
 
   /** Up to 12 finite numbers, at the start of an array that holds them until the next are read. */
   few(what: string, count: number): Float64Array {
-    this.fill(what, FEW, 0, count);
+    this.fill(what, FEW, count);
     return FEW;
   }
 
   /** So many finite numbers, in an array that holds them until `release`. */
   reals(what: string, count: number): Float64Array {
     const values = this.borrow(count);
-    this.fill(what, values, 0, count);
+    this.fill(what, values, count);
     return values;
   }
 
@@ -245,8 +245,8 @@ export class Scanner implements Cursor {
     return at < this.bytes.length ? this.bytes[at] : 0;
   }
 
-  private fill(what: string, values: Float64Array, from: number, to: number): void {
-    for (let i = from; (i = readDecimals(this, values, i, to)) < to; i++) values[i] = this.unusualReal(what);
+  private fill(what: string, values: Float64Array, count: number): void {
+    for (let i = 0; (i = readDecimals(this, values, i, count)) < count; i++) values[i] = this.unusualReal(what);
   }
 
   /** The slow way, for whatever `readDecimals` is not sure of. */
