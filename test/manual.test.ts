@@ -1,10 +1,20 @@
 // Every `ts` block of the README and the manual is a whole program. Each is type-checked and run, and what it logs
 // must be what its `// →` comments say. There, "…" stands for any further text.
-import { copyFileSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  copyFileSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { join, resolve } from 'node:path';
 import { format } from 'node:util';
 import ts from 'typescript';
 import { afterAll, beforeAll, expect, test, vi } from 'vitest';
+import { promised } from './support/promised.js';
 
 const root = resolve(import.meta.dirname, '..');
 const pages = ['README.md', ...readdirSync(join(root, 'docs')).map((name) => `docs/${name}`)];
@@ -56,9 +66,6 @@ test.each(programs.map((program) => [program.title, program]))('%s prints what i
   const printed = [];
   const log = vi.spyOn(console, 'log').mockImplementation((...values) => printed.push(format(...values)));
   await import(file).finally(() => log.mockRestore());
-  const promised = [...code.matchAll(/\/\/ → (.*)/g)].map(([, text]) => {
-    const pattern = text.replace(/[.*+?^${}()|[\]\\]/g, '\\$&').replaceAll('…', '.*');
-    return expect.stringMatching(new RegExp(`^${pattern}$`));
-  });
-  expect(printed.map((text) => text.replace(/\s+/g, ' '))).toEqual(promised);
+  const expected = [...code.matchAll(/\/\/ → (.*)/g)].map(([, text]) => promised(text));
+  expect(printed.map((text) => text.replace(/\s+/g, ' '))).toEqual(expected);
 });

@@ -4,7 +4,11 @@ import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 
 /** The objects in a file that has one on each line. */
-export const readLines = (url) => readFileSync(url, 'utf8').trim().split('\n').map((line) => JSON.parse(line));
+export const readLines = (url) =>
+  readFileSync(url, 'utf8')
+    .trim()
+    .split('\n')
+    .map((line) => JSON.parse(line));
 
 /** Each part's `name`, `path`, `size`, `counts`, `length`, `area` and `volume`. */
 export const PARTS = readLines(new URL('figures.jsonl', import.meta.url)).map(({ file, ...figures }) => ({
