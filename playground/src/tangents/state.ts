@@ -14,11 +14,11 @@ export const NAMES = ['a', 'b', 'c'] as const;
 /** The state of the view. */
 export const fields = {
   make: choice('Circ2d3Tan', CONSTRUCTIONS),
-  a: figureField('circle,-2.9,-0.9,1.3'),
+  a: figureField('circle,-2.7,-0.3,1.2'),
   qa: choice('Unqualified', QUALIFIERS),
-  b: figureField('circle,2.9,-1,1'),
+  b: figureField('circle,2.7,-0.4,0.9'),
   qb: choice('Unqualified', QUALIFIERS),
-  c: figureField('circle,0.2,3.2,0.9'),
+  c: figureField('circle,0.2,3.6,0.8'),
   qc: choice('Unqualified', QUALIFIERS),
   radius: number(2, 0.1, 10, 0.1),
   angle: number(30, -180, 180),
