@@ -41,9 +41,9 @@ export class ChordGauge {
   private readonly curve: CurveEvaluator;
   private readonly error: CubicError | undefined;
   private readonly unit: number = NaN;
-  /** The point and the tangent at the start of the chord, at its end, and at the places between that are in use. */
-  private head: Float64Array = new Float64Array(6);
-  private tail: Float64Array = new Float64Array(6);
+  /** The point, the tangent and the parameter at the start of the chord, at its end, and at the places between that are in use. */
+  private head: Float64Array = new Float64Array(7);
+  private tail: Float64Array = new Float64Array(7);
   private readonly jets: Float64Array[] = [];
   private start = NaN;
   private end = NaN;
@@ -173,18 +173,16 @@ export class ChordGauge {
 
   private measureStretches(): void {
     const { stops, corners, endStretch } = this;
-    let from = this.start;
     let jet = this.head;
-    let corner = this.startStretch < endStretch ? countUpTo(corners, from) : 0;
+    let corner = this.startStretch < endStretch ? countUpTo(corners, this.start) : 0;
     for (let stretch = this.startStretch; stretch <= endStretch && this.worst <= FAR; stretch++) {
       const to = stretch < endStretch ? stops[stretch + 1] : this.end;
       const next = stretch < endStretch ? this.evaluate(to, stretch, this.jet(stretch & 1)) : this.tail;
       this.halvingsLeft = MAX_HALVINGS;
-      this.measure(from, jet, to, next, stretch, 2);
+      this.measure(jet, next, stretch, 2);
       const isCorner = stretch < endStretch && corner < corners.length && corners[corner] <= to;
       jet = isCorner ? this.evaluate(to, stretch + 1, next) : next;
       if (isCorner) corner++;
-      from = to;
     }
   }
 
@@ -196,7 +194,9 @@ export class ChordGauge {
   }
 
   /** Takes a part of one stretch into `worst`. The jets from `free` on are not in use. */
-  private measure(from: number, a: Float64Array, to: number, b: Float64Array, stretch: number, free: number): void {
+  private measure(a: Float64Array, b: Float64Array, stretch: number, free: number): void {
+    const from = a[6];
+    const to = b[6];
     const { unit } = this;
     const third = ((to - from) / 3) * unit;
     const x0 = (a[0] - this.x) * unit, y0 = (a[1] - this.y) * unit, z0 = (a[2] - this.z) * unit; // prettier-ignore
@@ -222,7 +222,7 @@ export class ChordGauge {
     if (atEnds > 1) return void (this.worst = Math.max(this.worst, Math.min(reached, 4 * atEnds)));
     const error = this.error
       ? unit * this.error.on(from, to, this.roomFor(reached, bound))
-      : this.sampledError(from, a, to, b, free);
+      : this.sampledError(a, b, free);
     if (this.settle(reached, bound, error)) return;
 
     const middle = from + (to - from) / 2;
@@ -230,8 +230,8 @@ export class ChordGauge {
     else if (--this.halvingsLeft < 0) this.worst = NaN;
     else {
       const jet = this.evaluate(middle, stretch, this.jet(free));
-      this.measure(from, a, middle, jet, stretch, free + 1);
-      if (this.worst <= FAR) this.measure(middle, jet, to, b, stretch, free + 1);
+      this.measure(a, jet, stretch, free + 1);
+      if (this.worst <= FAR) this.measure(jet, b, stretch, free + 1);
     }
   }
 
@@ -245,7 +245,9 @@ export class ChordGauge {
   }
 
   /** An estimate of the cubic's error, which on a short stretch has the shape 16·s²·t². */
-  private sampledError(from: number, a: Float64Array, to: number, b: Float64Array, free: number): number {
+  private sampledError(a: Float64Array, b: Float64Array, free: number): number {
+    const from = a[6];
+    const to = b[6];
     const point = this.jet(free);
     const width = to - from;
     let error = 0;
@@ -267,7 +269,14 @@ export class ChordGauge {
 
   /** The point and the tangent at `u` on a stretch. */
   private evaluate(u: number, stretch: number, out: Float64Array): Float64Array {
+    out[6] = u;
+    return this.fill(stretch, out);
+  }
+
+  // A number that is passed to a function too large to inline gets allocated, so the parameter comes in the jet.
+  private fill(stretch: number, out: Float64Array): Float64Array {
     const { curve, stops } = this;
+    const u = out[6];
     const inward = (stops[stretch] + stops[stretch + 1]) / 2 - u;
     // A user's curve may have no tangent at its very end.
     const isOpenEnd = !this.error && (u === this.first || u === this.last);
@@ -277,7 +286,7 @@ export class ChordGauge {
   }
 
   private jet(index: number): Float64Array {
-    while (this.jets.length <= index) this.jets.push(new Float64Array(6));
+    while (this.jets.length <= index) this.jets.push(new Float64Array(7));
     return this.jets[index];
   }
 }

@@ -85,6 +85,9 @@ function onCircle(radius: number, first: number, last: number, deflection: numbe
   return ends;
 }
 
+/** The arrays of the last short march. Growing new ones would take a good part of the next. */
+let spare: Polyline | undefined;
+
 /** One walk along the range. */
 class March {
   /** About how many chords would do if none left anything unused. */
@@ -112,18 +115,21 @@ class March {
 
   run(): Polyline | undefined {
     const { gauge } = this;
-    const ends = [gauge.first];
-    const points: number[] = [];
-    for (let u = gauge.first; u < gauge.last;) {
-      gauge.startAt(u);
-      const { startPoint } = gauge;
-      points.push(startPoint[0], startPoint[1], startPoint[2]);
-      u = this.chordFrom(u);
-      if (Number.isNaN(u) || this.stallsLeft < 0) return undefined;
-      if (ends.push(u) === MANY_CHORDS) this.checkCount(MANY_CHORDS + this.fewestFrom(u));
-      else if (ends.length > MAX_POINTS) this.checkCount(ends.length);
+    // Taken, not shared: a user's curve may start a march of its own in the middle of this one.
+    const { ends, points } = spare ?? { ends: [NaN], points: [NaN] };
+    spare = undefined;
+    let count = 0;
+    for (ends[0] = gauge.first; ends[count] < gauge.last;) {
+      gauge.startAt(ends[count]);
+      for (let d = 0; d < 3; d++) points[3 * count + d] = gauge.startPoint[d];
+      const end = this.chordFrom(ends[count]);
+      if (Number.isNaN(end) || this.stallsLeft < 0) return undefined;
+      ends[++count] = end;
+      if (count === MANY_CHORDS) this.checkCount(count + this.fewestFrom(end));
+      else if (count >= MAX_POINTS) this.checkCount(count + 1);
     }
-    return { ends, points };
+    if (count < MANY_CHORDS) spare = { ends, points };
+    return { ends: ends.slice(0, count + 1), points: points.slice(0, 3 * count) };
   }
 
   /** The end of a chord from `start` that uses most of the deflection. */

@@ -7,105 +7,98 @@ import { SplineEvaluator } from '../geom/evaluators/spline.js';
 import { norm } from '../gp/numbers.js';
 import { MAX_DEGREE } from '../standard/limits.js';
 
-/** A proved bound on that error. */
-export interface CubicError {
-  /** The bound from `from` up to `to`, with no break between. No work goes into improving one below `enough`. */
-  on(from: number, to: number, enough: number): number;
-}
-
-const NO_ERROR: CubicError = { on: () => 0 };
-
-/** The bound for a line, a conic or a spline, however placed. Other curves have none. */
-export function cubicErrorOf(curve: CurveEvaluator): CubicError | undefined {
-  if (curve instanceof SplineEvaluator) {
-    return curve.knots.degree <= 3 && !curve.net.weights ? NO_ERROR : new SplineError(curve);
-  }
-  if (curve instanceof LineEvaluator) return NO_ERROR;
-  if (curve instanceof ConicEvaluator) return curve.kind === 'parabolic' ? NO_ERROR : new ConicError(curve);
-  if (!(curve instanceof MappedEvaluator || curve instanceof ReversedEvaluator)) return undefined;
-  const basis = cubicErrorOf(curve.basis);
-  if (!basis) return undefined;
-  if (curve instanceof ReversedEvaluator) return { on: (from, to, enough) => basis.on(-to, -from, enough) };
-  // A matrix stretches no vector by more than its Frobenius norm.
-  const stretch = Math.hypot(...curve.matrix.filter((_, i) => i % 4 < 3));
-  return { on: (from, to, enough) => stretch * basis.on(from, to, enough / stretch) };
-}
-
-function fourth(x: number): number {
-  return x * x * (x * x);
-}
-
-/** The fourth derivative of an ellipse or a hyperbola is its radius vector. */
-class ConicError implements CubicError {
-  private readonly radii: number = NaN;
-
-  constructor(private readonly conic: ConicEvaluator) {
-    const f = conic.frame;
-    this.radii = norm(f[3], f[4], f[5]) + norm(f[6], f[7], f[8]);
-  }
-
-  on(from: number, to: number): number {
-    const growth = this.conic.kind === 'elliptic' ? 1 : Math.cosh(Math.max(-from, to));
-    return (this.radii * growth * fourth(to - from)) / 384;
-  }
-}
-
 /** x, y, z and the weight of each power. Taking a cubic off a rational curve raises its degree by three. */
 const taylor = /* @__PURE__ */ new Float64Array(4 * (MAX_DEGREE + 4));
 
-/** A bound for each whole piece of a spline serves most stretches. Where it is too coarse, one for a window does. */
-class SplineError implements CubicError {
-  /** The piece that was last asked about, and its ends. */
-  private piece = 0;
-  private start = NaN;
-  private end = NaN;
-  /** The error of a stretch as wide as each piece so far, which the next few will want again. */
-  private readonly recent = [-1, NaN, -1, NaN, -1, NaN, -1, NaN];
-  private ofPiece = NaN;
-  /** The window, and the error of a stretch as wide as it. */
+/** The bound for a line, a conic or a spline, however placed. Other curves have none. */
+export function cubicErrorOf(curve: CurveEvaluator, stretch = 1, isReversed = false): CubicError | undefined {
+  if (curve instanceof SplineEvaluator || curve instanceof ConicEvaluator || curve instanceof LineEvaluator) {
+    return new CubicError(curve, stretch, isReversed);
+  }
+  if (curve instanceof ReversedEvaluator) return cubicErrorOf(curve.basis, stretch, !isReversed);
+  if (!(curve instanceof MappedEvaluator)) return undefined;
+  // A matrix stretches no vector by more than its Frobenius norm.
+  return cubicErrorOf(curve.basis, stretch * Math.hypot(...curve.matrix.filter((_, i) => i % 4 < 3)), isReversed);
+}
+
+/** A proved bound on that error. One value of M serves a window of many stretches, and the window moves when it must. */
+export class CubicError {
+  /** A stretch of width h in the window from `low` to `high` has an error of at most `whole` · (h · `rate`)⁴. */
   private low = NaN;
   private high = NaN;
-  private ofWindow = NaN;
+  private rate = NaN;
+  private whole = NaN;
+  /** The last few pieces of a spline, each with its own `whole`, for a chord is often tried across them again. */
+  private readonly recent = [-1, NaN, -1, NaN, -1, NaN, -1, NaN];
 
-  constructor(private readonly spline: SplineEvaluator) {}
+  constructor(
+    private readonly curve: SplineEvaluator | ConicEvaluator | LineEvaluator,
+    private readonly stretch: number,
+    private readonly isReversed: boolean,
+  ) {}
 
+  /** The bound from `from` up to `to`, with no break between. No work goes into improving one below `enough`. */
   on(from: number, to: number, enough: number): number {
+    const error = this.inWindow(from, to);
+    return error <= enough ? error : this.improved(from, to, enough);
+  }
+
+  private inWindow(from: number, to: number): number {
+    const share = (to - from) * this.rate;
+    const square = share * share;
+    return from >= this.low && to <= this.high ? this.whole * square * square : Infinity;
+  }
+
+  private improved(from: number, to: number, enough: number): number {
+    const { curve } = this;
+    const start = this.isReversed ? -to : from;
+    const end = this.isReversed ? -from : to;
+    if (curve instanceof SplineEvaluator && (curve.knots.degree > 3 || curve.net.weights)) {
+      const isInWindow = from >= this.low && to <= this.high;
+      if (!isInWindow) this.moveOnSpline(curve, start, end, true);
+      const isWide = (to - from) * this.rate < 0.2 || !(from >= this.low && to <= this.high);
+      if (isWide && !(this.inWindow(from, to) <= enough)) this.moveOnSpline(curve, start, end, false);
+    } else if (curve instanceof ConicEvaluator && curve.kind !== 'parabolic') {
+      // The fourth derivative of an ellipse or a hyperbola is its radius vector.
+      const f = curve.frame;
+      const radii = norm(f[3], f[4], f[5]) + norm(f[6], f[7], f[8]);
+      const reach = curve.kind === 'elliptic' ? Infinity : Math.max(-start, end) + 0.5;
+      this.moveTo(-reach, reach, 1, (radii * (reach < Infinity ? Math.cosh(reach) : 1)) / 384);
+    } else this.moveTo(-Infinity, Infinity, 0, 0);
+    return this.inWindow(from, to);
+  }
+
+  /** Makes the window the whole piece that holds a stretch, or a few times the stretch. */
+  private moveOnSpline(spline: SplineEvaluator, from: number, to: number, isWhole: boolean): void {
+    const { knots } = spline;
     const width = to - from;
-    if (!(from >= this.start && to <= this.end)) this.enterPiece(from + width / 2);
-    const isInPiece = from >= this.start && to <= this.end;
-    const share = width / (this.end - this.start);
-    const coarse = isInPiece ? this.ofPiece * fourth(share) : Infinity;
-    if (coarse <= enough || (isInPiece && share > 0.5)) return coarse;
-    if (from >= this.low && to <= this.high) {
-      const part = width / (this.high - this.low);
-      const error = this.ofWindow * fourth(part);
-      if (error <= enough || part > 0.2) return error;
-    }
-    this.low = Math.min(from, Math.max(this.start, from - 0.5 * width));
-    this.high = Math.max(to, Math.min(this.end, to + 3 * width));
-    this.ofWindow = this.errorOn(this.low, this.high);
-    return this.ofWindow * fourth(width / (this.high - this.low));
-  }
-
-  private enterPiece(u: number): void {
+    const shift = knots.shift(from + width / 2);
+    const piece = knots.locate(from + width / 2 - shift);
+    const start = knots.stops[piece] + shift;
+    const end = knots.stops[piece + 1] + shift;
+    const low = isWhole ? start : Math.min(from, Math.max(start, from - 0.5 * width));
+    const high = isWhole ? end : Math.max(to, Math.min(end, to + 3 * width));
     const { recent } = this;
-    const { knots } = this.spline;
-    const shift = knots.shift(u);
-    const piece = (this.piece = knots.locate(u - shift));
-    this.start = knots.stops[piece] + shift;
-    this.end = knots.stops[piece + 1] + shift;
     const slot = 2 * (piece % 4);
-    if (recent[slot] !== piece) recent[slot + 1] = this.errorOn(this.start, this.end);
-    recent[slot] = piece;
-    this.ofPiece = recent[slot + 1];
+    let whole = recent[slot + 1];
+    if (!isWhole || recent[slot] !== piece) {
+      expand(spline, piece, (low - start + (high - end)) / (end - start), (high - low) / (end - start));
+      // Over s in [−1, 1], h is 2 and M is 4! times the fourth Taylor coefficient, so M·h⁴/384 is that coefficient.
+      whole = spline.net.weights ? fourthOfQuotient(knots.degree) : fourthOfPolynomial(knots.degree);
+    }
+    if (isWhole) {
+      recent[slot] = piece;
+      recent[slot + 1] = whole;
+    }
+    this.moveTo(low, high, 1 / (high - low), whole);
   }
 
-  /** Over s in [−1, 1], h is 2 and M is 4! times the fourth Taylor coefficient, so M·h⁴/384 is that coefficient. */
-  private errorOn(low: number, high: number): number {
-    const { spline, start, end } = this;
-    const { degree } = spline.knots;
-    expand(spline, this.piece, (low - start + (high - end)) / (end - start), (high - low) / (end - start));
-    return spline.net.weights ? fourthOfQuotient(degree) : fourthOfPolynomial(degree);
+  /** Sets the window from the terms of the curve before it was placed. */
+  private moveTo(low: number, high: number, rate: number, whole: number): void {
+    this.low = this.isReversed ? -high : low;
+    this.high = this.isReversed ? -low : high;
+    this.rate = rate;
+    this.whole = this.stretch * whole;
   }
 }
 

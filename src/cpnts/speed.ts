@@ -76,8 +76,34 @@ function sampleSpline(spline: SplineEvaluator, from: number, to: number, out: Fl
   const c = spline.coefficients(piece);
   const start = spline.startOf(piece);
   if (spline.net.weights) sampleRational(c, start, degree, middle, reach, rate, out);
+  else if (degree === 3) sampleCubic(c, start, middle, reach, rate, out);
   else samplePolynomial(c, start, degree, middle, reach, rate, out);
   return true;
+}
+
+/** The commonest case. The velocity at middle ± δ is v ± 2h·δ + j·δ². */
+function sampleCubic(
+  c: Float64Array,
+  at: number,
+  middle: number,
+  reach: number,
+  rate: number,
+  out: Float64Array,
+): void {
+  const jx = 3 * c[at + 9], jy = 3 * c[at + 10], jz = 3 * c[at + 11]; // prettier-ignore
+  const hx = c[at + 6] + middle * jx, hy = c[at + 7] + middle * jy, hz = c[at + 8] + middle * jz; // prettier-ignore
+  const vx = c[at + 3] + middle * (c[at + 6] + hx);
+  const vy = c[at + 4] + middle * (c[at + 7] + hy);
+  const vz = c[at + 5] + middle * (c[at + 8] + hz);
+  const nodes = NODES;
+  for (let low = 0, high = DEGREE; low <= high; low++, high--) {
+    const delta = reach * nodes[low];
+    const square = delta * delta;
+    const twice = 2 * delta;
+    const x = vx + jx * square, y = vy + jy * square, z = vz + jz * square; // prettier-ignore
+    out[low] = rate * norm(x + hx * twice, y + hy * twice, z + hz * twice);
+    out[high] = rate * norm(x - hx * twice, y - hy * twice, z - hz * twice);
+  }
 }
 
 function samplePolynomial(
