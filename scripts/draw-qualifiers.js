@@ -49,7 +49,7 @@ function panel([first, second, result], i) {
   const names = given[0] instanceof Lin2d ? ['line', 'b'] : ['a', 'b'];
   const labels = given.map((curve, k) =>
     curve instanceof Lin2d
-      ? text(new Pnt2d(-92, 6), names[k])
+      ? text(new Pnt2d(-102, 6), names[k])
       : text(new Pnt2d(curve.Location().X(), curve.Location().Y() - 4), names[k]),
   );
   const contacts = [...result].flatMap((_, n) => [result.Tangency1(n + 1), result.Tangency2(n + 1)]);

@@ -86,7 +86,23 @@ function moved({ x, y, nx, ny, curvature }: Arc, step: Triple, fraction: number)
   const [shift, turn, bend] = step.map((part) => part * fraction);
   const [mx, my] = [nx - turn * ny, ny + turn * nx];
   const length = norm(mx, my);
-  return { x: x + shift * nx, y: y + shift * ny, nx: mx / length, ny: my / length, curvature: curvature + bend };
+  return recentred({
+    x: x + shift * nx,
+    y: y + shift * ny,
+    nx: mx / length,
+    ny: my / length,
+    curvature: curvature + bend,
+  });
+}
+
+/** The same arc held at its point nearest the origin, if it has a clear one. Held far from the points, it moves slowly. */
+function recentred(arc: Arc): Arc {
+  const { x, y, nx, ny, curvature } = arc;
+  const [mx, my] = [nx + curvature * x, ny + curvature * y];
+  const w = norm(mx, my);
+  if (w < 0.5) return arc;
+  const distance = (curvature * (x * x + y * y) + 2 * (x * nx + y * ny)) / (1 + w);
+  return { x: (distance * mx) / w, y: (distance * my) / w, nx: mx / w, ny: my / w, curvature };
 }
 
 /** Goes downhill from an arc until a step moves centre and radius by no more than the tolerance, or only by rounding. */
