@@ -123,7 +123,7 @@ export const GccEnt = {
   /** In any way. */
   Unqualified: <T extends Lin2d | Circ2d>(curve: T): QualifiedOf<T> => qualified(curve, 'unqualified'),
   /** Round the circle. Nothing encloses a line: that throws a `BadQualifierError`. */
-  Enclosing: (circle: Circ2d): QualifiedCirc => qualified(circle, 'enclosing'),
+  Enclosing: (curve: Circ2d): QualifiedCirc => qualified(curve, 'enclosing'),
   /** Within the circle, or on the left of the line. */
   Enclosed: <T extends Lin2d | Circ2d>(curve: T): QualifiedOf<T> => qualified(curve, 'enclosed'),
   /** Outside the circle and not round it, or on the right of the line. */

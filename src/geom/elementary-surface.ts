@@ -86,11 +86,11 @@ export class Plane extends ElementarySurface {
 
   /** The XY plane of a frame, or a `Pln`. */
   constructor(position: Ax3 | Ax2 | Pln);
-  /** Through a point, with a normal. */
-  constructor(location: Pnt, normal: Dir);
-  constructor(first: Ax3 | Ax2 | Pln | Pnt, normal?: Dir) {
+  /** Through a point, with a normal in this direction. */
+  constructor(location: Pnt, direction: Dir);
+  constructor(first: Ax3 | Ax2 | Pln | Pnt, direction?: Dir) {
     const frame =
-      first instanceof Pln ? first.position : first instanceof Pnt ? new Ax3(first, normal as Dir) : toAx3(first);
+      first instanceof Pln ? first.position : first instanceof Pnt ? new Ax3(first, direction as Dir) : toAx3(first);
     super(frame, new PlaneEvaluator(frameOf(frame)), UNBOUNDED, UNBOUNDED);
   }
 

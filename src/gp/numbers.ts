@@ -45,10 +45,13 @@ export function checkFactor(factor: number): number {
   return checkFinite('factor', factor) !== 0 ? factor : reject('factor', factor, 'other than 0', ConstructionError);
 }
 
-/** The entries of a matrix, checked, with no −0 among them. */
-export function entries(values: readonly number[]): number[] {
+/** The entries of a matrix with rows of this width, checked, with no −0 among them. */
+export function entries(values: readonly number[], width = 3): number[] {
   const copy = values.slice();
-  for (let i = 0; i < copy.length; i++) copy[i] = coordinate('each entry of the matrix', copy[i]);
+  for (let i = 0; i < copy.length; i++) {
+    if (!Number.isFinite(copy[i])) checkFinite(`the entry a${Math.floor(i / width) + 1}${(i % width) + 1}`, copy[i]);
+    copy[i] += 0;
+  }
   return copy;
 }
 

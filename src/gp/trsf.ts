@@ -74,7 +74,7 @@ export class Trsf {
     a21: number, a22: number, a23: number, a24: number,
     a31: number, a32: number, a33: number, a34: number,
   ): Trsf {
-    const m = entries([a11, a12, a13, a14, a21, a22, a23, a24, a31, a32, a33, a34]);
+    const m = entries([a11, a12, a13, a14, a21, a22, a23, a24, a31, a32, a33, a34], 4);
     const scale = similarityScale([[a11, a12, a13], [a21, a22, a23], [a31, a32, a33]]);
     const determinant = a11 * (a22 * a33 - a23 * a32) - a12 * (a21 * a33 - a23 * a31) + a13 * (a21 * a32 - a22 * a31);
     return Trsf.of(m, determinant < 0 ? -scale : scale);
@@ -143,7 +143,7 @@ export class Trsf {
 
   private static of(m: readonly number[], scale: number): Trsf {
     const trsf = new Trsf();
-    trsf.m = entries(m);
+    trsf.m = entries(m, 4);
     trsf.scale = checkFactor(scale);
     return trsf;
   }

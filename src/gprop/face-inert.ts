@@ -56,7 +56,7 @@ export abstract class FaceInert extends Inert {
     const plane = reach instanceof Pln ? reach : undefined;
     const eps = rest[0] === undefined ? DEFAULT_EPS : checkPositive('eps', rest[0]);
     if (kind !== 'VinertGK' && rest[1] !== undefined) reject('the argument after eps', rest[1], 'left out');
-    const degree = rest[1] === undefined ? 2 : degreeOf(checkMeasureOptions(rest[1] as MomentFlags, FLAGS));
+    const degree = rest[1] === undefined ? 2 : degreeOf(checkMeasureOptions(rest[1] as MomentFlags, FLAGS, 'flags'));
 
     const task: Task = {
       measure: kind === 'Sinert' ? 'area' : plane ? 'prism' : 'cone',

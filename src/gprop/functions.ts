@@ -104,7 +104,7 @@ export class TFunction {
     private readonly face: GPropFace,
     vertex: Pnt,
     isByPoint: boolean,
-    coeffs: ArrayLike<number>,
+    coeffs: ArrayLike<number> | undefined,
     private readonly uMin: number,
     private tolerance = 1e-9,
   ) {

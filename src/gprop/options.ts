@@ -35,8 +35,12 @@ export interface VolumeOptionsGK extends Omit<VolumeOptions, 'useTriangulation'>
 }
 
 /** Checks an object of options and each of its values. */
-export function checkMeasureOptions<T extends object>(options: T, keys: readonly (keyof T & string)[]): T {
-  for (const [key, value] of Object.entries(checkOptions('options', options, keys))) {
+export function checkMeasureOptions<T extends object>(
+  options: T,
+  keys: readonly (keyof T & string)[],
+  name = 'options',
+): T {
+  for (const [key, value] of Object.entries(checkOptions(name, options, keys))) {
     if (value === undefined) continue;
     if (key === 'eps') checkPositive(key, value);
     else if (key === 'onProgress') checkFunction(key, value);
