@@ -27,7 +27,7 @@ test('each primitive follows its sliders, and has the volume and centre of its c
     ['Cylinder', { Radius: 2, Height: 3 }, 12 * PI, [0, 0, 1.5]],
     ['Cone', { Radius: 3, 'Top radius': 0, Height: 4 }, 12 * PI, [0, 0, 1]],
     ['Sphere', { Radius: 3, 'Least latitude': -30, 'Greatest latitude': 30 }, 24.75 * PI, [0, 0, 0]],
-    ['Wedge', { 'Length dx': 6, 'Height dy': 3, 'Depth dz': 2, 'Top length ltx': 0 }, 18, [2, 1, 1]],
+    ['Wedge', { 'Length dx': 6, 'Width dy': 3, 'Height dz': 2, 'Far length ltx': 0 }, 18, [2, 1, 1]],
     ['Torus', { 'Major radius': 4, 'Minor radius': 2, Angle: 180 }, 16 * PI * PI, [0, 8.5 / PI, 0]],
   ] as const;
   for (const [label, sizes, volume, centre] of cases) {
