@@ -39,6 +39,8 @@ export class ArcTable {
   private splitsLeft = MAX_SPLITS;
   private sum = 0;
   private lostInSum = 0;
+  /** The length in pieces that were split almost down to rounding. If that is much, the curve runs to infinity there. */
+  private singular = 0;
 
   /** @param tolerance - The absolute error allowed in place of the relative default. */
   constructor(
@@ -59,7 +61,7 @@ export class ArcTable {
         this.measure(i > 0 ? breaks[i - 1] : first, i < breaks.length ? breaks[i] : last, 0, 0);
       }
     }
-    this.length = this.sum;
+    this.length = this.singular > 0.01 * this.sum ? NaN : this.sum;
   }
 
   /** The length of a range, where no point in it will be asked for. */
@@ -125,7 +127,10 @@ export class ArcTable {
     const negligible = (0.01 * Math.min(allowed, ACCURACY * mean) * spanLength) / length;
     const limit = allowed + 4 * grain * change + (negligible || 0);
     const isGood = tail <= limit && hiddenDip(speeds) <= limit;
-    if (isGood || grain > 0.01 || !(length < Infinity)) return this.append(to, length);
+    if (isGood || grain > 0.01 || !(length < Infinity)) {
+      if (grain > 1e-6 && width < 1e-8 * (this.last - this.first) && depth > 8) this.singular += length;
+      return this.append(to, length);
+    }
     if (--this.splitsLeft < 0 || depth > 500) return this.append(to, NaN);
     const cut = from + (width / 2) * (1 + cutOf(speeds));
     const middle = cut > from && cut < to ? cut : from + width / 2;
@@ -180,7 +185,7 @@ function hiddenDip(speeds: Float64Array): number {
     dipAtEnd(speeds[0], speeds[1], speeds[2]) + dipAtEnd(speeds[DEGREE], speeds[DEGREE - 1], speeds[DEGREE - 2]);
   for (let j = 2, end = DEGREE, before = speeds[0], here = speeds[1]; j <= end; j++) {
     const after = speeds[j];
-    if (here <= before && here <= after && 3 * here < before + after) dip += before + after;
+    if (3 * here < before + after && here <= before && here <= after) dip += before + after;
     before = here;
     here = after;
   }

@@ -41,7 +41,7 @@ export class ChordGauge {
   private readonly curve: CurveEvaluator;
   private readonly error: CubicError | undefined;
   private readonly unit: number = NaN;
-  /** The point, the tangent and the parameter at the start of the chord, at its end, and at the places between that are in use. */
+  /** The point, the tangent and the parameter at the start of the chord, at its end, and at places between. */
   private head: Float64Array = new Float64Array(7);
   private tail: Float64Array = new Float64Array(7);
   private readonly jets: Float64Array[] = [];
@@ -92,6 +92,11 @@ export class ChordGauge {
     this.z = this.head[2];
   }
 
+  /** Whether the verdicts are proved. The curve then has no jump. */
+  get isProved(): boolean {
+    return this.error !== undefined;
+  }
+
   /** The start of the chords, as x, y and z from 0 on. */
   get startPoint(): Float64Array {
     return this.head;
@@ -133,9 +138,8 @@ export class ChordGauge {
   }
 
   /**
-   * Settles most chords, those within one stretch whose cubic is a simple bow. With p and q the parts of
-   * its end legs across the chord, such a cubic is off the chord by ⅜·(1 − τ²)·|m − τ·n| for τ in [−1, 1], where
-   * m = p − q and n = p + q.
+   * Settles most chords, those within one stretch whose cubic is a simple bow. With p and q the parts of its end legs
+   * across the chord, m = p − q and n = p + q, it is off the chord by ⅜·(1 − τ²)·|m − τ·n| for τ in [−1, 1].
    */
   private settleAtOnce(): boolean {
     const { head, tail, dx, dy, dz, inverseSquare } = this;
@@ -219,15 +223,19 @@ export class ChordGauge {
     const reached = Math.max(atEnds, atPeak);
     const bound = Math.max(atEnds, b0 * f0 + b1 * f1 + b2 * f2 + b3 * f3);
     // The ends are on the curve, so they can turn a chord down with no error to allow for.
-    if (atEnds > 1) return void (this.worst = Math.max(this.worst, Math.min(reached, 4 * atEnds)));
+    if (atEnds > 1) {
+      this.worst = Math.max(this.worst, Math.min(reached, 4 * atEnds));
+      return;
+    }
     const error = this.error
       ? unit * this.error.on(from, to, this.roomFor(reached, bound))
       : this.sampledError(a, b, free);
     if (this.settle(reached, bound, error)) return;
 
     const middle = from + (to - from) / 2;
-    if (middle === from || middle === to || free > MAX_DEPTH) this.worst = Math.max(this.worst, atEnds);
-    else if (--this.halvingsLeft < 0) this.worst = NaN;
+    if (middle === from || middle === to || free > MAX_DEPTH) {
+      this.worst = Math.max(this.worst, this.error ? bound + error : atEnds);
+    } else if (--this.halvingsLeft < 0) this.worst = NaN;
     else {
       const jet = this.evaluate(middle, stretch, this.jet(free));
       this.measure(a, jet, stretch, free + 1);

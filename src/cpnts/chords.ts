@@ -10,10 +10,10 @@ import { ChordGauge, subdivided } from './chord-gauge.js';
 import { checkPointCount } from './point-row.js';
 import { conicOf, steadySpeed } from './speed.js';
 
-/** The share of the deflection that a chord may leave unused. It then loses a tenth of its length, and most lose less. */
+/** The share of the deflection that a chord may leave unused. That costs it a tenth of its length at worst. */
 const WASTE = 0.2;
 
-/** The same in a second march, for when the chords are so few that one more is a tenth more. */
+/** The same in a second march, for each chord of the first: the fewer they are, the more one of them counts. */
 const LEAST_WASTE = 0.002;
 
 /** After this many chords, a few milliseconds' work, the rest are counted before they are made. */
@@ -91,10 +91,13 @@ let spare: Polyline | undefined;
 /** One walk along the range. */
 class March {
   /** About how many chords would do if none left anything unused. */
-  needed = NaN;
+  needed = 0;
   /** The root of the deviation that each chord aims at. */
   private readonly aim: number = NaN;
-  /** Deviation goes with the square of the step, so each try tells the best step about its middle. This line joins the last two. */
+  /**
+   * Deviation goes with the square of the step, so each try tells the best step about its middle. These are the last
+   * such middle and step, and the slope from the ones before.
+   */
   private middle = NaN;
   private step = Infinity;
   private slope = NaN;
@@ -108,7 +111,6 @@ class March {
     private readonly checkCount: (count: number) => number,
   ) {
     this.aim = Math.sqrt(1 - 0.3 * waste);
-    this.needed = 0;
     this.stallsLeft = 1000 + 4 * gauge.stops.length;
     gauge.slack = waste / 4;
   }
@@ -163,8 +165,8 @@ class March {
       next = Math.min(next, gauge.last);
       if (next === good || next === bad) {
         this.stallsLeft--;
-        // If there is no parameter between the ends of a chord, there is no point that could stray from it.
-        return good > start ? good : bad;
+        // Not even the least step holds: at a jump that is the chord across it, and otherwise the curve runs to infinity.
+        return good > start ? good : gauge.isProved ? NaN : bad;
       }
       uBefore = u;
       before = deviation;

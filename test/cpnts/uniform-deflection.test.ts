@@ -1,6 +1,8 @@
 import fc from 'fast-check';
 import {
+  AbscissaPoint,
   Ax2d,
+  BezierCurve,
   Circle,
   Circle2d,
   Dir,
@@ -191,6 +193,12 @@ describe('sampling', () => {
     expect(expectKept(offset, 1e-3)).toBe(3);
   });
 
+  test("lets a user's curve run a march of its own", () => {
+    const inner = helix(1);
+    const nested = { ...inner, D1: (u) => (new UniformDeflection(cusp, 0.05), inner.D1(u)) };
+    expect([...new UniformDeflection(nested, 0.01)]).toEqual([...new UniformDeflection(inner, 0.01)]);
+  });
+
   test('gives up on noise', () => {
     const noise = graph(
       (u) => Math.sin(1e17 * u),
@@ -229,6 +237,16 @@ test('a curve or a range of no length is degenerate, but a closed one is not', (
   }
   expect(new UniformDeflection(cusp, 0.1, 0.3, 0.3).Status()).toBe('degenerate');
   expect(new UniformDeflection(new Ellipse(XY, 2, 1), 10).NbPoints()).toBe(2);
+});
+
+test('a rational curve that runs to infinity past its end is not followed there', () => {
+  // Its weight, 1 + 4u·(1 − u), is zero at u = 1.207.
+  const arc = new BezierCurve(bezier([0, 0], [1, 1], [2, 0]).Poles(), [1, 3, 1]);
+  expectKept(arc, 0.01, 0, 1.2);
+  for (const last of [1.21, 2, 50]) {
+    expect(new UniformDeflection(arc, 0.01, 0, last).Status()).toBe('not-converged');
+    expect(() => AbscissaPoint.Length(arc, 0, last)).toThrow(NotDoneError);
+  }
 });
 
 test('too many points are refused', () => {
