@@ -1,8 +1,8 @@
 import { StlAPI } from '../io/stl.js';
 import { IncrementalMesh } from '../mesh/incremental-mesh.js';
 import { parse, UsageError } from './arguments.js';
+import { whyNoVolume } from './enclosure.js';
 import { causeOf, isSameFile, readShape, writeWhole } from './files.js';
-import { faultOf } from './survey.js';
 import { printable, type Terminal } from './terminal.js';
 
 /** `tscade mesh`. Returns the exit code. */
@@ -21,7 +21,7 @@ export function mesh(args: readonly string[], terminal: Terminal): number {
     const mesher = new IncrementalMesh(shape, { ...numbers, onProgress });
     const triangles = mesher.ThisSolution(1);
     if (triangles.indices.length === 0) throw new Error('there are no faces to mesh');
-    const fault = faultOf(shape);
+    const fault = whyNoVolume(shape);
     const bytes = StlAPI.Write(triangles, { ascii: flags.ascii ?? false });
     atFault = output;
     writeWhole(output, bytes);

@@ -1,13 +1,9 @@
 // What `tscade props` finds out about a shape.
 import { BRepGProp } from '../gprop/brep-gprop.js';
 import type { GProps } from '../gprop/gprops.js';
-import { BRepBuilderAPI } from '../prim/builder-api.js';
-import { BRepTool } from '../topo/brep-tool.js';
-import { Explorer } from '../topo/explorer.js';
-import { signOf } from '../topo/kinds.js';
-import type { ShapeRecord } from '../topo/records.js';
-import { shapeOf, type Shape } from '../topo/shape.js';
+import type { Shape } from '../topo/shape.js';
 import { TopExp } from '../topo/top-exp.js';
+import { whyNoVolume } from './enclosure.js';
 
 /** The kinds of shape that are counted. */
 export const COUNTED = ['solid', 'shell', 'face', 'wire', 'edge', 'vertex'] as const;
@@ -55,7 +51,7 @@ export function survey(
   });
   const length = BRepGProp.LinearProperties(shape, { ...options('length'), skipShared: true });
   const area = BRepGProp.SurfaceProperties(shape, options('area'));
-  const noVolume = counts.face === 0 ? 'there are no faces' : faultOf(shape);
+  const noVolume = whyNoVolume(shape, options('checking').onProgress);
   const volume = noVolume ? undefined : BRepGProp.VolumeProperties(shape, options('volume'));
 
   const errorOf = (props: GProps): number => Math.max(eps, props.GetEpsilon());
@@ -84,34 +80,4 @@ function spreadOf(props: GProps, error: number, density: number): Pick<Survey, '
     centre: centre.map((coordinate) => rounded(coordinate, centreError)),
     principalMoments: [ixx, iyy, izz].map((moment) => rounded(density * moment, density * izz * error)),
   };
-}
-
-/** Why the volume of a shape with faces would mean nothing, if it would. A body that is placed often is looked at once. */
-export function faultOf(shape: Shape): string | undefined {
-  const signs = new Map<ShapeRecord, number | 'open'>();
-  const faults = { open: 0, 'inside out': 0, flat: 0 };
-  const signOfBody = (body: Shape): number | 'open' =>
-    BRepTool.IsClosed(body) ? Math.sign(BRepGProp.VolumeProperties(body, { eps: 1e-2 }).Mass()) : 'open';
-  let bodies = 0;
-  const note = (sign: number | 'open'): void => {
-    bodies++;
-    if (sign !== 1) faults[sign === 'open' ? sign : sign < 0 ? 'inside out' : 'flat']++;
-  };
-
-  const loose: Shape[] = [...new Explorer(shape, 'face', 'shell')];
-  for (const body of [...new Explorer(shape, 'solid'), ...new Explorer(shape, 'shell', 'solid')]) {
-    if (signOf(body.orientation) === 0 || !new Explorer(body, 'face').More()) continue;
-    const sign = signs.get(body.record) ?? signOfBody(shapeOf(body.record));
-    signs.set(body.record, sign);
-    // Open shells outside solids may close up between them, as loose faces may.
-    if (sign === 'open' && body.ShapeType() === 'shell') loose.push(body);
-    else note(sign === 'open' ? sign : sign * signOf(body.orientation));
-  }
-  if (loose.length > 0) note(signOfBody(BRepBuilderAPI.MakeCompound(loose)));
-
-  const found = Object.entries(faults).filter(([, count]) => count > 0);
-  const told = found.map(([fault, count]) =>
-    count > 1 ? `${count} shells are ${fault}` : `${bodies === 1 ? 'the' : 'a'} shell is ${fault}`,
-  );
-  return told.length > 0 ? told.join(', and ') : undefined;
 }

@@ -20,7 +20,7 @@ import {
   type Surface,
 } from 'tscade';
 import { clamp } from '../shell/numbers.js';
-import { whyNoVolume } from './enclosure.js';
+import { whyNoVolume } from '../../../src/cli/enclosure.js';
 import type { Body, Progress, Survey } from './protocol.js';
 
 /** Spelled out, as a minifier renames the classes themselves. */
@@ -76,7 +76,9 @@ export function survey(shape: Shape, angle: number, names: readonly [string, Fac
     };
   });
 
-  const noVolume = whyNoVolume(shape, during('Checking the shells').onProgress);
+  const noVolume = whyNoVolume(shape, during('Checking the shells').onProgress)?.replace(/^./, (first) =>
+    first.toUpperCase(),
+  );
   const measure = !noVolume ? 'Volume' : faces.length > 0 ? 'Area' : 'Length';
   const props = {
     Volume: () => BRepGProp.VolumeProperties(shape, during('Measuring the volume')),
