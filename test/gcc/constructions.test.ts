@@ -179,6 +179,17 @@ describe('choosing a solution', () => {
     expect([double.FindBranch('pp1'), double.FindBranch('pp2')]).toEqual([1, 1]);
   });
 
+  test('solutions that vanish as a circle crosses a line do not hand their keys to those that appear', () => {
+    const [clear, cutting] = [1.001, 0.999].map(
+      (y) => new Circ2d2TanOn(Enclosed(xAxis), circle(0, y, 1), circle(0, 1.2, 0.7)),
+    );
+    const keys = Array.from(clear, (_, i) => clear.BranchKey(i + 1)).filter((key) => key.startsWith('ii'));
+    expect(keys.map((key) => cutting.FindBranch(key))).toEqual([undefined, undefined]);
+    expect(
+      Array.from(cutting, (_, i) => cutting.WhichQualifier(i + 1)[1]).filter((each) => each === 'enclosed'),
+    ).toHaveLength(2);
+  });
+
   test('the tolerance decides what touches', () => {
     const count = (gap, tolerance) =>
       new Circ2d3Tan(Outside(circle(0, 0, 1)), point(1 + gap, 0), point(3, 1), tolerance).NbSolutions();

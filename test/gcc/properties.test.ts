@@ -88,27 +88,30 @@ describe.each(constructions)('$name', ({ name, Kind, touches, general, grid }) =
   test('a solution keeps its key while the arguments are dragged', () => {
     const drag = fc.tuple(pnt2d, angle, uniform(0.5, 2));
     const property = fc.property(general, fc.tuple(drag, drag, drag), (args, drags) => {
-      const solveAt = (t) => {
-        const dragged = args.map((arg, k) => {
+      const draggedTo = (t) =>
+        args.map((arg, k) => {
           const [to, turn, growth] = drags[k];
           if (typeof arg === 'number') return arg * growth ** t;
           const pivot = arg.Location?.() ?? arg;
           return arg.Rotated(pivot, turn * t).Scaled(pivot, growth ** t).Translated(new Vec2d(to.x * t, to.y * t)); // prettier-ignore
         });
-        return new Kind(...dragged, 0);
-      };
+      const solveAt = (t) => new Kind(...draggedTo(t), 0);
       // A key that passed to another solution would show as a jump that no halving of the step makes small.
       const follow = (key, from, start, to, end) => {
         const [before, after] = [start, end].map((result) => result.IsDone() && result.FindBranch(key));
         if (!before || !after) return;
         const [p, q] = [row(start.ThisSolution(before)), row(end.ThisSolution(after))];
         if (Math.hypot(...p.map((v, i) => v - q[i])) <= 0.02 * (1 + Math.hypot(...p))) return;
+        // A solution that runs off to infinity ends there, and another may come back under its key.
+        if (Math.min(Math.hypot(...p), Math.hypot(...q)) > 1e4) return;
         if (to - from < 1e-9) {
-          // A solution that runs off to infinity ends there, and another may come back under its key.
-          if (Math.min(Math.hypot(...p), Math.hypot(...q)) > 1e4) return;
-          // The quartic's roots are numbered anew where a pair of them appears.
+          // The quartic's roots are numbered anew where a pair of them appears or vanishes. Two circles that come to
+          // touch from within can end one pair and begin another at once.
           const [had, has] = [start, end].map((result) => result.NbSolutions());
-          if (name === 'Circ2d2TanOn a circle' && had !== has) return;
+          const [a, b] = draggedTo(from);
+          const nest =
+            key.startsWith('ii') && a.radius && b.radius && new K.AnaIntersection(a, b, 1e-6).NbSolutions() === 1;
+          if (name === 'Circ2d2TanOn a circle' && (had !== has || nest)) return;
           expect.fail(`${key} jumps from ${p} to ${q}`);
         }
         const middle = solveAt((from + to) / 2);
@@ -120,7 +123,7 @@ describe.each(constructions)('$name', ({ name, Kind, touches, general, grid }) =
         for (const key of keysOf(steps[i])) follow(key, i / 40, steps[i], (i + 1) / 40, end);
       });
     });
-    fc.assert(property, { numRuns: runs.numRuns / 10 });
+    fc.assert(property, { numRuns: runs.numRuns / 5, endOnFailure: true });
   });
 });
 

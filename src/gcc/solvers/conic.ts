@@ -132,7 +132,8 @@ function rootsFrom(start: Place, landmarks: readonly number[], figure: Figure, f
 
 /**
  * Adds the circles that touch `apex` and `other`, which must not touch each other, with their centre on the circle
- * `on`. Roots are numbered along the conic: 0 to 3, and 4 to 7 on the far branch of a hyperbola.
+ * `on`. Roots are numbered along the conic: 0 to 3 on an open branch with ρ > 0, else 4 to 7. So when the two cycles
+ * pass through touching, and one conic turns into another, the new roots seldom take the numbers of the old.
  */
 export function addOnConic(found: Findings, apex: Cycle, other: Cycle, on: Cycle, branch: number): void {
   const figure = new Figure(apex, other, on);
@@ -159,7 +160,7 @@ export function addOnConic(found: Findings, apex: Cycle, other: Cycle, on: Cycle
   }
   const next = [0, 4];
   for (const { x, y, rho } of roots) {
-    const root = next[isOpen && !other.isLine && rho < 0 ? 1 : 0]++;
+    const root = next[isOpen && rho > 0 ? 0 : 1]++;
     const radius = rho - apex.radius;
     const { ux, uy } = figure;
     if (isAllowed(radius)) {
