@@ -4,6 +4,8 @@ import { UniformDeflection } from '../cpnts/uniform-deflection.js';
 import type { Curve } from '../geom/curve.js';
 import { LineEvaluator } from '../geom/evaluators/analytic.js';
 import { norm } from '../gp/numbers.js';
+import { DomainError } from '../standard/errors.js';
+import { NOT_FINITE } from './limits.js';
 import { evenly, wholeSteps } from './spacing.js';
 
 /** The chords that a curve needs. Their number is known before the work of finding many is done. */
@@ -34,6 +36,7 @@ export function planChords(curve: Curve, first: number, last: number, deflection
     return { count, parameters: () => evenly(first, last, count) };
   }
   const { length } = survey(curve, first, last, 5);
+  if (!Number.isFinite(length)) throw new DomainError(NOT_FINITE);
   const coarsening = Math.max(1, Math.sqrt((COUNTED_DEFLECTION * length) / deflection), COUNTED_ANGLE / angle);
   const chordsAt = (factor: number): number[] =>
     chords(curve, first, last, length, deflection * factor ** 2, angle * factor);
@@ -66,7 +69,12 @@ function chords(curve: Curve, first: number, last: number, size: number, deflect
 }
 
 /** How long a part of a curve is and how far it turns, as so many steps along it show. */
-function survey({ evaluator }: Curve, first: number, last: number, steps: number): { length: number; turn: number } {
+export function survey(
+  { evaluator }: Curve,
+  first: number,
+  last: number,
+  steps: number,
+): { length: number; turn: number } {
   let length = 0;
   let turn = 0;
   for (let i = 0; i <= steps; i++) {

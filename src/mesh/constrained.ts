@@ -11,7 +11,7 @@ import Delaunator from 'delaunator';
 import { DomainError } from '../standard/errors.js';
 import type { Boundary } from './boundary.js';
 import { nextSide, type HalfEdges } from './half-edges.js';
-import { NO_AREA } from './limits.js';
+import { NO_AREA, TANGLED } from './limits.js';
 import { NODE, U, V, type Nodes } from './nodes.js';
 
 /** What could not be triangulated cleanly. Both lists are empty as a rule. */
@@ -27,9 +27,13 @@ const MAX_DETOURS = 200;
 
 type Triangles = Delaunator<Float64Array>;
 
+/** Most faces are small, and for them making Delaunator's buffers takes longer than using them. */
+const MAX_REUSED = 128;
+const reused: Triangles[] = [];
+
 /** Fills `mesh` with the triangles inside the boundary: Delaunay once u is stretched by `aspect`. */
 export function triangulate(nodes: Nodes, boundary: Boundary, aspect: number, mesh: HalfEdges): Tangles {
-  const delaunay = new Delaunator(framedCoordinates(nodes, aspect));
+  const delaunay = delaunayOf(nodes, aspect);
   const tangles: Tangles = { segments: [], fillers: [] };
   // For each half-edge: whether it is constrained, and by how much the winding number drops across it.
   const walls = mesh.scratch(2 * delaunay.triangles.length);
@@ -39,13 +43,14 @@ export function triangulate(nodes: Nodes, boundary: Boundary, aspect: number, me
 }
 
 /**
- * The nodes, scaled to about a unit, and four far corners that keep the boundary off the hull. Delaunator's triangles
- * run clockwise, so it is given (v, u).
+ * Triangulates the nodes, scaled to about a unit, and four far corners that keep the boundary off the hull.
+ * Delaunator's triangles run clockwise, so it is given (v, u).
  */
-function framedCoordinates({ values, count, bounds }: Nodes, aspect: number): Float64Array {
+function delaunayOf({ values, count, bounds }: Nodes, aspect: number): Triangles {
   const { u1, u2, v1, v2 } = bounds;
   const scale = 1 / Math.max((u2 - u1) * aspect, v2 - v1);
-  const coordinates = new Float64Array(2 * count + 8);
+  const known = reused[count] as Triangles | undefined;
+  const coordinates = known?.coords ?? new Float64Array(2 * count + 8);
   let reach = 0;
   for (let i = 0; i < count; i++) {
     const x = (coordinates[2 * i] = (values[NODE * i + V] - (v1 + v2) / 2) * scale);
@@ -57,7 +62,10 @@ function framedCoordinates({ values, count, bounds }: Nodes, aspect: number): Fl
     coordinates[2 * (count + k)] = k & 1 ? reach : -reach;
     coordinates[2 * (count + k) + 1] = k & 2 ? reach : -reach;
   }
-  return coordinates;
+  known?.update();
+  const delaunay = known ?? new Delaunator(coordinates);
+  if (count <= MAX_REUSED) reused[count] = delaunay;
+  return delaunay;
 }
 
 function addWall({ halfedges }: Triangles, walls: Int32Array, side: number, drop: number): void {
@@ -93,6 +101,8 @@ class SparseSides extends Set<number> {
 /** Constrainautor, made to tell what was in the way when it gives up. */
 class Constrainer extends Constrainautor {
   override flips = new SparseSides();
+  /** The tests that it may still make. Where rounding has left the triangles unsound, it would go on for ever. */
+  budget = 0;
   private from = -1;
   private to = -1;
   private obstacle: number[] = [];
@@ -107,18 +117,29 @@ class Constrainer extends Constrainautor {
     } catch {
       // The triangles are still sound: it throws between flips.
     }
-    return this.obstacle;
+    return this.budget < 0 ? [] : this.obstacle;
   }
 
   protected override intersectSegments(a: number, b: number, c: number, d: number): boolean {
+    this.spend();
     const crosses = super.intersectSegments(a, b, c, d);
     if (crosses && a === this.from && b === this.to) this.obstacle = [c, d];
     return crosses;
+  }
+
+  protected override inCircle(a: number, b: number, c: number, d: number): boolean {
+    this.spend();
+    return super.inCircle(a, b, c, d);
+  }
+
+  private spend(): void {
+    if (--this.budget < 0) throw new DomainError(TANGLED);
   }
 }
 
 function constrain(delaunay: Triangles, { next, sides }: Boundary, walls: Int32Array, tangles: Tangles): void {
   const constrainer = new Constrainer(delaunay);
+  constrainer.budget = 1e6 + 2000 * next.length;
   const xy = delaunay.coords;
   const standIns = standInsFor(constrainer.untriangulatedPoints(), xy, next.length);
   const forced: number[] = [];
@@ -137,7 +158,7 @@ function constrain(delaunay: Triangles, { next, sides }: Boundary, walls: Int32A
         forced.push(a, b, drop);
         return;
       }
-      if (obstacle.length === 0 || ++detours > MAX_DETOURS) throw new DomainError('the boundary crosses itself');
+      if (obstacle.length === 0 || ++detours > MAX_DETOURS) throw new DomainError(TANGLED);
       const [c, d] = obstacle;
       const via = length(a, c) + length(c, b) <= length(a, d) + length(d, b) ? c : d;
       tangles.segments.push(start);
@@ -208,6 +229,8 @@ function keepInside(
   for (let triangle = 0; triangle < count; triangle++) {
     const at = 3 * triangle;
     const winding = windings[triangle];
+    const isFramed = Math.max(triangles[at], triangles[at + 1], triangles[at + 2]) >= nodeCount;
+    if (Math.abs(winding) > (isFramed ? 0 : 2)) throw new DomainError(TANGLED);
     if (winding === 1) {
       const kept = (windings[triangle] = mesh.add(triangles[at], triangles[at + 1], triangles[at + 2]));
       for (let k = 0; k < 3; k++) {
@@ -215,7 +238,6 @@ function keepInside(
         if (twin < at && walls[2 * (at + k)] === 0) mesh.join(kept + k, windings[(twin / 3) | 0] + (twin % 3));
       }
     } else if (winding !== 0) {
-      if (Math.abs(winding) > 2) throw new DomainError('the boundary crosses itself');
       const [b, c] = winding > 0 ? [at + 1, at + 2] : [at + 2, at + 1];
       for (let copy = Math.abs(winding); copy > 0; copy--) fillers.push(triangles[at], triangles[b], triangles[c]);
     }

@@ -6,7 +6,7 @@ import type { Location } from '../topo/location.js';
 import { Boundary } from './boundary.js';
 import { triangulate } from './constrained.js';
 import { HalfEdges } from './half-edges.js';
-import { MAX_TRIANGLES } from './limits.js';
+import { MAX_TRIANGLES, TANGLED } from './limits.js';
 import { NODE, Nodes, NX, X } from './nodes.js';
 import type { Extent, Side } from './outline.js';
 import type { Patch } from './patch.js';
@@ -33,11 +33,17 @@ const MAX_PARTS = 10_000;
 /** In so many attempts a face may split its edges to suit its own steps. Later ones only mend faults. */
 const MATCHING_ATTEMPTS = 2;
 const STARVED_ATTEMPTS = 4;
+const CREASE_STRETCH = 1e4;
+/** Refinement adds a few nodes to a hundred as a rule. Far more than the curvature foretold means that it will not end. */
+const SPARE_NODES = 10_000;
+const NODES_PER_SEED = 10;
 
 /** Meshes faces one after another in the same space. */
 export class FaceMesher {
   private readonly nodes = new Nodes();
   private readonly mesh = new HalfEdges(this.nodes);
+  private store = new ArrayBuffer(0);
+  private used = 0;
 
   constructor(private readonly angle: number) {}
 
@@ -68,21 +74,44 @@ export class FaceMesher {
       }
       return boundary.applySplits();
     };
-    const { segments, fillers } = triangulate(nodes, boundary, field ? field.meanU / field.meanV : 1, mesh);
+    // Creases show in no curvature, but triangles must follow them as they follow a tight bend.
+    const stretch = isRuled && nodes.creases[0].length > 0 ? CREASE_STRETCH : 1;
+    const { segments, fillers } = triangulate(nodes, boundary, field ? (stretch * field.meanU) / field.meanV : 1, mesh);
     // A face as thin as the deflection may vanish between the chords of its edges.
     const isStarved = attempt < STARVED_ATTEMPTS && mesh.totalArea() < plan.extent.area / 2;
     if (halve(isStarved ? boundary.next.keys() : segments)) return undefined;
     if (fillers.length > 0) this.checkFillers(fillers, plan);
     if (field) {
       const refiner = new Refiner(nodes, mesh, boundary, field, deflection, this.angle);
+      refiner.checkBoundary();
+      if (halve(refiner.coarseSegments)) return undefined;
       if (!isRuled) refiner.align();
-      refiner.refine(Math.min(MAX_TRIANGLES / 2, 10 * nodes.count + (40 * field.size) / deflection));
+      refiner.refine(Math.min(MAX_TRIANGLES / 2, SPARE_NODES + NODES_PER_SEED * (nodes.count + field.cellCount)));
       if (halve(refiner.coarseSegments)) return undefined;
     }
     boundary.snap();
     for (let i = 0; i < fillers.length; i += 3) mesh.add(fillers[i], fillers[i + 1], fillers[i + 2]);
-    const triangles = mesh.corners.slice(0, mesh.length);
-    return { nodes: nodes.values.slice(0, NODE * nodes.count), triangles, frame: plan.frame, pins: boundary.pins };
+    return this.keep(plan, boundary);
+  }
+
+  /**
+   * Copies the result out, into buffers that double in size. With one for each face, the engine would collect garbage
+   * again for every few megabytes of them, which makes the time grow faster than the shape.
+   */
+  private keep({ frame }: FacePlan, { pins }: Boundary): Patch {
+    const copies = this.nodes.splitCreases(this.mesh.corners, this.mesh.length);
+    const length = NODE * this.nodes.count;
+    const bytes = 8 * (length + Math.ceil(this.mesh.length / 2));
+    if (this.used + bytes > this.store.byteLength) {
+      this.store = new ArrayBuffer(bytes + 2 * this.store.byteLength);
+      this.used = 0;
+    }
+    const nodes = new Float64Array(this.store, this.used, length);
+    const triangles = new Int32Array(this.store, this.used + 8 * length, this.mesh.length);
+    nodes.set(this.nodes.values.subarray(0, length));
+    triangles.set(this.mesh.corners.subarray(0, this.mesh.length));
+    this.used += bytes;
+    return { nodes, triangles, frame, pins, copies };
   }
 
   /** An edge may be straight where the surface beside it twists or bends, and then it needs nodes for the surface's sake. */
@@ -115,7 +144,7 @@ export class FaceMesher {
       // Heron's formula gives the height over the longest side.
       const height = Math.sqrt((a + b + c) * (b + c - a) * (a + c - b) * (a + b - c)) / (2 * a);
       if (height > 2 * Math.max(deflection, 2 * tolerance, 1e-7 * a)) {
-        throw new DomainError(this.mesh.length > 0 ? 'the boundary crosses itself' : 'the outer wire runs clockwise');
+        throw new DomainError(this.mesh.length > 0 ? TANGLED : 'the outer wire runs clockwise');
       }
     }
   }

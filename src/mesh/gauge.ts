@@ -46,7 +46,7 @@ export class Gauge {
     const peak = this.findPeak(triangle, p, q, r);
     if (peak > limit) return peak;
     const steps = this.field.hasKnots ? this.stepsAcross(a, b, c) : 0;
-    const creases = this.field.hasKnots ? this.creasePoints(a, b, c) : NONE;
+    const creases = this.nodes.isCreased ? this.creasePoints(a, b, c) : NONE;
     // At a knot the third derivative jumps, which the estimate knows nothing of.
     const doubt =
       Math.max(this.doubt(a, b, p), this.doubt(b, c, q), this.doubt(c, a, r)) * (this.field.hasKnots ? 1.5 : 1);
@@ -101,7 +101,6 @@ export class Gauge {
   /** A creased surface peaks where creases cross the sides or each other. These are those points, as pairs of weights. */
   private creasePoints(a: number, b: number, c: number): readonly number[] {
     const { creases } = this.nodes;
-    if (creases[0].length + creases[1].length === 0) return NONE;
     const points: number[] = [];
     const [[u0, us, ut], [v0, vs, vt]] = WAYS.map((way) => {
       for (const x of this.crossings(a, b, way)) points.push(x, 0);
@@ -125,7 +124,8 @@ export class Gauge {
     return points;
   }
 
-  private sagOf(side: number): number {
+  /** The same for a side, which is kept. */
+  sagOf(side: number): number {
     const { sags, corners, twins } = this.mesh;
     if (!Number.isNaN(sags[side])) return sags[side];
     const sag = (sags[side] = this.sagBetween(corners[side], corners[nextSide(side)]));

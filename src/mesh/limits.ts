@@ -3,8 +3,9 @@ import { OutOfRangeError } from '../standard/errors.js';
 /** The triangles of one mesh, and likewise the points of its polylines. So many take one to two gigabytes. */
 export const MAX_TRIANGLES = 20_000_000;
 
-/** Two causes for which a face cannot be meshed, which several steps may find. */
+/** Causes for which a face cannot be meshed, which several steps may find. */
 export const NO_AREA = 'the face has no area';
+export const TANGLED = 'the boundary crosses itself';
 export const NOT_FINITE = 'the geometry is not finite';
 
 /** Refuses a count, or an estimate of one, that is past the limit. */

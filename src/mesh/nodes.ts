@@ -40,12 +40,14 @@ export class Nodes {
   bounds!: Bounds;
   /** The values of u and of v along which the normal jumps. */
   creases: number[][] = [[], []];
+  isCreased = false;
 
   /** Starts on a face that lies about within `bounds`. */
   reset(surface: SurfaceEvaluator, bounds: Bounds): void {
     this.surface = surface;
     this.bounds = bounds;
     this.creases = [this.creasesOf(0), this.creasesOf(1)];
+    this.isCreased = this.creases[0].length + this.creases[1].length > 0;
     this.count = 0;
   }
 
@@ -70,6 +72,30 @@ export class Nodes {
     this.singular[node] = isSingular || isAmong(this.creases[0], u) || isAmong(this.creases[1], v) ? 1 : 0;
     if (isSingular) this.borrowNormal(at, area);
     return node;
+  }
+
+  /**
+   * Gives each side of a crease nodes of its own, with its own normals, and points the triangles at them.
+   * Returns each new node followed by the one whose point it is to have.
+   */
+  splitCreases(corners: Int32Array, length: number): number[] {
+    const copies: number[] = [];
+    const variants = new Map<number, number[]>();
+    for (let at = 0; at < length && this.isCreased; at++) {
+      const node = corners[at];
+      if (!this.singular[node]) continue;
+      const triangle = corners.subarray(at - (at % 3), at - (at % 3) + 3);
+      const inside = (way: Way): number => triangle.reduce((sum, other) => sum + 1e-6 * (this.parameter(other, way) - this.parameter(node, way)), this.parameter(node, way));
+      const copy = this.add(inside(0), inside(1), false);
+      const known = variants.get(node) ?? [node];
+      corners[at] = known.find((other) => this.squareGap(other, copy, NX) <= CREASE * CREASE) ?? copy;
+      if (corners[at] === copy) {
+        this.values.copyWithin(NODE * copy, NODE * node, NODE * node + NX);
+        variants.set(node, [...known, copy]);
+        copies.push(copy, node);
+      } else this.count--;
+    }
+    return copies;
   }
 
   /** The u (0) or v (1) of a node. */

@@ -2,22 +2,25 @@
 import { CurveOnSurface } from '../geom/curve-view.js';
 import { LineEvaluator } from '../geom/evaluators/analytic.js';
 import type { CurveEvaluator } from '../geom/evaluators/curve-evaluator.js';
-import type { Bounds } from '../geom/evaluators/surface-evaluator.js';
+import type { Bounds, SurfaceEvaluator } from '../geom/evaluators/surface-evaluator.js';
+import { PlaneEvaluator } from '../geom/evaluators/swept.js';
 import { Line2d } from '../geom/line.js';
 import type { Surface } from '../geom/surface.js';
 import { Dir2d } from '../gp/dir2d.js';
-import type { Pnt } from '../gp/pnt.js';
+import { Pnt } from '../gp/pnt.js';
 import { Pnt2d } from '../gp/pnt2d.js';
 import { DomainError } from '../standard/errors.js';
 import { CONFUSION } from '../standard/precision.js';
 import { curveOnSurface, faceBoundary, type CurveInFace } from '../topo/face-geometry.js';
 import { signOf } from '../topo/kinds.js';
-import { IDENTITY, type Location } from '../topo/location.js';
+import { IDENTITY, placed, type Location } from '../topo/location.js';
 import type { EdgeRecord, FaceRecord } from '../topo/records.js';
 import type { Edge } from '../topo/shape.js';
+import { survey } from './chords.js';
 import { NO_AREA, NOT_FINITE } from './limits.js';
 import { Strand, type End } from './strand.js';
 
+const point = /* @__PURE__ */ new Float64Array(3);
 const uv = /* @__PURE__ */ new Float64Array(3);
 
 /** One use of a strand in a face. It runs with the face on its left. */
@@ -152,9 +155,14 @@ export interface Extent extends Bounds {
 const EXTENT_SAMPLES = 12;
 
 /** The extent of the face that some sides bound. */
-export function extentOf(sides: readonly Side[]): Extent {
-  let u1 = Infinity, u2 = -Infinity, v1 = Infinity, v2 = -Infinity, area = 0; // prettier-ignore
-  for (const { path, first, last, isReversed, next } of sides) {
+export function extentOf(sides: readonly Side[], surface: SurfaceEvaluator, frame: Location): Extent {
+  // The least u and v and the least −u and −v, and where each is reached.
+  const least = [Infinity, Infinity, Infinity, Infinity];
+  const reachedBy: Side[] = [];
+  const reachedAt: number[] = [];
+  let area = 0;
+  for (const side of sides) {
+    const { path, first, last, isReversed, next } = side;
     const count = path instanceof LineEvaluator ? 1 : EXTENT_SAMPLES;
     const weight = !next ? 0 : isReversed ? -0.5 : 0.5;
     for (let i = 0, u = 0, v = 0; i <= count; i++) {
@@ -163,14 +171,39 @@ export function extentOf(sides: readonly Side[]): Extent {
       if (i > 0) area += weight * (u + uv[0] - 2 * sides[0].startU) * (uv[1] - v);
       u = uv[0];
       v = uv[1];
-      u1 = Math.min(u1, u);
-      u2 = Math.max(u2, u);
-      v1 = Math.min(v1, v);
-      v2 = Math.max(v2, v);
+      for (let k = 0; k < 4; k++) {
+        const value = k < 2 ? uv[k] : -uv[k - 2];
+        if (value >= least[k]) continue;
+        least[k] = value;
+        reachedBy[k] = side;
+        reachedAt[k] = i / count;
+      }
     }
   }
+  const u1 = least[0], v1 = least[1], u2 = -least[2], v2 = -least[3]; // prettier-ignore
   const whole = (u2 - u1) * (v2 - v1);
-  if (!Number.isFinite(whole)) throw new DomainError(NOT_FINITE);
+  if (!Number.isFinite(whole + area)) throw new DomainError(NOT_FINITE);
   if (whole === 0) throw new DomainError(NO_AREA);
+  if (!(surface instanceof PlaneEvaluator))
+    reachedBy.forEach((side, k) => checkOnSurface(side, reachedAt[k], surface, frame));
   return { u1, u2, v1, v2, area: Math.min(whole, Math.abs(area)) };
+}
+
+/** A damaged path may wind round a surface a million times. It then has nothing to do with its edge, which tells it from a thread. */
+function checkOnSurface(
+  { strand, edge, location, path, first, last }: Side,
+  share: number,
+  surface: SurfaceEvaluator,
+  frame: Location,
+): void {
+  const { curve, start } = strand;
+  if (!curve || edge?.record.sameParameter === false) return;
+  const t = first + share * (last - first);
+  path.evaluate(t, 0, uv, t);
+  surface.evaluate(uv[0], uv[1], 0, point);
+  const found = placed(new Pnt(point[0], point[1], point[2]), frame.Predivided(location));
+  const gap = found.Distance(curve.Value(strand.first + share * (strand.last - strand.first)));
+  if (gap > 100 * start.record.tolerance && gap > 0.1 * survey(curve, strand.first, strand.last, 5).length) {
+    throw new DomainError(`an edge is ${gap} away from the surface`);
+  }
 }

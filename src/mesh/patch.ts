@@ -15,6 +15,8 @@ export interface Patch {
   /** Places the nodes in the record. */
   readonly frame: Location;
   readonly pins: readonly Pins[];
+  /** Pairs of nodes on the two sides of a crease, of which the first takes the point of the second. */
+  readonly copies: readonly number[];
 }
 
 /** A face that has only triangles is flat on each of them, unless it has normals that say otherwise. */
@@ -36,7 +38,7 @@ export function storedPatch({ nodes, triangles, uvNodes, normals }: Triangulatio
     values[NODE * i + V] = uvNodes?.[2 * node + 1] ?? 0;
   }
   const corners = isSmooth ? Int32Array.from(triangles) : new Int32Array(count).map((_, i) => i);
-  return { nodes: values, triangles: corners, frame: IDENTITY, pins: [] };
+  return { nodes: values, triangles: corners, frame: IDENTITY, pins: [], copies: [] };
 }
 
 /** Writes the unit normal of the triangle whose corners are listed from `at` on. Without area, writes zeros and says no. */
@@ -97,7 +99,7 @@ export class Sheet {
   }
 
   /** Adds a face. A mirror reverses the order of corners, but takes outward normals to outward normals. */
-  add({ nodes, triangles, frame, pins }: Patch, location: Location, isReversed: boolean): void {
+  add({ nodes, triangles, frame, pins, copies }: Patch, location: Location, isReversed: boolean): void {
     const { positions, normals, uvs, corners } = this;
     const trsf = trsfOf(location.Multiplied(frame));
     const m = trsf?.m;
@@ -118,6 +120,9 @@ export class Sheet {
       pinned.forEach((node, i) =>
         placePoint(matrix, points[3 * i], points[3 * i + 1], points[3 * i + 2], positions, 3 * (base + node)),
       );
+    }
+    for (let i = 0; i < copies.length; i += 2) {
+      positions.copyWithin(3 * (base + copies[i]), 3 * (base + copies[i + 1]), 3 * (base + copies[i + 1] + 1));
     }
 
     const turn = isReversed === (trsf?.IsNegative() ?? false) ? 0 : 1;

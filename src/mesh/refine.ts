@@ -20,6 +20,10 @@ const MAX_FLIP_SWEEPS = 8;
 export class Refiner {
   /** The nodes of the boundary whose segments stray too far, which only their edges can mend. */
   readonly coarseSegments: number[] = [];
+  /** What the triangles may stray by if those segments stay, as they do beside a face that has only triangles. */
+  private leastLimit = 0;
+  /** Whether some that have no such excuse stray by more than the deflection. */
+  private isTooCoarse = false;
   private readonly gauge: Gauge;
   private readonly squareTurn: number;
   /** For each node of the boundary, the deviation that its triangles may have. */
@@ -65,9 +69,24 @@ export class Refiner {
     mesh.changed = [];
   }
 
+  /** Finds the segments of the boundary that stray too far. No split inside the face can make up for them. */
+  checkBoundary(): void {
+    const { mesh } = this;
+    for (let side = 0; side < mesh.length; side++) {
+      if (mesh.twins[side] >= 0) continue;
+      const a = mesh.corners[side], b = mesh.corners[nextSide(side)]; // prettier-ignore
+      const sag = Math.abs(this.gauge.sagOf(side));
+      if (!(sag > Math.min(this.limitAt(a), this.limitAt(b)))) continue;
+      this.noteCoarse(a, b);
+      this.leastLimit = Math.max(this.leastLimit, 1.1 * sag);
+      this.isTooCoarse ||= sag > this.deflection && ![a, b].some((node) => this.boundary.sides[node]?.strand.isFixed);
+    }
+  }
+
   /** Throws a `NotDoneError` if it would take more than `budget` nodes. */
   refine(budget: number): void {
     const { mesh } = this;
+    if (this.isTooCoarse) throw new NotDoneError('an edge does not come within the deflection of the surface');
     for (let triangle = 0, end = mesh.length; triangle < end; triangle += 3) this.improve(triangle, budget);
     while (mesh.changed.length > 0) for (const triangle of this.takeChanged()) this.improve(triangle, budget);
   }
@@ -83,7 +102,7 @@ export class Refiner {
     const a = mesh.corners[triangle], b = mesh.corners[triangle + 1], c = mesh.corners[triangle + 2]; // prettier-ignore
     if (nodes.singular[a] + nodes.singular[b] + nodes.singular[c] > 1 && this.isCollapsed(a, b, c)) return;
     if (nodes.count > budget) throw new NotDoneError('the surface is too rough to come within the deflection');
-    const limit = Math.min(this.limitAt(a), this.limitAt(b), this.limitAt(c));
+    const limit = Math.max(this.leastLimit, Math.min(this.limitAt(a), this.limitAt(b), this.limitAt(c)));
     if (gauge.deviation(triangle, limit) > limit && !this.isSpeck(a, b, c, limit)) {
       const { side, s, t } = gauge;
       if (side < 0) this.splitInside(triangle, s, t);
@@ -95,7 +114,8 @@ export class Refiner {
         if (!this.flipIfBetter(side, limit)) this.split(side);
         return;
       }
-      if (nodes.facing(a, b, c) < LEAST_FACING) this.unfold(triangle, limit);
+      const isOnCrease = nodes.isCreased && nodes.singular[a] + nodes.singular[b] + nodes.singular[c] > 0;
+      if (!isOnCrease && nodes.facing(a, b, c) < LEAST_FACING) this.unfold(triangle, limit);
     }
   }
 

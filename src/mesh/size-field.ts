@@ -43,8 +43,7 @@ export class SizeField {
   readonly meanV: number;
   /** About how many triangles the whole rectangle needs. */
   readonly triangles: number;
-  /** About how long the rectangle's longer side is in space. */
-  readonly size: number;
+  readonly cellCount: number;
   /**
    * For u and for v: how far a step cuts inside its line, against how far it may. Above 1, as along a thin tube,
    * neighbouring lines must have their nodes side by side, or the triangles between them crumple like a paper lantern.
@@ -91,7 +90,7 @@ export class SizeField {
     this.meanU = alongU / ((u2 - u1) * (v2 - v1));
     this.meanV = alongV / ((u2 - u1) * (v2 - v1));
     this.triangles = triangles;
-    this.size = size;
+    this.cellCount = cells.length / STRIDE;
   }
 
   /** By how much to stretch u against v near a point, for triangles of the best shape to look equilateral. */

@@ -1,5 +1,8 @@
 // Spacing points by a density, or evenly.
 import { countUpTo } from '../geom/evaluators/knot-vector.js';
+import { reject } from '../standard/checks.js';
+import { OutOfRangeError } from '../standard/errors.js';
+import { MAX_POINTS } from '../standard/limits.js';
 
 /** How many steps a parameter needs: a running total that is linear between stops. */
 export class Spacing {
@@ -20,7 +23,7 @@ export class Spacing {
   divide(from: number, to: number, out: number[]): void {
     const start = interpolate(this.stops, this.totals, from);
     const steps = interpolate(this.stops, this.totals, to) - start;
-    const count = wholeSteps(steps);
+    const count = checkSteps(wholeSteps(steps));
     for (let i = 1; i < count; i++) out.push(interpolate(this.totals, this.stops, start + (steps * i) / count));
   }
 }
@@ -38,9 +41,17 @@ export function intervalOf(stops: readonly number[], value: number): number {
 /** The ends of so many equal parts of a range. */
 export function evenly(first: number, last: number, count: number): number[] {
   const ends = [];
+  checkSteps(count);
   for (let i = 0; i < count; i++) ends.push(first + ((last - first) * i) / count);
   ends.push(last);
   return ends;
+}
+
+/** The estimates that refuse too fine a mesh can be fooled by damaged geometry. */
+function checkSteps(count: number): number {
+  return count <= MAX_POINTS
+    ? count
+    : reject('the number of points in a row', count, `at most ${MAX_POINTS}`, OutOfRangeError);
 }
 
 function interpolate(xs: readonly number[], ys: readonly number[], x: number): number {
