@@ -23,6 +23,8 @@ export interface Pins {
 
 /** A side that is a point in space still has so many segments in (u, v). */
 const POLE_SEGMENTS = 4;
+/** The bounds of a face come from samples. A node so many times their size away is on a spike in damaged data. */
+const FARTHEST = 50;
 
 const jet = /* @__PURE__ */ new Float64Array(9);
 
@@ -101,6 +103,9 @@ export class Boundary {
       else this.addVertexPoint(side, side.start);
       if (needsFitting) t = before = this.fit(side, t, before, isReversed ? first : last);
       path.evaluate(t, 0, jet, t);
+      const { u1, u2, v1, v2 } = this.nodes.bounds;
+      const reach = Math.abs(jet[0] - u1) / (u2 - u1) + Math.abs(jet[1] - v1) / (v2 - v1);
+      if (reach > FARTHEST) throw new DomainError(`an edge leaves the face for (${jet[0]}, ${jet[1]})`);
       this.nodes.add(jet[0], jet[1], !strand.curve);
     }
   }

@@ -3,6 +3,7 @@ import { steadySpeed } from '../cpnts/speed.js';
 import { UniformDeflection } from '../cpnts/uniform-deflection.js';
 import type { Curve } from '../geom/curve.js';
 import { LineEvaluator } from '../geom/evaluators/analytic.js';
+import type { CurveEvaluator } from '../geom/evaluators/curve-evaluator.js';
 import { norm } from '../gp/numbers.js';
 import { DomainError } from '../standard/errors.js';
 import { NOT_FINITE } from './limits.js';
@@ -35,7 +36,7 @@ export function planChords(curve: Curve, first: number, last: number, deflection
     const count = radius > 0 ? wholeSteps((last - first) / step) : 1;
     return { count, parameters: () => evenly(first, last, count) };
   }
-  const { length } = survey(curve, first, last, 5);
+  const length = roughLength(curve, first, last);
   if (!Number.isFinite(length)) throw new DomainError(NOT_FINITE);
   const coarsening = Math.max(1, Math.sqrt((COUNTED_DEFLECTION * length) / deflection), COUNTED_ANGLE / angle);
   const chordsAt = (factor: number): number[] =>
@@ -68,13 +69,18 @@ function chords(curve: Curve, first: number, last: number, size: number, deflect
   return ends;
 }
 
+/** In how many even steps to look at a curve so as to see each of its pieces, as a rule. */
+export function glimpsesOf(curve: CurveEvaluator, first: number, last: number): number {
+  return curve instanceof LineEvaluator ? 1 : Math.min(10_000, 11 + curve.breaks(first, last, Infinity).length);
+}
+
+/** About how long a part of a curve is. */
+export function roughLength(curve: Curve, first: number, last: number): number {
+  return survey(curve, first, last, glimpsesOf(curve.evaluator, first, last)).length;
+}
+
 /** How long a part of a curve is and how far it turns, as so many steps along it show. */
-export function survey(
-  { evaluator }: Curve,
-  first: number,
-  last: number,
-  steps: number,
-): { length: number; turn: number } {
+function survey({ evaluator }: Curve, first: number, last: number, steps: number): { length: number; turn: number } {
   let length = 0;
   let turn = 0;
   for (let i = 0; i <= steps; i++) {

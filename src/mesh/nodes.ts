@@ -85,7 +85,11 @@ export class Nodes {
       const node = corners[at];
       if (!this.singular[node]) continue;
       const triangle = corners.subarray(at - (at % 3), at - (at % 3) + 3);
-      const inside = (way: Way): number => triangle.reduce((sum, other) => sum + 1e-6 * (this.parameter(other, way) - this.parameter(node, way)), this.parameter(node, way));
+      const inside = (way: Way): number =>
+        triangle.reduce(
+          (sum, other) => sum + 1e-6 * (this.parameter(other, way) - this.parameter(node, way)),
+          this.parameter(node, way),
+        );
       const copy = this.add(inside(0), inside(1), false);
       const known = variants.get(node) ?? [node];
       corners[at] = known.find((other) => this.squareGap(other, copy, NX) <= CREASE * CREASE) ?? copy;

@@ -1,6 +1,5 @@
 // What bounds a face, before anything is sampled: its sides, in order, and the part of (u, v) that they span.
 import { CurveOnSurface } from '../geom/curve-view.js';
-import { LineEvaluator } from '../geom/evaluators/analytic.js';
 import type { CurveEvaluator } from '../geom/evaluators/curve-evaluator.js';
 import type { Bounds, SurfaceEvaluator } from '../geom/evaluators/surface-evaluator.js';
 import { PlaneEvaluator } from '../geom/evaluators/swept.js';
@@ -16,7 +15,7 @@ import { signOf } from '../topo/kinds.js';
 import { IDENTITY, placed, type Location } from '../topo/location.js';
 import type { EdgeRecord, FaceRecord } from '../topo/records.js';
 import type { Edge } from '../topo/shape.js';
-import { survey } from './chords.js';
+import { glimpsesOf, roughLength } from './chords.js';
 import { NO_AREA, NOT_FINITE } from './limits.js';
 import { Strand, type End } from './strand.js';
 
@@ -79,7 +78,13 @@ export function sidesOf(face: FaceRecord, strandOf: (edge: EdgeRecord) => Strand
     from = to;
   }
   if (sides.length === 0) sides.push(...naturalSides(face.surface!, face.surfaceLocation));
-  for (const side of sides) side.next!.followsPole = !side.strand.curve;
+  for (const { strand, next, startU, endU } of sides) {
+    if (strand.curve) continue;
+    next!.followsPole = true;
+    if (Math.abs(endU - startU) > 2 * (face.surface!.uRange.period || Infinity)) {
+      throw new DomainError(`an edge runs from ${startU} to ${endU} round a pole`);
+    }
+  }
   for (const wire of face.children) {
     for (const child of wire.record.children) {
       if (signOf(child.orientation) !== 0 && signOf(wire.orientation) !== 0) continue;
@@ -152,8 +157,6 @@ export interface Extent extends Bounds {
   readonly area: number;
 }
 
-const EXTENT_SAMPLES = 12;
-
 /** The extent of the face that some sides bound. */
 export function extentOf(sides: readonly Side[], surface: SurfaceEvaluator, frame: Location): Extent {
   // The least u and v and the least −u and −v, and where each is reached.
@@ -163,7 +166,7 @@ export function extentOf(sides: readonly Side[], surface: SurfaceEvaluator, fram
   let area = 0;
   for (const side of sides) {
     const { path, first, last, isReversed, next } = side;
-    const count = path instanceof LineEvaluator ? 1 : EXTENT_SAMPLES;
+    const count = glimpsesOf(path, first, last);
     const weight = !next ? 0 : isReversed ? -0.5 : 0.5;
     for (let i = 0, u = 0, v = 0; i <= count; i++) {
       const t = first + ((last - first) * i) / count;
@@ -203,7 +206,7 @@ function checkOnSurface(
   surface.evaluate(uv[0], uv[1], 0, point);
   const found = placed(new Pnt(point[0], point[1], point[2]), frame.Predivided(location));
   const gap = found.Distance(curve.Value(strand.first + share * (strand.last - strand.first)));
-  if (gap > 100 * start.record.tolerance && gap > 0.1 * survey(curve, strand.first, strand.last, 5).length) {
+  if (gap > 100 * start.record.tolerance && gap > 0.1 * roughLength(curve, strand.first, strand.last)) {
     throw new DomainError(`an edge is ${gap} away from the surface`);
   }
 }

@@ -8,8 +8,6 @@ import { NODE, X } from './nodes.js';
 import type { FaceJob, ShapeMesher } from './shape-mesher.js';
 import { evenly } from './spacing.js';
 
-const SAMPLES = 8;
-
 const point = /* @__PURE__ */ new Float64Array(3);
 
 /** The least and the greatest x, y and z of some points. */
@@ -46,9 +44,10 @@ export function sizeOf({ shape, jobs }: ShapeMesher): number {
     (edge) => {
       const geometry = edgeGeometry(edge);
       if (!geometry) return;
-      for (const t of evenly(geometry.first, geometry.last, SAMPLES)) {
-        geometry.curve.evaluator.evaluate(t, 0, point, t);
-        whole.add(geometry.location);
+      const { curve, first, last, location } = geometry;
+      for (const t of evenly(first, last, 8)) {
+        curve.evaluator.evaluate(t, 0, point, t);
+        whole.add(location);
       }
     },
     'face',

@@ -67,13 +67,14 @@ export class Strand {
 }
 
 /**
- * The strand of an edge. Throws a `DomainError` unless the edge has a bounded curve.
+ * The strand of an edge. Throws a `DomainError` unless the edge has a bounded curve, and goes round it about once at most.
  * @param kept - The triangles of faces that have nothing else. An edge of one keeps the points that it has there.
  */
 export function strandOf(record: EdgeRecord, kept: ReadonlySet<Triangulation>): Strand {
   const curve = new EdgeCurve(new Edge(record, IDENTITY, 'forward'));
   const { first, last } = curve.range;
-  if (!(first <= last && last - first < Infinity)) throw new DomainError(`an edge runs from ${first} to ${last}`);
+  const longest = 2 * (record.curve?.range.period || Infinity);
+  if (!(first <= last && last - first < longest)) throw new DomainError(`an edge runs from ${first} to ${last}`);
   const { children, tolerance } = record;
   const endAt = (orientation: string, t: number): End =>
     (children.find((vertex) => vertex.orientation === orientation) as End | undefined) ?? {

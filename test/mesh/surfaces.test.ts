@@ -84,7 +84,8 @@ describe.each([
     const { positions, normals, uvs } = meshOf(face);
     for (let node = 0; node < uvs.length / 2; node++) {
       expectNear(vectorAt(positions, node), surface.Value(uvs[2 * node], uvs[2 * node + 1]), 1e-9);
-      if (surface.Continuity() !== 'C0') expectNear(vectorAt(normals, node), surface.Normal(uvs[2 * node], uvs[2 * node + 1]), 1e-9);
+      if (surface.Continuity() !== 'C0')
+        expectNear(vectorAt(normals, node), surface.Normal(uvs[2 * node], uvs[2 * node + 1]), 1e-9);
     }
   });
 });
