@@ -26,7 +26,7 @@ export abstract class CurveView<S extends Space> extends ParametricCurve<S> {
 
   /** @internal */
   protected transformedBy(trsf: S['trsf']): this {
-    return this.seenAs(mapped(this.evaluator, this.space.matrix(trsf)), this.range);
+    return this.seenAs(mapped(this.evaluator, trsf.m), this.range);
   }
 
   private seenAs(evaluator: CurveEvaluator, range: Range): this {

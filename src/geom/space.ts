@@ -18,8 +18,6 @@ export interface SpaceTools<S extends Space> {
   vector(xyz: ArrayLike<number>, at: number): S['vector'];
   checkPoint(name: string, value: unknown): S['point'];
   checkVector(name: string, value: unknown): S['vector'];
-  /** The transformation as a 3×4 row-major matrix. */
-  matrix(trsf: S['trsf']): readonly number[];
   transformed<T extends S['axis'] | S['frame']>(value: T, trsf: S['trsf']): T;
   /** The frame with its Y direction reversed. */
   flipped(frame: S['frame']): S['frame'];
@@ -38,7 +36,6 @@ export const SPACE_3D: SpaceTools<Space3d> = {
   vector: (xyz, at) => new Vec(xyz[at], xyz[at + 1], xyz[at + 2]),
   checkPoint: (name, value) => checkInstance(name, value, Pnt, 'a Pnt'),
   checkVector: (name, value) => checkInstance(name, value, Vec, 'a Vec'),
-  matrix: (trsf) => trsf.m,
   transformed: (value, trsf) => value.Transformed(trsf) as typeof value,
   flipped: (frame) => new Ax2(frame.location, frame.direction.Reversed(), frame.xDirection),
 };
@@ -51,7 +48,6 @@ export const SPACE_2D: SpaceTools<Space2d> = {
   vector: (xyz, at) => new Vec2d(xyz[at], xyz[at + 1]),
   checkPoint: (name, value) => checkInstance(name, value, Pnt2d, 'a Pnt2d'),
   checkVector: (name, value) => checkInstance(name, value, Vec2d, 'a Vec2d'),
-  matrix: ({ m }) => [m[0], m[1], 0, m[2], m[3], m[4], 0, m[5], 0, 0, 1, 0],
   transformed: (value, trsf) => value.Transformed(trsf) as typeof value,
   flipped: (frame) => new Ax22d(frame.location, frame.xDirection, frame.yDirection.Reversed()),
 };

@@ -100,7 +100,7 @@ export abstract class SplineCurve<S extends Space> extends ParametricCurve<S> {
   /** @internal */
   protected transformedBy(trsf: S['trsf']): this {
     const { net } = this.evaluator;
-    const xyz = net.mappedPoles(this.space.matrix(trsf));
+    const xyz = net.mappedPoles(trsf.m);
     return this.withPoles(this.space.dimension === 3 ? xyz : xyz.filter((_, i) => i % 3 < 2), net.weights, false);
   }
 

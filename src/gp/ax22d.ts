@@ -79,6 +79,5 @@ function perpendicular(x: Dir2d, side: Dir2d | boolean): Dir2d {
   if (typeof side === 'boolean') return side ? new Dir2d(-x.y, x.x) : new Dir2d(x.y, -x.x);
   const turn = x.Crossed(checkDir2d('yDirection', side));
   if (Math.abs(turn) <= ANGULAR) throw new ConstructionError('yDirection must not be parallel to xDirection');
-  const sign = turn > 0 ? 1 : -1;
-  return side.x === -sign * x.y && side.y === sign * x.x ? side : perpendicular(x, turn > 0);
+  return perpendicular(x, turn > 0);
 }

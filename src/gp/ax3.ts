@@ -18,8 +18,7 @@ export class Ax3 extends Frame {
 
   /** Whether it is right-handed. */
   Direct(): boolean {
-    const { xDirection: x, yDirection: y, direction: z } = this;
-    return z.x * (x.y * y.z - x.z * y.y) + z.y * (x.z * y.x - x.x * y.z) + z.z * (x.x * y.y - x.y * y.x) > 0;
+    return this.direction.DotCross(this.xDirection, this.yDirection) > 0;
   }
 
   /** The right-handed frame with the same X and Y. */

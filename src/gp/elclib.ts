@@ -1,4 +1,4 @@
-import { checkFinite, checkInstance, checkInteger, checkNonNegative, reject } from '../standard/checks.js';
+import { checkFinite, checkInstance, checkInteger, reject } from '../standard/checks.js';
 import { Ax1 } from './ax1.js';
 import { Ax2 } from './ax2.js';
 import { Ax22d } from './ax22d.js';
@@ -120,21 +120,6 @@ export const ElCLib = {
 
   /** `u` moved by whole periods into [first, last). */
   InPeriod,
-
-  /** `u1` moved by whole periods into [first, last), and `u2` to more than `precision` and at most a period after it. */
-  AdjustPeriodic(
-    first: number,
-    last: number,
-    precision: number,
-    u1: number,
-    u2: number,
-  ): { readonly u1: number; readonly u2: number } {
-    let start = InPeriod(checkFinite('u1', u1), first, last);
-    const period = last - first;
-    if (last - start < checkNonNegative('precision', precision)) start -= period;
-    const end = InPeriod(checkFinite('u2', u2), start, start + period);
-    return { u1: start, u2: end - start <= precision ? end + period : end };
-  },
 
   /** A 2D value laid into the XY plane of a frame. */
   To3d,

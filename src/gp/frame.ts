@@ -4,7 +4,7 @@ import { ANGULAR, CONFUSION } from '../standard/precision.js';
 import { Ax1 } from './ax1.js';
 import { checkDir, Dir } from './dir.js';
 import { checkKind } from './kind.js';
-import { norm, ROUNDING } from './numbers.js';
+import { ROUNDING } from './numbers.js';
 import { checkPnt, type Pnt } from './pnt.js';
 import { Transformable3d } from './transformable.js';
 import { Vec } from './vec.js';
@@ -79,10 +79,10 @@ export abstract class Frame extends Transformable3d {
 function squared(z: Dir, x: Dir): Dir {
   const along = x.Dot(z);
   if (Math.abs(along) <= ROUNDING) return x;
-  const rest = [x.x - along * z.x, x.y - along * z.y, x.z - along * z.z] as const;
-  if (norm(...rest) <= ANGULAR) throw new ConstructionError('xDirection must not be parallel to direction');
+  const rest = new Vec(x).Subtracted(new Vec(z).Multiplied(along));
+  if (rest.Magnitude() <= ANGULAR) throw new ConstructionError('xDirection must not be parallel to direction');
   // A nearly parallel x leaves rounding error along z, which a second pass takes out.
-  return squared(z, new Dir(...rest));
+  return squared(z, new Dir(rest));
 }
 
 /** Some direction perpendicular to this one: its two largest coordinates change places, and one its sign. */

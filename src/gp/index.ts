@@ -25,6 +25,7 @@ export type { Directed2d } from './ax2d.js';
 export type { Directed } from './directed.js';
 export type { Frame } from './frame.js';
 export type { Planar } from './planar.js';
+export type { Similarity } from './similarity.js';
 export type { Space, Space2d, Space3d } from './space.js';
 export type { Transformable, Transformable2d, Transformable3d } from './transformable.js';
 export type { Vector } from './vec.js';

@@ -1,7 +1,9 @@
 import { checkFinite, checkInstance, checkInteger, reject } from '../standard/checks.js';
 import { ConstructionError } from '../standard/errors.js';
-import { entries, norm, power } from './numbers.js';
+import { entries } from './numbers.js';
 import { checkVector, Vec, Vector } from './vec.js';
+
+type Nine = [number, number, number, number, number, number, number, number, number];
 
 /** A 3×3 matrix. */
 export class Mat {
@@ -49,8 +51,7 @@ export class Mat {
 
   /** Whether the rows lie in one plane, as far as rounding lets one tell. */
   IsSingular(): boolean {
-    const m = this.values;
-    const box = norm(m[0], m[1], m[2]) * norm(m[3], m[4], m[5]) * norm(m[6], m[7], m[8]);
+    const box = this.Row(1).Magnitude() * this.Row(2).Magnitude() * this.Row(3).Magnitude();
     return Math.abs(this.Determinant()) <= 8 * Number.EPSILON * box;
   }
 
@@ -70,11 +71,10 @@ export class Mat {
   /** This times a column vector. */
   Multiplied(other: Vector): Vec;
   Multiplied(other: Mat | number | Vector): Mat | Vec {
-    const a = this.values;
     if (other instanceof Vector) return new Vec(this.Row(1).Dot(other), this.Row(2).Dot(other), this.Row(3).Dot(other));
-    if (typeof other === 'number') return matFrom((i, j) => a[3 * i + j] * checkFinite('other', other));
-    const b = other instanceof Mat ? other.values : reject('other', other, 'a Mat, Vec, Dir or number');
-    return matFrom((i, j) => a[3 * i] * b[j] + a[3 * i + 1] * b[3 + j] + a[3 * i + 2] * b[6 + j]);
+    if (typeof other === 'number') return matFrom((i, j) => this.values[3 * i + j] * checkFinite('other', other));
+    const b = other instanceof Mat ? other : reject('other', other, 'a Mat, Vec, Dir or number');
+    return matFrom((i, j) => this.Row(i + 1).Dot(b.Column(j + 1)));
   }
 
   /** The transpose. */
@@ -88,11 +88,6 @@ export class Mat {
     const [a, b, c] = [1, 2, 3].map((row) => this.Row(row));
     return new Mat(b.Crossed(c), c.Crossed(a), a.Crossed(b)).Multiplied(1 / this.Determinant());
   }
-
-  /** The n-th power; for a negative `n`, that of the inverse. */
-  Powered(n: number): Mat {
-    return power<Mat>(this, n, Mat.Identity());
-  }
 }
 
 function checkMat(other: unknown): Mat {
@@ -100,11 +95,10 @@ function checkMat(other: unknown): Mat {
 }
 
 function table(entry: (row: number, column: number) => number): number[] {
-  return [0, 1, 2, 3, 4, 5, 6, 7, 8].map((k) => entry(Math.floor(k / 3), k % 3));
+  return [0, 0, 0, 1, 1, 1, 2, 2, 2].map((row, k) => entry(row, k % 3));
 }
 
 /** The matrix with these entries, counted from 0. */
 export function matFrom(entry: (row: number, column: number) => number): Mat {
-  const m = table(entry);
-  return new Mat(m[0], m[1], m[2], m[3], m[4], m[5], m[6], m[7], m[8]);
+  return new Mat(...(table(entry) as Nine));
 }

@@ -1,5 +1,5 @@
 // Arithmetic that the 2D and 3D types share.
-import { checkFinite, checkInteger, checkNonNegative, reject } from '../standard/checks.js';
+import { checkFinite, checkNonNegative, reject } from '../standard/checks.js';
 import { ConstructionError } from '../standard/errors.js';
 
 /** A whole turn. */
@@ -55,21 +55,10 @@ export function entries(values: readonly number[], width = 3): number[] {
   return copy;
 }
 
-/** The n-th power, by squaring. */
-export function power<T extends { Multiplied(other: T): T; Inverted(): T }>(base: T, n: number, identity: T): T {
-  let result = identity;
-  let square = checkInteger('n', n, -(2 ** 31), 2 ** 31) < 0 ? base.Inverted() : base;
-  for (let rest = Math.abs(n); rest > 0; rest >>>= 1) {
-    if (rest & 1) result = result.Multiplied(square);
-    if (rest > 1) square = square.Multiplied(square);
-  }
-  return result;
-}
-
 /** The scale of a matrix whose rows must be perpendicular and of one length, as far as the digits of a file show that. */
 export function similarityScale(rows: readonly (readonly number[])[]): number {
   let scale = 0;
-  for (const row of rows) scale += norm(row[0], row[1], row.length > 2 ? row[2] : 0) / rows.length;
+  for (const row of rows) scale += norm(row[0], row[1], row[2]) / rows.length;
   for (let i = 0; i < rows.length; i++) {
     for (let j = 0; j <= i; j++) {
       let dot = 0;

@@ -4,19 +4,19 @@ import { Ax2 } from './ax2.js';
 import { Ax3 } from './ax3.js';
 import { Dir } from './dir.js';
 import { Lin } from './lin.js';
-import { norm } from './numbers.js';
 import { Planar } from './planar.js';
 import { checkPnt, Pnt } from './pnt.js';
 import type { Trsf } from './trsf.js';
+import { Vec } from './vec.js';
 
 function frameOf(first: unknown, second: unknown, c: unknown, d: unknown): Ax3 {
   if (first instanceof Ax3) return first;
   if (first instanceof Ax2) return new Ax3(first);
   if (first instanceof Pnt) return new Ax3(first, second as Dir);
   if (typeof first !== 'number') reject('position', first, 'an Ax3, Ax2, Pnt or number');
-  const coefficients = [checkFinite('a', first), checkFinite('b', second), checkFinite('c', c)] as const;
-  const normal = new Dir(...coefficients);
-  const height = -checkFinite('d', d) / norm(...coefficients);
+  const vector = new Vec(checkFinite('a', first), checkFinite('b', second), checkFinite('c', c));
+  const normal = new Dir(vector);
+  const height = -checkFinite('d', d) / vector.Magnitude();
   return new Ax3(new Pnt(height * normal.x, height * normal.y, height * normal.z), normal);
 }
 

@@ -52,7 +52,7 @@ export class Pnt2d extends Transformable2d {
 
   /** @internal */
   protected transformedBy({ m }: Trsf2d): Pnt2d {
-    return new Pnt2d(m[0] * this.x + m[1] * this.y + m[2], m[3] * this.x + m[4] * this.y + m[5]);
+    return new Pnt2d(m[0] * this.x + m[1] * this.y + m[3], m[4] * this.x + m[5] * this.y + m[7]);
   }
 }
 

@@ -3,16 +3,13 @@ import type { Ax1 } from './ax1.js';
 import type { Frame } from './frame.js';
 import { checkKind, isKind } from './kind.js';
 import { matFrom, type Mat } from './mat.js';
-import { checkFactor, entries, power, similarityScale } from './numbers.js';
+import { checkFactor, entries, similarityScale } from './numbers.js';
 import type { Pnt } from './pnt.js';
+import { Similarity } from './similarity.js';
 import { checkVector, Vec } from './vec.js';
 
 /** A similarity of space: any mix of moving, turning, mirroring and scaling. `new Trsf()` is the identity. */
-export class Trsf {
-  /** @internal The 3×4 matrix by rows, with the scale in it. */
-  m: readonly number[] = [1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0];
-  private scale = 1;
-
+export class Trsf extends Similarity {
   /** The transformation that changes nothing. */
   static Identity(): Trsf {
     return new Trsf();
@@ -24,7 +21,7 @@ export class Trsf {
   static Translation(from: Pnt, to: Pnt): Trsf;
   static Translation(first: Vec | Pnt, to?: Pnt): Trsf {
     const { x, y, z } = isKind(first, 'a Pnt') ? new Vec(first, to as Pnt) : checkVector('vector', first);
-    return Trsf.of([1, 0, 0, x, 0, 1, 0, y, 0, 0, 1, z], 1);
+    return new Trsf().set([1, 0, 0, x, 0, 1, 0, y, 0, 0, 1, z], 1);
   }
 
   /** Turning about an axis, by the right-hand rule. */
@@ -76,8 +73,8 @@ export class Trsf {
   ): Trsf {
     const m = entries([a11, a12, a13, a14, a21, a22, a23, a24, a31, a32, a33, a34], 4);
     const scale = similarityScale([[a11, a12, a13], [a21, a22, a23], [a31, a32, a33]]);
-    const determinant = a11 * (a22 * a33 - a23 * a32) - a12 * (a21 * a33 - a23 * a31) + a13 * (a21 * a32 - a22 * a31);
-    return Trsf.of(m, determinant < 0 ? -scale : scale);
+    const determinant = new Vec(a11, a12, a13).DotCross(new Vec(a21, a22, a23), new Vec(a31, a32, a33));
+    return new Trsf().set(m, determinant < 0 ? -scale : scale);
   }
 
   /** An entry of the 3×4 matrix, numbered from 1. */
@@ -85,14 +82,9 @@ export class Trsf {
     return this.m[4 * checkInteger('row', row, 1, 3) + checkInteger('column', column, 1, 4) - 5];
   }
 
-  /** The factor on lengths, negative if `IsNegative()`. */
-  ScaleFactor(): number {
-    return this.scale;
-  }
-
   /** Whether it turns a right hand into a left one. */
   IsNegative(): boolean {
-    return this.scale < 0;
+    return this.ScaleFactor() < 0;
   }
 
   /** Where the origin goes. */
@@ -105,47 +97,14 @@ export class Trsf {
     return matFrom((i, j) => this.m[4 * i + j]);
   }
 
-  /** `other` first, then this. */
-  Multiplied(other: Trsf): Trsf {
-    const [a, b] = [this.m, Trsf.check(other, 'other').m];
-    const product = a.map((value, k) => {
-      const j = k % 4;
-      return a[k - j] * b[j] + a[k - j + 1] * b[4 + j] + a[k - j + 2] * b[8 + j] + (j === 3 ? value : 0);
-    });
-    return Trsf.of(product, this.scale * other.scale);
-  }
-
-  /** This first, then `other`. */
-  PreMultiplied(other: Trsf): Trsf {
-    return Trsf.check(other, 'other').Multiplied(this);
-  }
-
-  /** The transformation that undoes this one. */
-  Inverted(): Trsf {
-    // By cofactors: the transpose would do only as far as the rows of a matrix from a file are perpendicular.
-    const [a, b, c, x, d, e, f, y, g, h, i, z] = this.m;
-    const determinant = a * (e * i - f * h) + b * (f * g - d * i) + c * (d * h - e * g);
-    const m = [e * i - f * h, c * h - b * i, b * f - c * e, 0, f * g - d * i, a * i - c * g, c * d - a * f, 0, d * h - e * g, b * g - a * h, a * e - b * d, 0]; // prettier-ignore
-    for (let k = 0; k < 12; k += 4) m[k + 3] = -(m[k] * x + m[k + 1] * y + m[k + 2] * z);
-    for (let k = 0; k < 12; k++) m[k] /= determinant;
-    return Trsf.of(m, 1 / this.scale);
-  }
-
-  /** This done `n` times; for a negative `n`, undone. */
-  Powered(n: number): Trsf {
-    return power<Trsf>(this, n, new Trsf());
+  /** @internal */
+  protected checkOther(other: this): this {
+    return Trsf.check(other, 'other') as this;
   }
 
   /** @internal */
   static check(value: unknown, name = 'trsf'): Trsf {
     return checkInstance(name, value, Trsf, 'a Trsf');
-  }
-
-  private static of(m: readonly number[], scale: number): Trsf {
-    const trsf = new Trsf();
-    trsf.m = entries(m, 4);
-    trsf.scale = checkFactor(scale);
-    return trsf;
   }
 
   /** The linear map with these entries that leaves `centre` where it is; `unit` is the entry of the identity. */
@@ -155,12 +114,12 @@ export class Trsf {
       const [a, b, c] = [0, 1, 2].map((j) => entry(i, j, i === j ? 1 : 0));
       m.push(a, b, c, own - (a * centre.x + b * centre.y + c * centre.z));
     });
-    return Trsf.of(m, scale);
+    return new Trsf().set(m, scale);
   }
 
   /** The motion that carries the global frame onto this one. */
   private static placing(name: string, frame: Frame): Trsf {
     const { location: p, xDirection: x, yDirection: y, direction: z } = checkKind(name, frame, 'an Ax2 or Ax3');
-    return Trsf.of([x.x, y.x, z.x, p.x, x.y, y.y, z.y, p.y, x.z, y.z, z.z, p.z], z.DotCross(x, y) > 0 ? 1 : -1);
+    return new Trsf().set([x.x, y.x, z.x, p.x, x.y, y.y, z.y, p.y, x.z, y.z, z.z, p.z], z.DotCross(x, y) > 0 ? 1 : -1);
   }
 }

@@ -1,16 +1,13 @@
 import { checkFinite, checkInstance, checkInteger, reject } from '../standard/checks.js';
 import type { Ax2d } from './ax2d.js';
 import { checkKind, isKind } from './kind.js';
-import { checkFactor, entries, power, similarityScale } from './numbers.js';
+import { checkFactor, entries, similarityScale } from './numbers.js';
 import type { Pnt2d } from './pnt2d.js';
+import { Similarity } from './similarity.js';
 import { checkVector2d, Vec2d } from './vec2d.js';
 
 /** A similarity of the plane: any mix of moving, turning, mirroring and scaling. `new Trsf2d()` is the identity. */
-export class Trsf2d {
-  /** @internal The 2×3 matrix by rows, with the scale in it. */
-  m: readonly number[] = [1, 0, 0, 0, 1, 0];
-  private scale = 1;
-
+export class Trsf2d extends Similarity {
   /** The transformation that changes nothing. */
   static Identity(): Trsf2d {
     return new Trsf2d();
@@ -22,7 +19,7 @@ export class Trsf2d {
   static Translation(from: Pnt2d, to: Pnt2d): Trsf2d;
   static Translation(first: Vec2d | Pnt2d, to?: Pnt2d): Trsf2d {
     const { x, y } = isKind(first, 'a Pnt2d') ? new Vec2d(first, to as Pnt2d) : checkVector2d('vector', first);
-    return Trsf2d.of([1, 0, x, 0, 1, y], 1);
+    return Trsf2d.of(1, 0, x, 0, 1, y, 1);
   }
 
   /** Turning counter-clockwise about a point. */
@@ -50,73 +47,40 @@ export class Trsf2d {
   /** The change from the coordinates of one frame to those of another. */
   static Transformation(from: Ax2d, to: Ax2d): Trsf2d;
   static Transformation(first: Ax2d, to?: Ax2d): Trsf2d {
-    if (to !== undefined) {
-      return Trsf2d.Transformation(to).Multiplied(
-        Trsf2d.Transformation(checkKind('from', first, 'an Ax2d')).Inverted(),
-      );
-    }
-    const { location: p, direction: d } = checkKind('to', first, 'an Ax2d');
-    return Trsf2d.of([d.x, d.y, -d.x * p.x - d.y * p.y, -d.y, d.x, d.y * p.x - d.x * p.y], 1);
+    if (to === undefined) return Trsf2d.placing('to', first).Inverted();
+    return Trsf2d.placing('to', to).Inverted().Multiplied(Trsf2d.placing('from', first));
   }
 
   /** From the rows of a 2×3 matrix. Throws a `ConstructionError` unless it scales all directions alike. */
   static FromValues(a11: number, a12: number, a13: number, a21: number, a22: number, a23: number): Trsf2d {
     const m = entries([a11, a12, a13, a21, a22, a23]);
     const scale = similarityScale([m.slice(0, 2), m.slice(3, 5)]);
-    return Trsf2d.of(m, a11 * a22 < a12 * a21 ? -scale : scale);
+    return Trsf2d.of(a11, a12, a13, a21, a22, a23, a11 * a22 < a12 * a21 ? -scale : scale);
   }
 
   /** An entry of the 2×3 matrix, numbered from 1. */
   Value(row: number, column: number): number {
-    return this.m[3 * checkInteger('row', row, 1, 2) + checkInteger('column', column, 1, 3) - 4];
-  }
-
-  /** The factor on lengths. It takes a minus sign from each mirror and each negative scaling. */
-  ScaleFactor(): number {
-    return this.scale;
+    return this.m[4 * checkInteger('row', row, 1, 2) + (checkInteger('column', column, 1, 3) < 3 ? column : 4) - 5];
   }
 
   /** Whether it turns counter-clockwise into clockwise. */
   IsNegative(): boolean {
-    return this.m[0] * this.m[4] < this.m[1] * this.m[3];
+    return this.m[0] * this.m[5] < this.m[1] * this.m[4];
   }
 
   /** Where the origin goes. */
   TranslationPart(): Vec2d {
-    return new Vec2d(this.m[2], this.m[5]);
+    return new Vec2d(this.m[3], this.m[7]);
   }
 
   /** The angle by which the X direction turns. */
   RotationPart(): number {
-    return Math.atan2(this.m[3], this.m[0]);
+    return Math.atan2(this.m[4], this.m[0]);
   }
 
-  /** `other` first, then this. */
-  Multiplied(other: Trsf2d): Trsf2d {
-    const [a, b] = [this.m, Trsf2d.check(other, 'other').m];
-    const row = (i: number): number[] =>
-      [0, 1, 2].map((j) => a[i] * b[j] + a[i + 1] * b[j + 3] + (j > 1 ? a[i + 2] : 0));
-    return Trsf2d.of([...row(0), ...row(3)], this.scale * other.scale);
-  }
-
-  /** This first, then `other`. */
-  PreMultiplied(other: Trsf2d): Trsf2d {
-    return Trsf2d.check(other, 'other').Multiplied(this);
-  }
-
-  /** The transformation that undoes this one. */
-  Inverted(): Trsf2d {
-    const [a, b, x, c, d, y] = this.m;
-    const adjugate = [d, -b, b * y - d * x, -c, a, c * x - a * y];
-    return Trsf2d.of(
-      adjugate.map((value) => value / (a * d - b * c)),
-      1 / this.scale,
-    );
-  }
-
-  /** This done `n` times; for a negative `n`, undone. */
-  Powered(n: number): Trsf2d {
-    return power<Trsf2d>(this, n, new Trsf2d());
+  /** @internal */
+  protected checkOther(other: this): this {
+    return Trsf2d.check(other, 'other') as this;
   }
 
   /** @internal */
@@ -124,16 +88,19 @@ export class Trsf2d {
     return checkInstance(name, value, Trsf2d, 'a Trsf2d');
   }
 
-  private static of(m: readonly number[], scale: number): Trsf2d {
-    const trsf = new Trsf2d();
-    trsf.m = entries(m);
-    trsf.scale = checkFactor(scale);
-    return trsf;
-  }
-
   /** The linear map with these entries that leaves `centre` where it is. */
   private static about(centre: Pnt2d, a: number, b: number, c: number, d: number, scale: number): Trsf2d {
     const { x, y } = checkKind('centre', centre, 'a Pnt2d');
-    return Trsf2d.of([a, b, x - a * x - b * y, c, d, y - c * x - d * y], scale);
+    return Trsf2d.of(a, b, x - a * x - b * y, c, d, y - c * x - d * y, scale);
+  }
+
+  /** The motion that carries the global X axis onto this one. */
+  private static placing(name: string, axis: Ax2d): Trsf2d {
+    const { location: p, direction: d } = checkKind(name, axis, 'an Ax2d');
+    return Trsf2d.of(d.x, -d.y, p.x, d.y, d.x, p.y, 1);
+  }
+
+  private static of(a: number, b: number, x: number, c: number, d: number, y: number, scale: number): Trsf2d {
+    return new Trsf2d().set([a, b, 0, x, c, d, 0, y, 0, 0, 1, 0], scale);
   }
 }

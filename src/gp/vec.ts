@@ -196,7 +196,7 @@ export class Vec extends Vector {
 
   /** Whether the lengths agree within one tolerance and, unless they are that short, the directions within the other. */
   IsEqual(other: Vector, linearTolerance = CONFUSION, angularTolerance = ANGULAR): boolean {
-    const lengths = [this.Magnitude(), norm(checkVector('other', other).x, other.y, other.z)];
+    const lengths = [this.Magnitude(), new Vec(checkVector('other', other)).Magnitude()];
     const angle = Math.min(...lengths) > checkNonNegative('linearTolerance', linearTolerance) ? this.Angle(other) : 0;
     return isAngle(angle, 0, angularTolerance) && Math.abs(lengths[0] - lengths[1]) <= linearTolerance;
   }

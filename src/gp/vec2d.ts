@@ -98,7 +98,7 @@ export abstract class Vector2d {
   /** This under a transformation, whose translation has no effect. */
   Transformed(trsf: Trsf2d): this {
     const { m } = Trsf2d.check(trsf);
-    return this.at(m[0] * this.x + m[1] * this.y, m[3] * this.x + m[4] * this.y);
+    return this.at(m[0] * this.x + m[1] * this.y, m[4] * this.x + m[5] * this.y);
   }
 
   private at(x: number, y: number): this {
@@ -164,7 +164,7 @@ export class Vec2d extends Vector2d {
 
   /** Whether the lengths agree within one tolerance and, unless they are that short, the directions within the other. */
   IsEqual(other: Vector2d, linearTolerance = CONFUSION, angularTolerance = ANGULAR): boolean {
-    const lengths = [this.Magnitude(), norm(checkVector2d('other', other).x, other.y)];
+    const lengths = [this.Magnitude(), new Vec2d(checkVector2d('other', other)).Magnitude()];
     const angle = Math.min(...lengths) > checkNonNegative('linearTolerance', linearTolerance) ? this.Angle(other) : 0;
     return isAngle(angle, 0, angularTolerance) && Math.abs(lengths[0] - lengths[1]) <= linearTolerance;
   }

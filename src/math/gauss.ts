@@ -9,13 +9,11 @@ export interface Rule {
 /** The most points of a Gauss rule. Computing one takes time in the square of that number. */
 export const MAX_GAUSS_POINTS = 1000;
 
-const rules = /* @__PURE__ */ new Map<number, Rule>();
+const rules: Rule[] = [];
 
 /** The n-point Gauss-Legendre rule, exact up to degree 2n − 1. It is shared, so leave it as it is. */
 export function gaussRule(n: number): Rule {
-  let rule = rules.get(n);
-  if (!rule) rules.set(n, (rule = computeRule(n)));
-  return rule;
+  return (rules[n] ??= computeRule(n));
 }
 
 function computeRule(n: number): Rule {

@@ -3,5 +3,5 @@ export type { Rule } from './gauss.js';
 export { GaussSingleIntegration, KronrodSingleIntegration } from './integration.js';
 export type { ExtendedRule } from './kronrod.js';
 export { LinearSystem, SymmetricEigen, type Eigenpair } from './linear-algebra.js';
-export { BracketedRoot, FunctionRoot, type RootFinder } from './root-finding.js';
+export { BracketedRoot } from './root-finding.js';
 export { Quadrature } from './rules.js';

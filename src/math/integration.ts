@@ -25,7 +25,7 @@ export class GaussSingleIntegration extends Algorithm<number> {
         : adaptiveIntegral(...range, checkPositive('tolerance', tolerance), order);
     this.value = value;
     if (converged) this.succeed(1);
-    else this.fail('not-converged', `the integral did not reach the tolerance ${tolerance}`);
+    else this.fail('not-converged', `the error is above the tolerance ${tolerance}`);
   }
 
   /** The integral. */
@@ -59,7 +59,7 @@ export class KronrodSingleIntegration extends Algorithm<number> {
       checkInteger('maxIterations', maxIterations, 0, MAX_SPLITS),
     );
     if (this.integral.converged) this.succeed(1);
-    else this.fail('not-converged', `the error is still ${this.ErrorReached()}, above the tolerance ${tolerance}`);
+    else this.fail('not-converged', `the error is above the tolerance ${tolerance}`);
   }
 
   /** The integral. If the tolerance was not reached, this is still the best value found. */

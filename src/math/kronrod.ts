@@ -8,13 +8,11 @@ export interface ExtendedRule extends Rule {
   readonly gaussWeights: Float64Array;
 }
 
-const rules = /* @__PURE__ */ new Map<number, ExtendedRule>();
+const rules: ExtendedRule[] = [];
 
 /** The 2n + 1 point extension of the n-point Gauss rule, exact up to degree 3n + 1. It is shared, so leave it as it is. */
 export function kronrodRule(n: number): ExtendedRule {
-  let rule = rules.get(n);
-  if (!rule) rules.set(n, (rule = computeRule(n)));
-  return rule;
+  return (rules[n] ??= computeRule(n));
 }
 
 /**

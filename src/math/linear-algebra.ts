@@ -1,7 +1,7 @@
 import { checkArray, checkInteger, copyFinite, reject } from '../standard/checks.js';
 import { Algorithm } from '../standard/solutions.js';
 import { symmetricEigen3 } from './eigen.js';
-import { solveInPlace } from './linear.js';
+import { solve } from './linear.js';
 
 /** The most unknowns of a dense system. Solving takes time in the cube of that number. */
 const MAX_UNKNOWNS = 1000;
@@ -11,29 +11,28 @@ function copyRow(name: string, row: ArrayLike<number>, size: number): Float64Arr
   return copyFinite(name, row);
 }
 
-function copySquare(matrix: readonly ArrayLike<number>[], min: number, max: number): Float64Array {
-  const size = checkInteger('the number of rows of matrix', checkArray('matrix', matrix).length, min, max);
-  const copy = new Float64Array(size * size);
-  for (let i = 0; i < size; i++) copy.set(copyRow(`matrix[${i}]`, matrix[i], size), i * size);
-  return copy;
+function copySquare(matrix: readonly ArrayLike<number>[], min: number, max: number): Float64Array[] {
+  const size = checkInteger('the length of matrix', checkArray('matrix', matrix).length, min, max);
+  return Array.from(matrix, (row, i) => copyRow(`matrix[${i}]`, row, size));
 }
 
 /** The solution x of matrix · x = rightSide, by Gaussian elimination. A singular matrix is `'degenerate'`. */
 export class LinearSystem extends Algorithm<Float64Array> {
-  private readonly solution: Float64Array;
+  private readonly solution: Float64Array | undefined;
 
   /** @param matrix - The rows of a square matrix, at most 1,000. */
   constructor(matrix: readonly ArrayLike<number>[], rightSide: ArrayLike<number>) {
     super();
     const rows = copySquare(matrix, 1, MAX_UNKNOWNS);
-    this.solution = copyRow('rightSide', rightSide, matrix.length);
-    if (solveInPlace(matrix.length, rows, this.solution) && this.solution.every(Number.isFinite)) this.succeed(1);
+    const right = copyRow('rightSide', rightSide, rows.length);
+    this.solution = solve(rows.map((row, i) => [...row, right[i]]));
+    if (this.solution?.every(Number.isFinite)) this.succeed(1);
     else this.fail('degenerate', 'the matrix is singular');
   }
 
   /** @internal */
   protected solutionAt(): Float64Array {
-    return this.solution.slice();
+    return this.solution!.slice();
   }
 }
 
@@ -50,7 +49,7 @@ export class SymmetricEigen extends Algorithm<Eigenpair> {
   /** @param matrix - The three rows. */
   constructor(matrix: readonly ArrayLike<number>[]) {
     super();
-    const m = copySquare(matrix, 3, 3);
+    const m = copySquare(matrix, 3, 3).flatMap((row) => [...row]);
     const skew = Math.hypot(m[1] - m[3], m[2] - m[6], m[5] - m[7]);
     if (skew > 1e-9 * Math.hypot(...m)) reject('matrix', matrix, 'symmetric');
     const { values, vectors } = symmetricEigen3(m[0], m[4], m[8], m[1], m[2], m[5]);

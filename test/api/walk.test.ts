@@ -18,7 +18,6 @@ const BAD = {
 /** Calls and parameters that may be infinite: open bounds, and what is asked about them. */
 const OPEN = [
   /^Precision\./,
-  /FunctionRoot (lower|upper)/,
   /(ReversedParameter|TransformedParameter|TransformParameters) [uv]/,
   /RectangularTrimmedSurface [uv][12]/,
   /(BRepBuilder#Range|BRepBuilderAPI.MakeEdge) (first|last)/,

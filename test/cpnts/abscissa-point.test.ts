@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import {
   AbscissaPoint,
+  BracketedRoot,
   Circle,
   Ellipse,
-  FunctionRoot,
   GaussSingleIntegration,
   MyGaussFunction,
   MyRootFunction,
@@ -122,7 +122,7 @@ describe('the function objects', () => {
     f.Init(speed, parabola, order);
     expect(() => f.Value(0)).toThrow(NotDoneError);
     f.Init(0, alongParabola(1, 2), tolerance);
-    expectNear(new FunctionRoot(f, 1).Root(), 2, 1e-10);
+    expectNear(new BracketedRoot(f, 1, 5).Root(), 2, 1e-10);
     expectNear(Object.values(f.Values(2)), [0, Math.SQRT2], 1e-10);
   });
 });

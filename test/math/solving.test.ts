@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { BracketedRoot, FunctionRoot, LinearSystem, Mat, SymmetricEigen, Vec } from 'tscade';
+import { BracketedRoot, LinearSystem, Mat, SymmetricEigen, Vec } from 'tscade';
 import { ax2, uniform } from '../support/arbitraries.js';
 import { expectNear } from '../support/near.js';
 
@@ -16,14 +16,6 @@ test.each([
 
 test('BracketedRoot says when the bounds hold no change of sign', () => {
   expect(new BracketedRoot(Math.cosh, -1, 1).Status()).toBe('degenerate');
-});
-
-test("FunctionRoot converges where Newton's method alone runs away, and gives up where there is no root", () => {
-  const arctangent = { Value: Math.atan, Derivative: (x) => 1 / (1 + x * x) };
-  expectNear(new FunctionRoot(arctangent, 5).Root(), 0);
-  expectNear(new FunctionRoot({ Value: (x) => Math.exp(x) - 2, Derivative: Math.exp }, 3).Root(), Math.LN2);
-  expect(new FunctionRoot({ Value: Math.cosh, Derivative: Math.sinh }, 0).Status()).toBe('not-converged');
-  expect(new FunctionRoot(arctangent, 5, 1e-12, 1, 9).Status()).toBe('not-converged');
 });
 
 test('LinearSystem recovers a planted solution, whatever the scale of each row', () => {
