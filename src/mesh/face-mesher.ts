@@ -68,10 +68,8 @@ export class FaceMesher {
       if (rows) addSeeds(nodes, boundary, field, rows, columns);
     }
 
-    const halve = (segments: Iterable<number>): boolean => {
-      for (const node of maySplit ? segments : []) {
-        if (!(boundary.sides[node].strand.curve?.evaluator instanceof LineEvaluator)) boundary.askToSplit(node, 0.5);
-      }
+    const halve = (segments: readonly number[]): boolean => {
+      for (const node of maySplit ? segments : []) boundary.askToSplit(node, 0.5);
       return boundary.applySplits();
     };
     // Creases show in no curvature, but triangles must follow them as they follow a tight bend.
@@ -79,7 +77,9 @@ export class FaceMesher {
     const { segments, fillers } = triangulate(nodes, boundary, field ? (stretch * field.meanU) / field.meanV : 1, mesh);
     // A face as thin as the deflection may vanish between the chords of its edges.
     const isStarved = attempt < STARVED_ATTEMPTS && mesh.totalArea() < plan.extent.area / 2;
-    if (halve(isStarved ? boundary.next.keys() : segments)) return undefined;
+    const isCurved = (node: number): boolean =>
+      !(boundary.sides[node].strand.curve?.evaluator instanceof LineEvaluator);
+    if (halve((isStarved ? [...boundary.next.keys()] : segments).filter(isCurved))) return undefined;
     if (fillers.length > 0) this.checkFillers(fillers, plan);
     if (field) {
       const refiner = new Refiner(nodes, mesh, boundary, field, deflection, this.angle);

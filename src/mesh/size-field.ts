@@ -167,8 +167,9 @@ function cellStops(surface: SurfaceEvaluator, way: Way, first: number, last: num
   const breaks = surface.breaks(way, first, last, Infinity);
   const degree = basis instanceof SplineSurfaceEvaluator ? (way === 0 ? basis.uKnots : basis.vKnots).degree : 3;
   const isRound = basis instanceof RevolvedEvaluator && basis.profile instanceof ConicEvaluator;
-  const least = isRound ? Math.ceil(5 * (last - first)) : basis instanceof SplineSurfaceEvaluator ? 4 + 2 * degree : 24;
+  const least = isRound ? Math.ceil(5 * (last - first)) : basis instanceof SplineSurfaceEvaluator ? 3 * degree : 24;
   const parts = Math.max(Math.ceil(Math.min(least, MAX_CELLS_ACROSS) / (breaks.length + 1)), Math.ceil(degree / 3));
+  if (breaks.length === 0) return evenly(first, last, parts);
   const ends = [first, ...breaks, last];
   const stops = ends.slice(1).flatMap((end, i) => evenly(ends[i], end, parts).slice(0, -1));
   const stride = Math.ceil(stops.length / MAX_CELLS_ACROSS);
@@ -210,8 +211,8 @@ function addCell(cells: number[], deflection: number, angle: number): void {
   const isSaddle = L * N < 0;
   const a1 = Math.max(a, Math.min((m * speedU) / speedV, (m * m) / b) || 0);
   const b1 = Math.max(b, Math.min((m * speedV) / speedU, (m * m) / a) || 0);
-  const shares = [a / a1 || 0, b / b1 || 0];
-  const sum = (isSaddle ? Math.max(shares[0], shares[1]) : shares[0] + shares[1]) + ((2 * m) / Math.sqrt(a1 * b1) || 0);
+  const ofU = a / a1 || 0, ofV = b / b1 || 0; // prettier-ignore
+  const sum = (isSaddle ? Math.max(ofU, ofV) : ofU + ofV) + ((2 * m) / Math.sqrt(a1 * b1) || 0);
   const stepsU = Math.max(leastU, Math.sqrt(a1 * sum));
   const stepsV = Math.max(leastV, Math.sqrt(b1 * sum));
   cells.push(a, m, isSaddle ? -b : b, leastU, stepsU, stepsV, speedU, speedV, norm(L, bendU), norm(N, bendV));

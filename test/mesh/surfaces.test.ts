@@ -214,6 +214,14 @@ describe('awkward boundaries', () => {
     fc.assert(property);
   });
 
+  test('a straight edge that is farther from its surface than the deflection is split for the surface', () => {
+    const face = faceOn(new K.CylindricalSurface(xy, 1), [rectangle(0, 0.1, 0, 1)], 0.01);
+    const edge = K.TopExp.MapShapes(face, 'edge').at(-1);
+    builder.UpdateEdge(edge, new K.Line(new K.Pnt(1, 0, 0), new K.Dir(cos(0.1) - 1, sin(0.1), 0)), 0.01);
+    builder.Range(edge, 0, 2 * sin(0.05), true);
+    expectRelative(areaOf(meshOf(face, 1e-5)), 0.1, 0.01);
+  });
+
   test('an edge whose curves differ in their parameters is fitted to the surface', () => {
     const face = faceOn(new K.CylindricalSurface(xy, 1), [rectangle(0, 2, 0, 1)]);
     const edge = K.TopExp.MapShapes(face, 'edge').at(-1);
