@@ -7,8 +7,8 @@ import { checkPnt2d, Pnt2d } from './pnt2d.js';
 import { Transformable2d } from './transformable.js';
 import type { Trsf2d } from './trsf2d.js';
 
-// Solvers make circles by the million, and their frames can all share these directions.
-const globalAxes = { x: /* @__PURE__ */ new Dir2d(1, 0), y: /* @__PURE__ */ new Dir2d(0, 1) };
+/** Solvers make circles by the million, and their frames can all share these directions. */
+export const globalAxes = { x: /* @__PURE__ */ new Dir2d(1, 0), y: /* @__PURE__ */ new Dir2d(0, 1) };
 
 /** A frame of the plane, counter-clockwise or clockwise. */
 export class Ax22d extends Transformable2d {
@@ -20,12 +20,11 @@ export class Ax22d extends Transformable2d {
   constructor(location: Pnt2d, xDirection: Dir2d, yDirection?: Dir2d | boolean);
   /** From its X axis. */
   constructor(xAxis: Ax2d, isDirect?: boolean);
-  /** @internal With the global directions. */
-  constructor(location: Pnt2d);
   constructor(first: Pnt2d | Ax2d, second?: Dir2d | boolean, third?: Dir2d | boolean) {
     super();
-    const axes = second === undefined && first instanceof Pnt2d ? globalAxes : axesOf(first, second, third);
-    this.location = first instanceof Pnt2d ? first : first.location;
+    const isPoint = first instanceof Pnt2d;
+    const axes = isPoint && second === globalAxes.x && third === undefined ? globalAxes : axesOf(first, second, third);
+    this.location = isPoint ? first : first.location;
     this.xDirection = axes.x;
     this.yDirection = axes.y;
   }

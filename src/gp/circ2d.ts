@@ -1,9 +1,8 @@
 import { checkBoolean, checkNonNegative, reject } from '../standard/checks.js';
 import { ConstructionError } from '../standard/errors.js';
 import { CONFUSION } from '../standard/precision.js';
-import { Ax22d } from './ax22d.js';
+import { Ax22d, globalAxes } from './ax22d.js';
 import { Ax2d } from './ax2d.js';
-import { Dir2d } from './dir2d.js';
 import { norm, TWO_PI } from './numbers.js';
 import { checkPnt2d, Pnt2d } from './pnt2d.js';
 import { Transformable2d } from './transformable.js';
@@ -11,7 +10,7 @@ import type { Trsf2d } from './trsf2d.js';
 
 function frameAt(place: unknown, isDirect = true): Ax22d {
   checkBoolean('isDirect', isDirect);
-  if (place instanceof Pnt2d) return new Ax22d(place, new Dir2d(1, 0), isDirect);
+  if (place instanceof Pnt2d) return new Ax22d(place, globalAxes.x, isDirect);
   if (place instanceof Ax2d) return new Ax22d(place, isDirect);
   return place instanceof Ax22d ? place : reject('position', place, 'a Pnt2d, Ax2d or Ax22d');
 }
@@ -28,7 +27,9 @@ export class Circ2d extends Transformable2d {
   constructor(position: Pnt2d | Ax2d | Ax22d, radius: number, isDirect?: boolean) {
     super();
     this.position =
-      position instanceof Pnt2d && isDirect === undefined ? new Ax22d(position) : frameAt(position, isDirect);
+      position instanceof Pnt2d && isDirect === undefined
+        ? new Ax22d(position, globalAxes.x)
+        : frameAt(position, isDirect);
     this.radius = checkNonNegative('radius', radius) + 0;
   }
 
