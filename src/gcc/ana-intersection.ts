@@ -4,7 +4,7 @@ import { Pnt2d } from '../gp/pnt2d.js';
 import { ANGULAR, CONFUSION } from '../standard/precision.js';
 import { Algorithm } from '../standard/solutions.js';
 import { parameterOn } from './curves.js';
-import { outsideOf } from './qualified.js';
+import { locusOf } from './qualified.js';
 import { distanceBetween } from './solvers/cycle.js';
 import { Findings } from './solvers/findings.js';
 import { EVERYWHERE, meet, met } from './solvers/meet.js';
@@ -28,8 +28,8 @@ export class AnaIntersection extends Algorithm<IntPoint> {
   /** @param tolerance - The gap or overlap up to which the curves touch. */
   constructor(first: Lin2d | Circ2d, second: Lin2d | Circ2d, tolerance = CONFUSION) {
     super();
-    const one = outsideOf('first', first);
-    const two = outsideOf('second', second);
+    const one = locusOf('first', first);
+    const two = locusOf('second', second);
     const scale = new Findings(tolerance, Math.max(one[0].reach, two[0].reach));
     const [[a], [b]] = [scale.scaled(one), scale.scaled(two)];
     const count = meet(scale, a, b, 0);
@@ -46,7 +46,7 @@ export class AnaIntersection extends Algorithm<IntPoint> {
 
   /** Whether the curves have no common point. */
   IsEmpty(): boolean {
-    return this.IsDone() && this.points.length === 0;
+    return this.IsDone() && this.NbSolutions() === 0;
   }
 
   /** Whether the curves are one. */

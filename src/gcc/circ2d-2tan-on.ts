@@ -3,13 +3,9 @@ import type { Lin2d } from '../gp/lin2d.js';
 import { CONFUSION } from '../standard/precision.js';
 import { CircleConstruction, type CentreOn } from './circle-construction.js';
 import type { Tangency } from './construction.js';
-import { sidesOf, outsideOf, type TangentArgument } from './qualified.js';
+import { sidesOf, locusOf, type TangentArgument } from './qualified.js';
 import { addCentredOn } from './solvers/centre-on.js';
-import { asLocus } from './solvers/cycle.js';
 import { Findings } from './solvers/findings.js';
-
-/** Four roots on either branch of a hyperbola. */
-const ROOTS = 8;
 
 /** The circles that touch two points, lines or circles and have their centre on a line or circle. */
 export class Circ2d2TanOn extends CircleConstruction {
@@ -19,11 +15,11 @@ export class Circ2d2TanOn extends CircleConstruction {
   constructor(first: TangentArgument, second: TangentArgument, on: Lin2d | Circ2d, tolerance = CONFUSION) {
     const one = sidesOf('first', first);
     const two = sidesOf('second', second);
-    const curve = outsideOf('on', on);
+    const curve = locusOf('on', on);
     const found = new Findings(tolerance, Math.max(one[0].reach, two[0].reach, curve[0].reach));
-    const locus = asLocus(found.scaled(curve)[0]);
+    const [locus] = found.scaled(curve);
     for (const a of found.scaled(one)) {
-      for (const b of found.scaled(two)) addCentredOn(found, a, b, locus, ROOTS * (2 * a.side + b.side));
+      for (const b of found.scaled(two)) addCentredOn(found, a, b, locus, 16 * a.side + 8 * b.side);
     }
     super([first, second], found);
     this.on = on;
@@ -36,16 +32,11 @@ export class Circ2d2TanOn extends CircleConstruction {
 
   /** Whether a solution is the second argument itself. */
   IsTheSame2(index: number): boolean {
-    return this.isSame(this.offsetOf(index), 1);
+    return this.isSame(index, 1);
   }
 
   /** The centre of a solution, with its parameter on the curve `on`. */
   CenterOn3(index: number): CentreOn {
     return this.centreOn(index, this.on);
-  }
-
-  /** @internal */
-  protected override get roots(): number {
-    return ROOTS;
   }
 }

@@ -13,7 +13,7 @@ function addTwoTangents(found: Findings, firsts: readonly Cycle[], seconds: read
     if (!allows(a, radius, found.tolerance)) continue;
     for (let j = 0; j < seconds.length; j++) {
       const b = seconds[j];
-      if (allows(b, radius, found.tolerance)) addCentres(found, a, b, radius, 4 * a.side + 2 * b.side);
+      if (allows(b, radius, found.tolerance)) addCentres(found, a, b, radius, 16 * a.side + 8 * b.side);
     }
   }
 }
@@ -36,6 +36,6 @@ export class Circ2d2TanRad extends CircleConstruction {
 
   /** Whether a solution is the second argument itself. */
   IsTheSame2(index: number): boolean {
-    return this.isSame(this.offsetOf(index), 1);
+    return this.isSame(index, 1);
   }
 }

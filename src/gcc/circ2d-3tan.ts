@@ -29,11 +29,11 @@ export class Circ2d3Tan extends CircleConstruction {
 
   /** Whether a solution is the second argument itself. */
   IsTheSame2(index: number): boolean {
-    return this.isSame(this.offsetOf(index), 1);
+    return this.isSame(index, 1);
   }
 
   /** Whether a solution is the third argument itself. */
   IsTheSame3(index: number): boolean {
-    return this.isSame(this.offsetOf(index), 2);
+    return this.isSame(index, 2);
   }
 }

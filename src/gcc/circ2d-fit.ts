@@ -5,9 +5,9 @@ import { checkInteger, checkOptions } from '../standard/checks.js';
 import { CONFUSION } from '../standard/precision.js';
 import { Algorithm } from '../standard/solutions.js';
 import { checkCirc2d } from './curves.js';
-import { cloudOf, extentOf, type Cloud } from './fit/cloud.js';
-import { refine, type Arc } from './fit/refine.js';
-import { fitAbout, search } from './fit/search.js';
+import { cloudOf, type Cloud } from './fit/cloud.js';
+import { refine, trialOf, type Arc } from './fit/refine.js';
+import { algebraicFits, fitAbout, search } from './fit/search.js';
 import { usableTolerance } from './solvers/findings.js';
 
 /** The settings of a `Circ2dFit`. */
@@ -18,12 +18,6 @@ export interface Circ2dFitOptions {
   readonly tolerance?: number;
   /** The most steps to take, from 1 to 10,000. 100 by default. */
   readonly maxIterations?: number;
-}
-
-interface Fitted {
-  readonly circle: Circ2d;
-  readonly rms: number;
-  readonly largest: number;
 }
 
 function arcAbout(centre: Pnt2d, { xy, x, y, unit }: Cloud): Arc {
@@ -37,7 +31,7 @@ function arcAbout(centre: Pnt2d, { xy, x, y, unit }: Cloud): Arc {
  * fits them best, and `'not-converged'` if the steps run out.
  */
 export class Circ2dFit extends Algorithm<Circ2d> {
-  private readonly fitted: Fitted[] = [];
+  private readonly fitted: { circle: Circ2d; rms: number; largest: number }[] = [];
   private readonly iterations: number = 0;
 
   /** @param points - From 3 to 10,000,000 points, or their coordinates as x, y, x, y, … */
@@ -50,21 +44,23 @@ export class Circ2dFit extends Algorithm<Circ2d> {
     const cloud = cloudOf(points);
     const { xy, unit } = cloud;
     const gap = usableTolerance(tolerance, cloud.reach) / unit;
-    const { length, width } = extentOf(xy);
-    if (!(width > gap)) {
+    const [circle, line] = algebraicFits(xy);
+    if (!(trialOf(xy, line).largest > gap)) {
       this.fail('degenerate', 'the points lie in a row');
       return;
     }
 
     const { arc, cost, largest, iterations, isConverged } = start
       ? refine(xy, arcAbout(start.Location(), cloud), gap, maxIterations)
-      : search(xy, gap, maxIterations);
+      : search(xy, circle, gap, maxIterations);
     this.iterations = iterations;
-    const x = cloud.x + (arc.x + arc.nx / arc.curvature) * unit;
-    const y = cloud.y + (arc.y + arc.ny / arc.curvature) * unit;
+    const x = cloud.x + (arc.x + Math.cos(arc.angle) / arc.curvature) * unit;
+    const y = cloud.y + (arc.y + Math.sin(arc.angle) / arc.curvature) * unit;
     const radius = unit / Math.abs(arc.curvature);
+    // How far the points reach along their line, and so how far the circle parts from it among them.
+    const length = trialOf(xy, { ...line, angle: line.angle + Math.PI / 2 }).largest;
     if (!isConverged) {
-      this.fail('not-converged', `the circle still moves when maxIterations, ${maxIterations}, is reached`);
+      this.fail('not-converged', `maxIterations, ${maxIterations}, is too few`);
     } else if ((Math.abs(arc.curvature) * length ** 2) / 2 <= gap || ![x, y, radius].every(Number.isFinite)) {
       this.fail('degenerate', 'a straight line fits the points best');
     } else {

@@ -28,14 +28,13 @@ export class Circ2dGraph {
 
   /** The y of one half, or with `'offset'` its distance from the centre's y. */
   Y(x: number, half: CircleHalf | 'offset'): number {
-    const [base, sign] = this.baseAndSign(half);
-    return base + sign * this.rise(x);
+    return this.graphOf(half)(x);
   }
 
   /** `Y` for each of many x. */
   YArray(xs: ArrayLike<number>, half: CircleHalf | 'offset'): Float64Array {
-    const [base, sign] = this.baseAndSign(half);
-    return copyFinite('xs', xs).map((x, i) => base + sign * this.rise(x, i));
+    const graph = this.graphOf(half);
+    return copyFinite('xs', xs).map(graph);
   }
 
   /** The angle of the radius, counter-clockwise from the X direction: 0 to π on the upper half, π to 2π on the lower. */
@@ -61,9 +60,10 @@ export class Circ2dGraph {
     return (-signOf(half) * (this.radius / rise) ** 2) / rise;
   }
 
-  private baseAndSign(half: CircleHalf | 'offset'): [base: number, sign: number] {
+  private graphOf(half: CircleHalf | 'offset'): (x: number, index?: number) => number {
     checkOneOf('half', half, ['upper', 'lower', 'offset']);
-    return half === 'offset' ? [0, 1] : [this.y, signOf(half)];
+    const [base, sign] = half === 'offset' ? [0, 1] : [this.y, signOf(half)];
+    return (x, index) => base + sign * this.rise(x, index);
   }
 
   /** The height of the upper half over the centre. `index` is that of x in `xs`, for the message. */
@@ -71,7 +71,7 @@ export class Circ2dGraph {
     const { radius } = this;
     const [left, right] = [this.x - radius, this.x + radius];
     if (checkFinite('x', x) < left - this.tolerance || x > right + this.tolerance) {
-      reject(index === undefined ? 'x' : `xs[${index}]`, x, `from ${left} to ${right}, where the circle is`);
+      reject(index === undefined ? 'x' : `xs[${index}]`, x, `from ${left} to ${right}`);
     }
     const run = Math.abs(x - this.x);
     if (x <= left || x >= right || run >= radius) return 0;

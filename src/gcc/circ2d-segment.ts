@@ -6,11 +6,10 @@ import { Algorithm } from '../standard/solutions.js';
 import { AnaIntersection } from './ana-intersection.js';
 import { checkCirc2d, checkLin2d } from './curves.js';
 
-/** (θ − sin θ) / θ³, by its series where the difference would cancel. */
+/** (θ − sin θ) / θ³ for θ up to π, by its series, as the difference would cancel. */
 function sineDefect(angle: number): number {
-  if (angle > 1) return (angle - Math.sin(angle)) / angle ** 3;
   let sum = 1;
-  for (let n = 19; n > 3; n -= 2) sum = 1 - (sum * angle * angle) / (n * (n - 1));
+  for (let n = 31; n > 3; n -= 2) sum = 1 - (sum * angle * angle) / (n * (n - 1));
   return sum / 6;
 }
 

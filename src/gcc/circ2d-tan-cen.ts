@@ -19,7 +19,7 @@ export class Circ2dTanCen extends CircleConstruction {
       const reach = Math.abs(distance) <= found.tolerance ? 0 : distance;
       const radii = a.isLine ? [reach] : [reach - a.radius, -reach - a.radius];
       radii.forEach((radius, root) => {
-        if (allows(a, radius, found.tolerance)) found.addCircle(c.x, c.y, radius, 1 << (2 * a.side + root));
+        if (allows(a, radius, found.tolerance)) found.addCircle(c.x, c.y, radius, 1 << (16 * a.side + root));
       });
     }
     super([touched], found);

@@ -3,8 +3,8 @@ import type { Lin2d } from '../gp/lin2d.js';
 import { checkNonNegative } from '../standard/checks.js';
 import { CONFUSION } from '../standard/precision.js';
 import { CircleConstruction, type CentreOn } from './circle-construction.js';
-import { sidesOf, outsideOf, type TangentArgument } from './qualified.js';
-import { allows, asLocus } from './solvers/cycle.js';
+import { sidesOf, locusOf, type TangentArgument } from './qualified.js';
+import { allows } from './solvers/cycle.js';
 import { Findings } from './solvers/findings.js';
 import { addCentres } from './solvers/meet.js';
 
@@ -15,12 +15,12 @@ export class Circ2dTanOnRad extends CircleConstruction {
   /** @param tolerance - The gap up to which two things touch. */
   constructor(touched: TangentArgument, on: Lin2d | Circ2d, radius: number, tolerance = CONFUSION) {
     const one = sidesOf('touched', touched);
-    const curve = outsideOf('on', on);
+    const curve = locusOf('on', on);
     const found = new Findings(tolerance, Math.max(one[0].reach, curve[0].reach, checkNonNegative('radius', radius)));
-    const locus = asLocus(found.scaled(curve)[0]);
+    const [locus] = found.scaled(curve);
     const r = radius / found.unit;
     for (const a of found.scaled(one)) {
-      if (allows(a, r, found.tolerance)) addCentres(found, a, locus, r, 2 * a.side);
+      if (allows(a, r, found.tolerance)) addCentres(found, a, locus, r, 16 * a.side);
     }
     super([touched], found);
     this.on = on;

@@ -1,7 +1,5 @@
 import { Circ2d } from '../gp/circ2d.js';
 import { Lin2d } from '../gp/lin2d.js';
-import { norm } from '../gp/numbers.js';
-import { parameterOnLine2d } from '../gp/parameters2d.js';
 import { Pnt2d } from '../gp/pnt2d.js';
 import { checkInstance } from '../standard/checks.js';
 import { Construction } from './construction.js';
@@ -28,7 +26,7 @@ export abstract class CircleConstruction extends Construction<Circ2d> {
 
   /** Whether a solution is the first argument itself. */
   IsTheSame1(index: number): boolean {
-    return this.isSame(this.offsetOf(index), 0);
+    return this.isSame(index, 0);
   }
 
   /** @internal */
@@ -39,8 +37,8 @@ export abstract class CircleConstruction extends Construction<Circ2d> {
   }
 
   /** @internal */
-  protected branchesAt(offset: number): number {
-    return this.found.at(offset).branches;
+  protected branchesOf(index: number): number {
+    return this.found.at(this.offsetOf(index)).branches;
   }
 
   /** @internal */
@@ -50,28 +48,26 @@ export abstract class CircleConstruction extends Construction<Circ2d> {
   }
 
   /** @internal */
-  protected isSame(offset: number, argument: number): boolean {
-    return this.isInside(offset, argument) && Math.abs(this.excessOver(offset, argument)) <= this.found.tolerance;
+  protected isSame(index: number, argument: number): boolean {
+    return this.isInside(index, argument) && Math.abs(this.excessOver(index, argument)) <= 1;
   }
 
   /** @internal */
-  protected positionAt(offset: number, argument: number): Position {
-    if (!this.isInside(offset, argument)) return 'outside';
-    return this.excessOver(offset, argument) > this.found.tolerance ? 'enclosing' : 'enclosed';
+  protected positionTo(index: number, argument: number): Position {
+    if (!this.isInside(index, argument)) return 'outside';
+    return this.excessOver(index, argument) > 1 ? 'enclosing' : 'enclosed';
   }
 
   /** @internal */
-  protected contactAt(offset: number, argument: number): Pnt2d {
-    const geometry = geometryOf(this.touched[argument]);
-    if (geometry instanceof Pnt2d) return geometry;
-    const { x, y } = this.solutionAt(offset).Location();
-    if (geometry instanceof Lin2d) return pointOnLine(geometry, parameterOnLine2d(geometry, x, y));
-    const { location, xDirection } = geometry.position;
-    const [dx, dy] = [x - location.x, y - location.y];
+  protected contact(solution: Circ2d, curve: Lin2d | Circ2d, index: number, argument: number): Pnt2d {
+    const centre = solution.Location();
+    if (curve instanceof Lin2d) return pointOnLine(curve, parameterOn(curve, centre));
+    const { location, xDirection } = curve.position;
     // A circle touches itself everywhere, so its own start will do.
-    if (this.isSame(offset, argument) || norm(dx, dy) === 0) return pointOnCircle(geometry, xDirection.x, xDirection.y);
-    const sign = this.positionAt(offset, argument) === 'enclosing' ? -1 : 1;
-    return pointOnCircle(geometry, sign * dx, sign * dy);
+    if (this.isSame(index, argument) || centre.IsEqual(location, 0))
+      return pointOnCircle(curve, xDirection.x, xDirection.y);
+    const sign = this.positionTo(index, argument) === 'enclosing' ? -1 : 1;
+    return pointOnCircle(curve, sign * (centre.x - location.x), sign * (centre.y - location.y));
   }
 
   /** @internal The farthest that a point of one circle is from the matching point of the other. */
@@ -80,10 +76,12 @@ export abstract class CircleConstruction extends Construction<Circ2d> {
     return (solution) => solution.Location().Distance(earlier.Location()) + Math.abs(solution.radius - earlier.radius);
   }
 
-  /** By how much a solution's radius exceeds an argument's, in the solver's unit. A line's radius is infinite. */
-  private excessOver(offset: number, argument: number): number {
+  /** By how many times the tolerance a solution's radius exceeds an argument's. A line's radius is infinite. */
+  private excessOver(index: number, argument: number): number {
     const geometry = geometryOf(this.touched[argument]);
-    const { found } = this;
-    return geometry instanceof Circ2d ? found.at(offset).radius - geometry.radius / found.unit : -Infinity;
+    const { unit, tolerance } = this.found;
+    return geometry instanceof Circ2d
+      ? (this.ThisSolution(index).radius - geometry.radius) / unit / tolerance
+      : -Infinity;
   }
 }

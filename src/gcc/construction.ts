@@ -5,6 +5,7 @@ import { reject } from '../standard/checks.js';
 import { Algorithm } from '../standard/solutions.js';
 import { parameterOn } from './curves.js';
 import { geometryOf, Qualified, type Position, type TangentArgument } from './qualified.js';
+import { lowestBranch, sideOf } from './solvers/findings.js';
 
 /** Where a solution meets an argument. */
 export interface Tangency {
@@ -15,12 +16,12 @@ export interface Tangency {
   readonly point: Pnt2d;
 }
 
-/**
- * What the tangent circles and lines share. Solutions come in the order of their branch keys, `o` before `i`.
- *
- * A branch is numbered by the side taken of each argument, as binary digits with the first argument highest, times
- * the number of roots that one choice of sides can have, plus the root.
- */
+/** A point of a solution and of other geometry, with its parameter on each. */
+export function meeting(solution: Lin2d | Circ2d, geometry: Pnt2d | Lin2d | Circ2d, point: Pnt2d): Tangency {
+  return { parSol: parameterOn(solution, point), parArg: parameterOn(geometry, point), point };
+}
+
+/** What the tangent circles and lines share. Solutions come in the order of their branch keys, `o` before `i`. */
 export abstract class Construction<T extends Circ2d | Lin2d> extends Algorithm<T> {
   /** @internal */
   protected readonly touched: readonly TangentArgument[];
@@ -29,18 +30,16 @@ export abstract class Construction<T extends Circ2d | Lin2d> extends Algorithm<T
   protected constructor(touched: readonly TangentArgument[], count: number, isFamily: boolean) {
     super();
     this.touched = touched;
-    if (isFamily) this.fail('infinite-solutions', 'a whole family of solutions fits the arguments');
+    if (isFamily) this.fail('infinite-solutions', 'a whole family fits the arguments');
     else this.succeed(count);
   }
 
   /** How a solution lies to each argument that it touches, in the order of the arguments. */
   WhichQualifier(index: number): Position[] {
-    const offset = this.offsetOf(index);
     return this.touched.map((argument, k) => {
+      const position = this.positionTo(index, k);
       if (argument instanceof Pnt2d) return 'noqualifier';
-      return argument instanceof Qualified && !argument.IsUnqualified()
-        ? argument.position
-        : this.positionAt(offset, k);
+      return argument instanceof Qualified && !argument.IsUnqualified() ? argument.position : position;
     });
   }
 
@@ -54,18 +53,17 @@ export abstract class Construction<T extends Circ2d | Lin2d> extends Algorithm<T
    * touched (`o` outside, `i` enclosed or enclosing, `p` a point), then a number that tells such solutions apart.
    */
   BranchKey(index: number): string {
-    return this.keyOf(this.branchAt(this.offsetOf(index)));
+    return this.keyOf(lowestBranch(this.branchesOf(index)));
   }
 
   /** The number of the solution with a key, or `undefined`. Where branches meet, their one solution has all their keys. */
   FindBranch(key: string): number | undefined {
     if (typeof key !== 'string' || !/^[oip]+[1-8]$/.test(key) || key.length !== this.touched.length + 1) {
-      reject('key', key, 'a key that BranchKey gave for this construction');
+      reject('key', key, 'a BranchKey of this construction');
     }
     for (let index = 1; index <= this.NbSolutions(); index++) {
-      const branches = this.branchesAt(index - 1);
-      for (let branch = 0; branch < 32; branch++) {
-        if ((branches >> branch) & 1 && this.keyOf(branch) === key) return index;
+      for (let rest = this.branchesOf(index); rest !== 0; rest &= rest - 1) {
+        if (this.keyOf(lowestBranch(rest)) === key) return index;
       }
     }
     return undefined;
@@ -78,51 +76,33 @@ export abstract class Construction<T extends Circ2d | Lin2d> extends Algorithm<T
     return distances.indexOf(Math.min(...distances)) + 1 || undefined;
   }
 
-  /** @internal The most solutions that one choice of sides can have. */
-  protected get roots(): number {
-    return 2;
-  }
-
   /** @internal Whether a solution is on the inner side of an argument. */
-  protected isInside(offset: number, argument: number): boolean {
-    return this.sideOf(this.branchAt(offset), argument) === 1;
+  protected isInside(index: number, argument: number): boolean {
+    return sideOf(lowestBranch(this.branchesOf(index)), argument) === 1;
   }
 
   /** @internal */
   protected tangency(index: number, argument: number): Tangency {
-    const offset = this.offsetOf(index);
-    return this.meeting(offset, geometryOf(this.touched[argument]), this.contactAt(offset, argument));
-  }
-
-  /** @internal A point of a solution and of other geometry, with its parameter on each. */
-  protected meeting(offset: number, geometry: Pnt2d | Lin2d | Circ2d, point: Pnt2d): Tangency {
-    return { parSol: parameterOn(this.solutionAt(offset), point), parArg: parameterOn(geometry, point), point };
+    const solution = this.ThisSolution(index);
+    const geometry = geometryOf(this.touched[argument]);
+    const point = geometry instanceof Pnt2d ? geometry : this.contact(solution, geometry, index, argument);
+    return meeting(solution, geometry, point);
   }
 
   /** @internal The branches that a solution stands for, a bit for each. */
-  protected abstract branchesAt(offset: number): number;
+  protected abstract branchesOf(index: number): number;
 
   /** @internal How a solution lies to an unqualified argument. */
-  protected abstract positionAt(offset: number, argument: number): Position;
+  protected abstract positionTo(index: number, argument: number): Position;
 
-  /** @internal Where a solution touches an argument. */
-  protected abstract contactAt(offset: number, argument: number): Pnt2d;
+  /** @internal Where a solution touches the curve of an argument. */
+  protected abstract contact(solution: T, curve: Lin2d | Circ2d, index: number, argument: number): Pnt2d;
 
   /** @internal Checks an earlier solution, and gives a measure of how unlike it another is. */
   protected abstract differenceTo(target: unknown): (solution: T) => number;
 
-  /** The lowest of a solution's branches. */
-  private branchAt(offset: number): number {
-    const branches = this.branchesAt(offset);
-    return 31 - Math.clz32(branches & -branches);
-  }
-
-  private sideOf(branch: number, argument: number): number {
-    return ((branch / this.roots) >> (this.touched.length - 1 - argument)) & 1;
-  }
-
   private keyOf(branch: number): string {
-    const letters = this.touched.map((argument, k) => (argument instanceof Pnt2d ? 'p' : 'oi'[this.sideOf(branch, k)]));
-    return `${letters.join('')}${(branch % this.roots) + 1}`;
+    const letters = this.touched.map((argument, k) => (argument instanceof Pnt2d ? 'p' : 'oi'[sideOf(branch, k)]));
+    return `${letters.join('')}${(branch % (32 >> letters.length)) + 1}`;
   }
 }

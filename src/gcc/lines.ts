@@ -4,10 +4,11 @@ import { checkFinite } from '../standard/checks.js';
 import { DomainError } from '../standard/errors.js';
 import { ANGULAR, CONFUSION } from '../standard/precision.js';
 import type { Pnt2d } from '../gp/pnt2d.js';
-import type { Tangency } from './construction.js';
+import { meeting, type Tangency } from './construction.js';
 import { checkCurve, checkLin2d, pointOnCircle, pointOnLine } from './curves.js';
-import { FoundLines, LineConstruction, sidesOfRound, type RoundArgument } from './line-construction.js';
+import { LineConstruction, sidesOfRound, type RoundArgument } from './line-construction.js';
 import { sidesOf } from './qualified.js';
+import { linesAlong, linesBetween } from './solvers/tangent-lines.js';
 
 /** The lines that touch two points or circles, each running from the first to the second. At most 4. */
 export class Lin2d2Tan extends LineConstruction {
@@ -15,7 +16,7 @@ export class Lin2d2Tan extends LineConstruction {
   constructor(first: RoundArgument, second: RoundArgument, tolerance = CONFUSION) {
     const one = sidesOfRound('first', first);
     const two = sidesOfRound('second', second);
-    super([first, second], FoundLines.between(one, two, tolerance, 2));
+    super([first, second], linesBetween(one, two, tolerance));
   }
 
   /** Where a solution touches the second argument. */
@@ -30,7 +31,7 @@ export class Lin2dTanPar extends LineConstruction {
   constructor(touched: RoundArgument, line: Lin2d, tolerance = CONFUSION) {
     const one = sidesOfRound('touched', touched);
     const { x, y } = checkLin2d('line', line).direction;
-    super([touched], FoundLines.along(one, x, y, tolerance));
+    super([touched], linesAlong(one, x, y, tolerance));
   }
 }
 
@@ -47,8 +48,8 @@ export class Lin2dTanPer extends LineConstruction {
     const curve = checkCurve('crossed', crossed);
     const found =
       curve instanceof Circ2d
-        ? FoundLines.between(one, sidesOf('crossed', curve.Location()), tolerance, 1)
-        : FoundLines.along(one, -curve.direction.y, curve.direction.x, tolerance);
+        ? linesBetween(one, sidesOf('crossed', curve.Location()), tolerance)
+        : linesAlong(one, -curve.direction.y, curve.direction.x, tolerance);
     super([touched], found);
     this.crossed = curve;
   }
@@ -59,7 +60,7 @@ export class Lin2dTanPer extends LineConstruction {
     const solution = this.ThisSolution(index);
     const { x, y } = solution.direction;
     const point = crossed instanceof Circ2d ? pointOnCircle(crossed, -x, -y) : crossing(solution, crossed);
-    return this.meeting(index - 1, crossed, point);
+    return meeting(solution, crossed, point);
   }
 }
 
@@ -72,19 +73,20 @@ export class Lin2dTanObl extends LineConstruction {
     const one = sidesOfRound('touched', touched);
     const { x, y } = checkLin2d('line', line).direction;
     const [cos, sin] = [Math.cos(checkFinite('angle', angle)), Math.sin(angle)];
-    super([touched], FoundLines.along(one, cos * x - sin * y, sin * x + cos * y, tolerance));
+    super([touched], linesAlong(one, cos * x - sin * y, sin * x + cos * y, tolerance));
     this.crossed = line;
   }
 
   /** Where a solution crosses the line. Throws a `DomainError` if the angle makes them parallel. */
   Intersection2(index: number): Tangency {
-    return this.meeting(index - 1, this.crossed, crossing(this.ThisSolution(index), this.crossed));
+    const solution = this.ThisSolution(index);
+    return meeting(solution, this.crossed, crossing(solution, this.crossed));
   }
 }
 
 function crossing({ location, direction }: Lin2d, line: Lin2d): Pnt2d {
   const sine = line.direction.Crossed(direction);
-  if (Math.abs(sine) <= ANGULAR) throw new DomainError('the solution is parallel to the line, and does not cross it');
+  if (Math.abs(sine) <= ANGULAR) throw new DomainError('the solution is parallel to the line');
   const [dx, dy] = [location.x - line.location.x, location.y - line.location.y];
   return pointOnLine(line, (dx * direction.y - dy * direction.x) / sine);
 }

@@ -25,7 +25,10 @@ export class Qualified<T extends Lin2d | Circ2d = Lin2d | Circ2d> {
     readonly geometry: T,
     readonly position: Position,
   ) {
-    this.#cycles = cyclesOf(geometry, position);
+    this.#cycles = cyclesOf(
+      geometry,
+      checkOneOf('qualifier', position, ['unqualified', 'enclosing', 'enclosed', 'outside']),
+    );
   }
 
   /** The line or circle. */
@@ -64,24 +67,19 @@ export class Qualified<T extends Lin2d | Circ2d = Lin2d | Circ2d> {
   }
 }
 
-function checkQualifier(qualifier: Position): Position {
-  return checkOneOf('qualifier', qualifier, ['unqualified', 'enclosing', 'enclosed', 'outside']);
-}
-
 /** A circle, with the position that solutions must have to it. `GccEnt` makes these. */
 export class QualifiedCirc extends Qualified<Circ2d> {
   constructor(circle: Circ2d, qualifier: Position) {
-    super(checkCirc2d('circle', circle), checkQualifier(qualifier));
+    super(checkCirc2d('circle', circle), qualifier);
   }
 }
 
 /** A line, with the side that solutions must be on: `'enclosed'` is its left, `'outside'` its right. */
 export class QualifiedLin extends Qualified<Lin2d> {
   constructor(line: Lin2d, qualifier: Position) {
-    super(checkLin2d('line', line), checkQualifier(qualifier));
-    if (qualifier === 'enclosing') {
-      reject('the qualifier of a line', qualifier, '"enclosed", "outside" or "unqualified"', BadQualifierError);
-    }
+    super(checkLin2d('line', line), qualifier);
+    if (qualifier === 'enclosing')
+      reject('qualifier', qualifier, '"enclosed", "outside" or "unqualified" for a line', BadQualifierError);
   }
 }
 
@@ -96,9 +94,9 @@ function bothSidesOf(name: string, value: unknown): readonly Cycle[] {
   return reject(name, value, 'a Pnt2d, or a Lin2d or Circ2d with or without a qualifier');
 }
 
-/** Checks an argument that must be a bare line or circle, and gives its outer side alone. */
-export function outsideOf(name: string, value: unknown): readonly Cycle[] {
-  return cyclesOf(checkCurve(name, value), 'outside');
+/** Checks an argument that must be a bare line or circle, and gives the one cycle for points that lie on it. */
+export function locusOf(name: string, value: unknown): readonly Cycle[] {
+  return cyclesOf(checkCurve(name, value), 'outside').map((c) => ({ ...c, rate: 0 }));
 }
 
 /** An argument without its qualifier. */

@@ -1,15 +1,13 @@
 // The points of a fit, moved to their centroid and scaled to a mean square distance of 1 from it.
-import { norm } from '../../gp/numbers.js';
 import { checkPnt2d, Pnt2d } from '../../gp/pnt2d.js';
 import { checkArray, checkInteger, copyFinite, reject } from '../../standard/checks.js';
 import { MAX_POINTS } from '../../standard/limits.js';
-import { unitFor } from '../solvers/findings.js';
 
 /** Points in a frame of their own. */
 export interface Cloud {
   /** x, y, x, y, … in that frame. */
   readonly xy: Float64Array;
-  /** The frame's origin and unit. The unit is 0 if all points are one. */
+  /** The frame's origin and unit. If all points are one, they have no unit and are NaN. */
   readonly x: number;
   readonly y: number;
   readonly unit: number;
@@ -36,34 +34,17 @@ function flatten(points: ArrayLike<Pnt2d> | ArrayLike<number>): Float64Array {
 export function cloudOf(points: ArrayLike<Pnt2d> | ArrayLike<number>): Cloud {
   const xy = flatten(points);
   const count = xy.length / 2;
-  let reach = 0;
-  for (let i = 0; i < xy.length; i++) reach = Math.max(reach, Math.abs(xy[i]));
-  // Dividing by a power of two and measuring from the first point lose nothing, and keep the sums finite and small.
-  const power = unitFor(reach);
-  const [firstX, firstY] = [xy[0] / power, xy[1] / power];
-  let [meanX, meanY, squares] = [0, 0, 0];
+  let reach = 0, x = 0, y = 0, squares = 0; // prettier-ignore
+  // Measuring from the first point keeps the digits of a cloud that is far from the origin.
   for (let i = 0; i < xy.length; i += 2) {
-    meanX += (xy[i] = xy[i] / power - firstX) / count;
-    meanY += (xy[i + 1] = xy[i + 1] / power - firstY) / count;
+    reach = Math.max(reach, Math.abs(xy[i]), Math.abs(xy[i + 1]));
+    x += (xy[i] - xy[0]) / count;
+    y += (xy[i + 1] - xy[1]) / count;
   }
-  for (let i = 0; i < xy.length; i += 2) squares += (xy[i] -= meanX) ** 2 + (xy[i + 1] -= meanY) ** 2;
-  const spread = Math.sqrt(squares / count);
-  for (let i = 0; spread > 0 && i < xy.length; i++) xy[i] /= spread;
-  return { xy, x: (firstX + meanX) * power, y: (firstY + meanY) * power, unit: spread * power, reach };
-}
-
-/** How far the points reach from their centroid, and from the straight line that fits them best. */
-export function extentOf(xy: Float64Array): { length: number; width: number } {
-  let [difference, product, length, width] = [0, 0, 0, 0];
-  for (let i = 0; i < xy.length; i += 2) {
-    difference += xy[i] * xy[i] - xy[i + 1] * xy[i + 1];
-    product += 2 * xy[i] * xy[i + 1];
-  }
-  const angle = Math.atan2(product, difference) / 2;
-  const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
-  for (let i = 0; i < xy.length; i += 2) {
-    length = Math.max(length, norm(xy[i], xy[i + 1]));
-    width = Math.max(width, Math.abs(cos * xy[i + 1] - sin * xy[i]));
-  }
-  return { length, width };
+  x += xy[0];
+  y += xy[1];
+  for (let i = 0; i < xy.length; i++) squares += ((xy[i] -= i % 2 ? y : x) / reach) ** 2;
+  const unit = reach * Math.sqrt(squares / count);
+  for (let i = 0; i < xy.length; i++) xy[i] /= unit;
+  return { xy, x, y, unit, reach };
 }

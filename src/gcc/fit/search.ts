@@ -1,7 +1,7 @@
 // Where to start a fit, so that it ends at the least cost of all and not merely at a local one.
 import { norm, TWO_PI } from '../../gp/numbers.js';
 import { symmetricEigen3 } from '../../math/eigen.js';
-import { refine, type Arc, type Refined } from './refine.js';
+import { arcAt, refine, type Arc, type Refined } from './refine.js';
 
 /** The cost has rival minima only when the residuals are a fair part of the cloud's size. This is well below that. */
 const SCATTERED = 0.03;
@@ -10,15 +10,16 @@ const SCATTERED = 0.03;
 const SAMPLE = 500;
 const FINALISTS = 3;
 
-/** Its centres lie on a polar grid, whose rings widen from the middle of the cloud out to a nearly straight arc. */
-const RINGS = 20;
+/** Its centres lie on a spiral, whose turns widen from the middle of the cloud out to a nearly straight arc. */
+const CENTRES = 640;
 const SPOKES = 32;
 
 /**
- * Taubin's fit. With z = x² + y² of mean 1, the arcs are k·(z − 1)/2 + b·x + c·y = 0 for unit vectors (k, b, c), and
- * the least sum of squares of the left side is an eigenvector.
+ * The circle and the straight line of least algebraic distance. The circle is Taubin's: with z = x² + y² of mean 1, the
+ * arcs are k·(z − 1)/2 + b·x + c·y = 0 for unit vectors (k, b, c), and the least sum of squares of the left side is an
+ * eigenvector.
  */
-function algebraicFit(xy: Float64Array): Arc {
+export function algebraicFits(xy: Float64Array): [circle: Arc, line: Arc] {
   let zz = 0, xx = 0, yy = 0, zx = 0, zy = 0, mixed = 0; // prettier-ignore
   for (let i = 0; i < xy.length; i += 2) {
     const x = xy[i];
@@ -31,12 +32,11 @@ function algebraicFit(xy: Float64Array): Arc {
     zy += z * y;
     mixed += x * y;
   }
-  const { values, vectors } = symmetricEigen3(zz, xx, yy, zx, zy, mixed);
-  const [curvature, b, c] = vectors[values.indexOf(Math.min(...values))];
-  const slope = norm(b, c);
-  const [nx, ny] = slope > 0 ? [-b / slope, -c / slope] : [1, 0];
-  const along = -curvature / (1 + slope);
-  return { x: along * nx, y: along * ny, nx, ny, curvature };
+  const [curvature, b, c] = symmetricEigen3(zz, xx, yy, zx, zy, mixed).vectors[0];
+  return [
+    arcAt(Math.atan2(-c, -b), -curvature / (1 + norm(b, c)), curvature),
+    arcAt(Math.atan2(-2 * mixed, yy - xx) / 2, 0, 0),
+  ];
 }
 
 /** The best circle about a centre, given by its angle and distance from the origin, and that circle's cost. */
@@ -51,7 +51,7 @@ export function fitAbout(xy: Float64Array, angle: number, distance: number): { a
   }
   const mean = sum / (xy.length / 2);
   return {
-    arc: { x: -mean * nx, y: -mean * ny, nx, ny, curvature: 1 / (distance + mean) },
+    arc: arcAt(angle, -mean, 1 / (distance + mean)),
     cost: squares - sum * mean,
   };
 }
@@ -64,31 +64,22 @@ function sampleOf(xy: Float64Array): Float64Array {
   return Float64Array.from({ length: 2 * SAMPLE }, (_, i) => xy[2 * pick(i >> 1) + (i & 1)]);
 }
 
-/** The circles about those centres of the grid that fit no worse than their four neighbours. */
-function valleys(xy: Float64Array): Arc[] {
-  const grid = Array.from({ length: RINGS }, (_, ring) => {
-    const distance = Math.tan(((ring + 0.5) / RINGS) * (Math.PI / 2));
-    return Array.from({ length: SPOKES }, (_, spoke) => fitAbout(xy, (TWO_PI * spoke) / SPOKES, distance));
-  });
-  return grid.flatMap((ring, i) =>
-    ring
-      .filter(({ cost }, j) =>
-        [ring.at(j - 1), ring[(j + 1) % SPOKES], grid[i - 1]?.[j], grid[i + 1]?.[j]].every(
-          (neighbour) => !neighbour || cost <= neighbour.cost,
-        ),
-      )
-      .map(({ arc }) => arc),
+/** The circles about those centres of the spiral that fit no worse than their four neighbours. */
+function valleys(xy: Float64Array): { arc: Arc }[] {
+  const fits = Array.from({ length: CENTRES }, (_, i) =>
+    fitAbout(xy, (TWO_PI * i) / SPOKES, Math.tan(((i + 0.5) / CENTRES) * (Math.PI / 2))),
   );
+  return fits.filter(({ cost }, i) => ![-SPOKES, -1, 1, SPOKES].some((step) => fits[i + step]?.cost < cost));
 }
 
-/** The best arc for points in the frame of a `Cloud`. */
-export function search(xy: Float64Array, tolerance: number, maxIterations: number): Refined {
-  let best = refine(xy, algebraicFit(xy), tolerance, maxIterations);
+/** The best arc for points in the frame of a `Cloud`, given their algebraic circle. */
+export function search(xy: Float64Array, start: Arc, tolerance: number, maxIterations: number): Refined {
+  let best = refine(xy, start, tolerance, maxIterations);
   if (best.cost <= (SCATTERED ** 2 * xy.length) / 2) return best;
   const sample = sampleOf(xy);
   const isClearlyLess = (cost: number, other: number): boolean => cost < other * (1 - 1e-10);
   const finalists = valleys(sample)
-    .map((arc) => refine(sample, arc, tolerance, maxIterations))
+    .map(({ arc }) => refine(sample, arc, tolerance, maxIterations))
     .sort((p, q) => p.cost - q.cost)
     .filter(({ cost }, i, all) => i === 0 || isClearlyLess(all[i - 1].cost, cost))
     .slice(0, FINALISTS);

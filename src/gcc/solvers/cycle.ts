@@ -34,50 +34,32 @@ export interface Cycle {
   readonly reach: number;
 }
 
-function round(side: number, x: number, y: number, radius: number, larger: number): Cycle {
-  return {
-    isLine: 0,
-    side,
-    x,
-    y,
-    radius,
-    nx: 0,
-    ny: 0,
-    larger,
-    rate: 1,
-    reach: Math.max(Math.abs(x), Math.abs(y), Math.abs(radius)),
-  };
+function cycle(isLine: 0 | 1, side: number, x: number, y: number, radius: number, nx = 0, ny = 0, larger = 0): Cycle {
+  const reach = Math.max(Math.abs(x), Math.abs(y), Math.abs(radius));
+  return { isLine, side, x, y, radius, nx, ny, larger, rate: 1, reach };
 }
 
 /** The straight cycle through a point with a unit normal. */
 export function straight(x: number, y: number, nx: number, ny: number, side = 0): Cycle {
-  return { isLine: 1, side, x, y, radius: 0, nx, ny, larger: 0, rate: 1, reach: Math.max(Math.abs(x), Math.abs(y)) };
-}
-
-/** A cycle as the curve that centres must lie on. */
-export function asLocus(c: Cycle): Cycle {
-  return { ...c, rate: 0 };
+  return cycle(1, side, x, y, 0, nx, ny);
 }
 
 /** The cycle of a point. */
 export function cycleAt({ x, y }: Pnt2d): Cycle {
-  return round(0, x, y, 0, 0);
+  return cycle(0, 0, x, y, 0);
 }
 
 /** The sides of a curve that its qualifier allows, the outer one first. */
 export function cyclesOf(curve: Lin2d | Circ2d, position: Position): Cycle[] {
-  let outer: Cycle;
-  let inner: Cycle;
-  if (curve instanceof Circ2d) {
-    const { x, y } = curve.position.location;
-    outer = round(0, x, y, curve.radius, 0);
-    inner = round(1, x, y, -curve.radius, position === 'enclosing' ? 1 : position === 'enclosed' ? -1 : 0);
-  } else {
-    const { location, direction } = curve;
-    outer = straight(location.x, location.y, direction.y, -direction.x);
-    inner = straight(location.x, location.y, -direction.y, direction.x, 1);
-  }
-  return position === 'unqualified' ? [outer, inner] : [position === 'outside' ? outer : inner];
+  const { x, y } = curve.Location();
+  const larger = position === 'enclosing' ? 1 : position === 'enclosed' ? -1 : 0;
+  const sides = position === 'unqualified' ? [0, 1] : position === 'outside' ? [0] : [1];
+  return sides.map((side) => {
+    const sign = 1 - 2 * side;
+    return curve instanceof Circ2d
+      ? cycle(0, side, x, y, sign * curve.radius, 0, 0, larger)
+      : straight(x, y, sign * curve.direction.y, -sign * curve.direction.x, side);
+  });
 }
 
 /** Cycles measured in another unit. */
@@ -138,6 +120,6 @@ export function allAllow(a: Cycle, b: Cycle, c: Cycle, radius: number, tolerance
 /** Whether two cycles are one, so that they make one condition and not two. */
 export function areSame(a: Cycle, b: Cycle, tolerance: number): boolean {
   if (a.isLine !== b.isLine) return false;
-  if (!a.isLine) return norm(b.x - a.x, b.y - a.y) <= tolerance && Math.abs(b.radius - a.radius) <= tolerance;
-  return norm(b.nx - a.nx, b.ny - a.ny) <= ANGULAR && Math.abs(heightOver(a, b.x, b.y)) <= tolerance;
+  if (a.isLine) return touch(a, b, tolerance) && Math.abs(heightOver(a, b.x, b.y)) <= tolerance;
+  return distanceBetween(a, b) <= tolerance && Math.abs(b.radius - a.radius) <= tolerance;
 }

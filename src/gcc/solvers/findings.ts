@@ -9,9 +9,17 @@ export function usableTolerance(tolerance: number, reach: number): number {
   return Math.max(checkNonNegative('tolerance', tolerance), ROUNDING * reach);
 }
 
-/** A power of two near a size, by which lengths can be divided without rounding. */
-export function unitFor(size: number): number {
-  return size > 0 ? 2 ** Math.min(1023, Math.floor(Math.log2(size))) : 1;
+// A *branch* is a number of five bits. From the top they are the side taken of each argument, and then a root's number.
+// So the branch of the cycles a, b and c is 16·a.side + 8·b.side + 4·c.side + root, and a set of branches is an integer.
+
+/** The lowest of a set of branches. */
+export function lowestBranch(branches: number): number {
+  return 31 - Math.clz32(branches & -branches);
+}
+
+/** The side that a branch takes of an argument, which is counted from 0. */
+export function sideOf(branch: number, argument: number): number {
+  return (branch >> (4 - argument)) & 1;
 }
 
 /** A circle that was found. A list of these costs less to grow than an array, and there are never many. */
@@ -39,7 +47,7 @@ export class Findings {
   constructor(tolerance: number, reach: number) {
     const gap = usableTolerance(tolerance, reach);
     const size = Math.max(gap, reach);
-    if (size > 1e20 || size < 1e-20) this.unit = unitFor(size);
+    if (size > 1e20 || size < 1e-20) this.unit = 2 ** Math.min(1023, Math.floor(Math.log2(size))) || 1;
     this.tolerance = gap / this.unit;
   }
 
@@ -53,7 +61,7 @@ export class Findings {
     const { tolerance } = this;
     if (!(radius > tolerance && (Math.abs(x) + Math.abs(y) + radius) * this.unit < Infinity)) return;
     // Keep the list in the order of each circle's lowest branch.
-    const rank = Math.clz32(branches & -branches);
+    const rank = lowestBranch(branches);
     let next: Finding | undefined;
     for (let other = this.last; other !== undefined; other = other.previous) {
       if (
@@ -64,7 +72,7 @@ export class Findings {
         other.branches |= branches;
         return;
       }
-      if (Math.clz32(other.branches & -other.branches) < rank) next = other;
+      if (lowestBranch(other.branches) > rank) next = other;
     }
     const added = { x, y, radius, branches, previous: next === undefined ? this.last : next.previous };
     if (next === undefined) this.last = added;

@@ -15,12 +15,12 @@ export function addThreeTangents(
   bs: readonly Cycle[],
   cs: readonly Cycle[],
 ): void {
-  const flips = 8 * flipOf(as) + 4 * flipOf(bs) + 2 * flipOf(cs) || 0;
+  const flips = 16 * flipOf(as) + 8 * flipOf(bs) + 4 * flipOf(cs) || 0;
   let settled = 0;
   for (let i = 0; i < as.length; i++) {
     for (let j = 0; j < bs.length; j++) {
       for (let k = 0; k < cs.length; k++) {
-        const branch = 8 * as[i].side + 4 * bs[j].side + 2 * cs[k].side;
+        const branch = 16 * as[i].side + 8 * bs[j].side + 4 * cs[k].side;
         if ((settled >> branch) & 1) continue;
         if (addForSides(found, as[i], bs[j], cs[k], branch, flips)) settled |= 1 << (branch ^ flips);
       }
