@@ -1,10 +1,8 @@
 import type { Space, Space2d, Space3d } from '../gp/space.js';
 import type { Trsf } from '../gp/trsf.js';
 import { checkCurve, ParametricCurve, type Curve, type Curve2d } from './curve.js';
-import type { CurveEvaluator } from './evaluators/curve-evaluator.js';
 import { mapped, ReversedEvaluator } from './evaluators/mapped.js';
 import { OnSurfaceEvaluator } from './evaluators/on-surface.js';
-import type { Range } from './geometry.js';
 import { SPACE_2D, SPACE_3D } from './space.js';
 import type { Plane } from './elementary-surface.js';
 import { checkSurface, type Surface } from './surface.js';
@@ -16,7 +14,8 @@ import { checkSurface, type Surface } from './surface.js';
 export abstract class CurveView<S extends Space> extends ParametricCurve<S> {
   Reversed(): this {
     const { first, last, period } = this.range;
-    return this.seenAs(new ReversedEvaluator(this.evaluator), { first: 0 - last, last: 0 - first, period });
+    const range = { first: 0 - last, last: 0 - first, period };
+    return this.copyWith({ evaluator: new ReversedEvaluator(this.evaluator), range });
   }
 
   /** @internal */
@@ -26,12 +25,7 @@ export abstract class CurveView<S extends Space> extends ParametricCurve<S> {
 
   /** @internal */
   protected transformedBy(trsf: S['trsf']): this {
-    return this.seenAs(mapped(this.evaluator, trsf.m), this.range);
-  }
-
-  private seenAs(evaluator: CurveEvaluator, range: Range): this {
-    const copy = Object.create(Object.getPrototypeOf(this) as object) as this;
-    return Object.assign(copy, this, { evaluator, range });
+    return this.copyWith({ evaluator: mapped(this.evaluator, trsf.m) });
   }
 }
 

@@ -16,41 +16,51 @@ import { Surface } from './surface.js';
 /** The range of a latitude, −π/2 to π/2. */
 export const LATITUDES: Range = { first: -1.5707963267948966, last: 1.5707963267948966, period: 0 };
 
-function toAx3(position: unknown): Ax3 {
-  return position instanceof Ax2 ? new Ax3(position) : checkInstance('position', position, Ax3, 'an Ax3 or Ax2');
-}
-
 /** The origin and the X, Y and Z directions, as the evaluators take them. */
 export function frameOf({ location: p, xDirection: x, yDirection: y, direction: z }: Ax3): number[] {
   return [p.x, p.y, p.z, x.x, x.y, x.z, y.x, y.y, y.z, z.x, z.y, z.z];
 }
 
-/** A cone or cylinder, grown by `outward` along the normal of its straight profile. */
-function revolvedLine(position: Ax3, radius: number, angle: number, outward: number): RevolvedEvaluator {
-  const sin = Math.sin(angle);
-  const cos = Math.cos(angle);
-  const profile = new LineEvaluator([radius + outward * cos, 0, -outward * sin, sin, 0, cos]);
-  return new RevolvedEvaluator(frameOf(position), profile);
+type Profile = LineEvaluator | ConicEvaluator;
+
+/** The profile of a cone or cylinder. */
+function ruling(radius: number, angle: number): LineEvaluator {
+  return new LineEvaluator([radius, 0, 0, Math.sin(angle), 0, Math.cos(angle)]);
 }
 
-/** A torus or sphere. */
-function revolvedCircle(position: Ax3, major: number, minor: number): RevolvedEvaluator {
-  return new RevolvedEvaluator(
-    frameOf(position),
-    new ConicEvaluator('elliptic', [major, 0, 0, minor, 0, 0, 0, 0, minor]),
-  );
+/** The profile of a torus or sphere. */
+function tube(major: number, minor: number): ConicEvaluator {
+  return new ConicEvaluator('elliptic', [major, 0, 0, minor, 0, 0, 0, 0, minor]);
+}
+
+/** A profile moved along its normal, away from the axis. */
+function widened(profile: Profile, by: number): Profile {
+  const [radius, , , x, , z] = profile.frame;
+  return profile instanceof LineEvaluator
+    ? new LineEvaluator([radius + by * z, 0, -by * x, x, 0, z])
+    : tube(radius, x + by);
 }
 
 /** A plane, cylinder, cone, sphere or torus. In a left-handed frame its normal points the other way. */
 export abstract class ElementarySurface extends Surface {
-  /** @internal */
+  private readonly position: Ax3;
+
+  /** @internal It is a plane unless it has a profile to revolve. `radii` scale with it. */
   protected constructor(
-    private readonly position: Ax3,
-    evaluator: SurfaceEvaluator,
-    uRange: Range,
+    position: Ax3 | Ax2,
+    /** @internal */ protected readonly radii: readonly number[],
     vRange: Range,
+    private readonly profile?: Profile,
   ) {
-    super(evaluator, uRange, vRange);
+    const axes =
+      position instanceof Ax2 ? new Ax3(position) : checkInstance('position', position, Ax3, 'an Ax3 or Ax2');
+    const frame = frameOf(axes);
+    super(
+      profile ? new RevolvedEvaluator(frame, profile) : new PlaneEvaluator(frame),
+      profile ? FULL_TURN : UNBOUNDED,
+      vRange,
+    );
+    this.position = axes;
   }
 
   /** The frame that places the surface. */
@@ -73,9 +83,17 @@ export abstract class ElementarySurface extends Surface {
     return (way === 0 ? this.uRange : this.vRange) === UNBOUNDED;
   }
 
-  /** @internal An offset along the normal, as a distance away from the axis or, on a plane, along Z. */
-  protected outward(offset: number): number {
-    return this.position.Direct() ? offset : -offset;
+  /** @internal */
+  override offsetEvaluator(offset: number): SurfaceEvaluator | undefined {
+    const frame = frameOf(this.position);
+    const outward = this.position.Direct() ? offset : -offset;
+    if (this.profile) return new RevolvedEvaluator(frame, widened(this.profile, outward));
+    return new PlaneEvaluator(frame.map((value, i) => (i < 3 ? value + outward * frame[9 + i] : value)));
+  }
+
+  /** @internal */
+  protected transformedBy(trsf: Trsf): this {
+    return this.remade(this.position.Transformed(trsf), ...this.radii.map((radius) => radius * lengthScale(trsf)));
   }
 }
 
@@ -89,52 +107,28 @@ export class Plane extends ElementarySurface {
   /** Through a point, with a normal in this direction. */
   constructor(location: Pnt, direction: Dir);
   constructor(first: Ax3 | Ax2 | Pln | Pnt, direction?: Dir) {
-    const frame =
-      first instanceof Pln ? first.position : first instanceof Pnt ? new Ax3(first, direction as Dir) : toAx3(first);
-    super(frame, new PlaneEvaluator(frameOf(frame)), UNBOUNDED, UNBOUNDED);
+    super(
+      first instanceof Pln ? first.position : first instanceof Pnt ? new Ax3(first, direction as Dir) : first,
+      [],
+      UNBOUNDED,
+    );
   }
 
   /** The plane as a value. */
   Pln(): Pln {
     return new Pln(this.Position());
   }
-
-  /** @internal */
-  override offsetEvaluator(offset: number): SurfaceEvaluator {
-    const frame = frameOf(this.Position());
-    for (let d = 0; d < 3; d++) frame[d] += this.outward(offset) * frame[9 + d];
-    return new PlaneEvaluator(frame);
-  }
-
-  /** @internal */
-  protected transformedBy(trsf: Trsf): this {
-    return this.remade(this.Position().Transformed(trsf));
-  }
 }
 
 /** The cylinder (r·cos u, r·sin u, v). */
 export class CylindricalSurface extends ElementarySurface {
-  constructor(
-    position: Ax3 | Ax2,
-    private readonly radius: number,
-  ) {
-    const frame = toAx3(position);
-    super(frame, revolvedLine(frame, checkNonNegative('radius', radius), 0, 0), FULL_TURN, UNBOUNDED);
+  constructor(position: Ax3 | Ax2, radius: number) {
+    super(position, [checkNonNegative('radius', radius)], UNBOUNDED, ruling(radius, 0));
   }
 
   /** The radius. */
   Radius(): number {
-    return this.radius;
-  }
-
-  /** @internal */
-  override offsetEvaluator(offset: number): SurfaceEvaluator {
-    return revolvedLine(this.Position(), this.radius, 0, this.outward(offset));
-  }
-
-  /** @internal */
-  protected transformedBy(trsf: Trsf): this {
-    return this.remade(this.Position().Transformed(trsf), this.radius * lengthScale(trsf));
+    return this.radii[0];
   }
 }
 
@@ -143,13 +137,12 @@ export class ConicalSurface extends ElementarySurface {
   constructor(
     position: Ax3 | Ax2,
     private readonly semiAngle: number,
-    private readonly radius: number,
+    radius: number,
   ) {
-    const frame = toAx3(position);
     if (checkFinite('semiAngle', semiAngle) === 0 || Math.abs(semiAngle) >= Math.PI / 2) {
       reject('semiAngle', semiAngle, 'between −π/2 and π/2, and not 0', ConstructionError);
     }
-    super(frame, revolvedLine(frame, checkNonNegative('radius', radius), semiAngle, 0), FULL_TURN, UNBOUNDED);
+    super(position, [checkNonNegative('radius', radius)], UNBOUNDED, ruling(radius, semiAngle));
   }
 
   /** The angle between the axis and the side; negative if the cone narrows along Z. */
@@ -159,83 +152,51 @@ export class ConicalSurface extends ElementarySurface {
 
   /** The radius at v = 0. */
   RefRadius(): number {
-    return this.radius;
+    return this.radii[0];
   }
 
   /** The tip. */
   Apex(): Pnt {
-    return this.Value(0, -this.radius / Math.sin(this.semiAngle));
+    return this.Value(0, -this.radii[0] / Math.sin(this.semiAngle));
   }
 
   /** @internal */
-  override offsetEvaluator(offset: number): SurfaceEvaluator {
-    return revolvedLine(this.Position(), this.radius, this.semiAngle, this.outward(offset));
-  }
-
-  /** @internal */
-  protected transformedBy(trsf: Trsf): this {
-    return this.remade(this.Position().Transformed(trsf), this.semiAngle, this.radius * lengthScale(trsf));
+  protected override transformedBy(trsf: Trsf): this {
+    return this.remade(this.Position().Transformed(trsf), this.semiAngle, this.radii[0] * lengthScale(trsf));
   }
 }
 
 /** The sphere with longitude u and latitude v. */
 export class SphericalSurface extends ElementarySurface {
-  constructor(
-    position: Ax3 | Ax2,
-    private readonly radius: number,
-  ) {
-    const frame = toAx3(position);
-    super(frame, revolvedCircle(frame, 0, checkNonNegative('radius', radius)), FULL_TURN, LATITUDES);
+  constructor(position: Ax3 | Ax2, radius: number) {
+    super(position, [checkNonNegative('radius', radius)], LATITUDES, tube(0, radius));
   }
 
   /** The radius. */
   Radius(): number {
-    return this.radius;
-  }
-
-  /** @internal */
-  override offsetEvaluator(offset: number): SurfaceEvaluator {
-    return revolvedCircle(this.Position(), 0, this.radius + this.outward(offset));
-  }
-
-  /** @internal */
-  protected transformedBy(trsf: Trsf): this {
-    return this.remade(this.Position().Transformed(trsf), this.radius * lengthScale(trsf));
+    return this.radii[0];
   }
 }
 
 /** The torus with the angle u about its axis, and v about its tube from the outer equator upward. */
 export class ToroidalSurface extends ElementarySurface {
-  constructor(
-    position: Ax3 | Ax2,
-    private readonly majorRadius: number,
-    private readonly minorRadius: number,
-  ) {
-    const frame = toAx3(position);
-    checkNonNegative('majorRadius', majorRadius);
-    checkNonNegative('minorRadius', minorRadius);
-    super(frame, revolvedCircle(frame, majorRadius, minorRadius), FULL_TURN, FULL_TURN);
+  constructor(position: Ax3 | Ax2, majorRadius: number, minorRadius: number) {
+    const radii = [checkNonNegative('majorRadius', majorRadius), checkNonNegative('minorRadius', minorRadius)];
+    super(position, radii, FULL_TURN, tube(majorRadius, minorRadius));
   }
 
   /** The distance from the axis to the middle of the tube. */
   MajorRadius(): number {
-    return this.majorRadius;
+    return this.radii[0];
   }
 
   /** The radius of the tube. */
   MinorRadius(): number {
-    return this.minorRadius;
+    return this.radii[1];
   }
 
   /** @internal A tube that crosses the axis has a normal that flips there, which only the general offset follows. */
   override offsetEvaluator(offset: number): SurfaceEvaluator | undefined {
-    if (this.minorRadius > this.majorRadius) return undefined;
-    return revolvedCircle(this.Position(), this.majorRadius, this.minorRadius + this.outward(offset));
-  }
-
-  /** @internal */
-  protected transformedBy(trsf: Trsf): this {
-    const scale = lengthScale(trsf);
-    return this.remade(this.Position().Transformed(trsf), this.majorRadius * scale, this.minorRadius * scale);
+    return this.radii[1] > this.radii[0] ? undefined : super.offsetEvaluator(offset);
   }
 }

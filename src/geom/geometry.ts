@@ -33,6 +33,11 @@ export abstract class Geometry<S extends Space> extends Transformable<S> {
   protected remade(...args: unknown[]): this {
     return new (this.constructor as new (...args: unknown[]) => this)(...args);
   }
+
+  /** @internal A copy with some fields replaced, which are not checked again. */
+  protected copyWith(fields: object): this {
+    return Object.assign(Object.create(Object.getPrototypeOf(this) as object) as this, this, fields);
+  }
 }
 
 /** The factor by which a transformation multiplies lengths. */
@@ -86,6 +91,11 @@ export function trimRange(range: Range, fromName: string, from: number, toName: 
   if (a < first - slack || a > last + slack) reject(fromName, a, `from ${first} to ${last}`, ConstructionError);
   if (b < first - slack || b > last + slack) reject(toName, b, `from ${first} to ${last}`, ConstructionError);
   return { first: Math.min(a, b), last: Math.max(a, b), period: 0 };
+}
+
+/** Some ordinary parameter of a range, which may be open: not an end, nor the middle, where symmetry may put a cusp. */
+export function somewhereIn({ first, last }: Pick<Range, 'first' | 'last'>): number {
+  return Number.isFinite(last - first) ? first + 0.382 * (last - first) : Math.min(Math.max(0, first), last);
 }
 
 /** The range of a line's parameter. */

@@ -1,8 +1,8 @@
-import { Dir } from '../gp/dir.js';
+import { checkDir, type Dir } from '../gp/dir.js';
 import type { Space, Space2d, Space3d } from '../gp/space.js';
 import type { Trsf } from '../gp/trsf.js';
 import type { Trsf2d } from '../gp/trsf2d.js';
-import { checkFinite, checkInstance } from '../standard/checks.js';
+import { checkFinite } from '../standard/checks.js';
 import { checkCurve, ParametricCurve, type Curve, type Curve2d } from './curve.js';
 import { OffsetEvaluator } from './evaluators/offset.js';
 import { offsetScale } from './geometry.js';
@@ -22,7 +22,7 @@ export abstract class OffsetCurveIn<S extends Space> extends ParametricCurve<S> 
   ) {
     const { evaluator, range, depth } = checkCurve('basis', basis, space);
     checkFinite('offset', offset);
-    super(space, new OffsetEvaluator(evaluator, offset, direction, [range.first, range.last]), range, depth);
+    super(space, new OffsetEvaluator(evaluator, offset, direction, range), range, depth);
   }
 
   /** The curve that is offset. */
@@ -53,8 +53,7 @@ export class OffsetCurve extends OffsetCurveIn<Space3d> {
     offset: number,
     private readonly direction: Dir,
   ) {
-    const { x, y, z } = checkInstance('direction', direction, Dir, 'a Dir');
-    super(SPACE_3D, basis, offset, [x, y, z]);
+    super(SPACE_3D, basis, offset, checkDir('direction', direction).Coord());
   }
 
   /** The direction that the tangent is crossed with. */

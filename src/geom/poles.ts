@@ -1,28 +1,13 @@
 // From the poles and weights that a caller gives to the checked copy that a spline keeps.
 import type { Space } from '../gp/space.js';
-import { checkArray, checkFinite, checkPositive, reject } from '../standard/checks.js';
+import { checkArray, checkFinite, checkLength, checkPositive, reject } from '../standard/checks.js';
 import { ConstructionError } from '../standard/errors.js';
+import { allocate } from './evaluators/allocate.js';
 import { ControlNet } from './evaluators/control-net.js';
-import type { KnotVector } from './evaluators/knot-vector.js';
-import type { Range } from './geometry.js';
 import { zOf, type SpaceTools } from './space.js';
 
 /** A spline's poles: points, or their coordinates one after another. */
 export type Poles<Point> = readonly Point[] | ArrayLike<number>;
-
-/** The numbers in a buffer that small splines share. */
-const SLAB_LENGTH = 4096;
-
-let slab: ArrayBuffer | undefined;
-let slabUsed = SLAB_LENGTH;
-
-/** An array of zeros. A buffer of its own would cost a small spline more than all the rest of its making. */
-function allocate(length: number): Float64Array {
-  if (length > SLAB_LENGTH / 4) return new Float64Array(length);
-  if (slabUsed + length > SLAB_LENGTH) [slab, slabUsed] = [new ArrayBuffer(8 * SLAB_LENGTH), 0];
-  slabUsed += length;
-  return new Float64Array(slab!, 8 * (slabUsed - length), length);
-}
 
 function isFlat(poles: Poles<unknown>): poles is ArrayLike<number> {
   return typeof poles[0] === 'number';
@@ -43,9 +28,7 @@ export function controlNet<S extends Space>(
 ): ControlNet {
   const { dimension } = space;
   const given = countPoles(poles, dimension);
-  if (given !== count) {
-    reject('the number of poles', given, `${count} for these multiplicities and degree`, ConstructionError);
-  }
+  if (given !== count) reject('the number of poles', given, `${count}`, ConstructionError);
   const xyz = allocate(3 * count);
   if (isFlat(poles)) {
     for (let i = 0, from = 0; i < count; i++) {
@@ -66,9 +49,7 @@ export function controlNet<S extends Space>(
 }
 
 function copyWeights(weights: ArrayLike<number>, count: number): Float64Array | undefined {
-  if (checkArray('weights', weights).length !== count) {
-    reject('the number of weights', weights.length, `${count}, one for each pole`, ConstructionError);
-  }
+  checkLength('weights', weights, count, ConstructionError);
   let isRational = false;
   for (let i = 0; i < count; i++) {
     if (!(Number.isFinite(weights[i]) && weights[i] > 0)) checkPositive(`weights[${i}]`, weights[i]);
@@ -78,9 +59,4 @@ function copyWeights(weights: ArrayLike<number>, count: number): Float64Array | 
   const copy = allocate(count);
   copy.set(weights);
   return copy;
-}
-
-/** The range of the parameter that runs along these knots. */
-export function rangeOf({ first, last, periodic }: KnotVector): Range {
-  return { first, last, period: periodic ? last - first : 0 };
 }

@@ -1,7 +1,7 @@
 import { Ax2 } from '../gp/ax2.js';
 import { Ax22d } from '../gp/ax22d.js';
-import { Pnt } from '../gp/pnt.js';
-import { Pnt2d } from '../gp/pnt2d.js';
+import { checkPnt, Pnt } from '../gp/pnt.js';
+import { checkPnt2d, Pnt2d } from '../gp/pnt2d.js';
 import type { Space, Space2d, Space3d } from '../gp/space.js';
 import type { Motions } from '../gp/transformable.js';
 import { Trsf } from '../gp/trsf.js';
@@ -34,7 +34,7 @@ export const SPACE_3D: SpaceTools<Space3d> = {
   motions: Trsf,
   point: (xyz, at) => new Pnt(xyz[at], xyz[at + 1], xyz[at + 2]),
   vector: (xyz, at) => new Vec(xyz[at], xyz[at + 1], xyz[at + 2]),
-  checkPoint: (name, value) => checkInstance(name, value, Pnt, 'a Pnt'),
+  checkPoint: checkPnt,
   checkVector: (name, value) => checkInstance(name, value, Vec, 'a Vec'),
   transformed: (value, trsf) => value.Transformed(trsf) as typeof value,
   flipped: (frame) => new Ax2(frame.location, frame.direction.Reversed(), frame.xDirection),
@@ -46,7 +46,7 @@ export const SPACE_2D: SpaceTools<Space2d> = {
   motions: Trsf2d,
   point: (xyz, at) => new Pnt2d(xyz[at], xyz[at + 1]),
   vector: (xyz, at) => new Vec2d(xyz[at], xyz[at + 1]),
-  checkPoint: (name, value) => checkInstance(name, value, Pnt2d, 'a Pnt2d'),
+  checkPoint: checkPnt2d,
   checkVector: (name, value) => checkInstance(name, value, Vec2d, 'a Vec2d'),
   transformed: (value, trsf) => value.Transformed(trsf) as typeof value,
   flipped: (frame) => new Ax22d(frame.location, frame.xDirection, frame.yDirection.Reversed()),

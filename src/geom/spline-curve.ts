@@ -3,9 +3,9 @@ import type { Pnt2d } from '../gp/pnt2d.js';
 import type { Space, Space2d, Space3d } from '../gp/space.js';
 import { checkInteger, checkOptions } from '../standard/checks.js';
 import { ParametricCurve } from './curve.js';
-import { KnotVector, type KnotNames } from './evaluators/knot-vector.js';
+import { KnotVector } from './evaluators/knot-vector.js';
 import { SplineEvaluator } from './evaluators/spline.js';
-import { controlNet, countPoles, rangeOf, type Poles } from './poles.js';
+import { controlNet, countPoles, type Poles } from './poles.js';
 import { SPACE_2D, SPACE_3D, type SpaceTools } from './space.js';
 
 /** What makes a B-spline curve. */
@@ -39,7 +39,7 @@ export abstract class SplineCurve<S extends Space> extends ParametricCurve<S> {
     poles: Poles<S['point']>,
     weights?: ArrayLike<number>,
   ) {
-    super(space, new SplineEvaluator(knots, controlNet(space, knots.poleCount, poles, weights)), rangeOf(knots));
+    super(space, new SplineEvaluator(knots, controlNet(space, knots.poleCount, poles, weights)), knots.range);
   }
 
   /** The degree of the polynomials. */
@@ -89,23 +89,20 @@ export abstract class SplineCurve<S extends Space> extends ParametricCurve<S> {
   }
 
   Reversed(): this {
-    const count = this.NbPoles();
-    const start = this.evaluator.knots.lastPoleIndex();
-    const order = Array.from({ length: count }, (_, i) => 1 + ((start - i + count) % count));
-    const poles = order.map((index) => this.Pole(index));
-    const weights = order.map((index) => this.Weight(index));
-    return this.withPoles(poles, weights, true);
+    const { knots } = this.evaluator;
+    const count = knots.poleCount;
+    // A periodic curve ends on one of its first poles.
+    const start = knots.periodic ? knots.poleIndex(knots.stops.length - 2, knots.degree) : count - 1;
+    const backward = <T>(values: T[]): T[] => values.map((_, i) => values[(start - i + count) % count]);
+    const net = controlNet(this.space, count, backward(this.Poles()), backward(this.Weights()));
+    return this.copyWith({ evaluator: new SplineEvaluator(knots.reversed(), net) });
   }
 
   /** @internal */
   protected transformedBy(trsf: S['trsf']): this {
-    const { net } = this.evaluator;
-    const xyz = net.mappedPoles(trsf.m);
-    return this.withPoles(this.space.dimension === 3 ? xyz : xyz.filter((_, i) => i % 3 < 2), net.weights, false);
+    const { knots, net } = this.evaluator;
+    return this.copyWith({ evaluator: new SplineEvaluator(knots, net.mapped(trsf.m)) });
   }
-
-  /** @internal A curve of this class on other poles, with the same knots or with them run backward. */
-  protected abstract withPoles(poles: Poles<S['point']>, weights: ArrayLike<number> | undefined, back: boolean): this;
 }
 
 /** What `BezierCurve` and `BezierCurve2d` share. The parameter runs from 0 to 1. */
@@ -114,22 +111,16 @@ export abstract class BezierCurveIn<S extends Space> extends SplineCurve<S> {
   protected constructor(space: SpaceTools<S>, poles: Poles<S['point']>, weights?: ArrayLike<number>) {
     super(space, KnotVector.bezier('poles', countPoles(poles, space.dimension)), poles, weights);
   }
-
-  /** @internal */
-  protected withPoles(poles: Poles<S['point']>, weights: ArrayLike<number> | undefined): this {
-    return this.remade(poles, weights);
-  }
 }
 
 const KEYS = ['poles', 'weights', 'knots', 'multiplicities', 'degree', 'periodic'] as const;
-const NAMES: KnotNames = ['knots', 'multiplicities', 'degree', 'periodic'];
 
 /** What `BSplineCurve` and `BSplineCurve2d` share: the knots. */
 export abstract class BSplineCurveIn<S extends Space> extends SplineCurve<S> {
   /** @internal */
   protected constructor(space: SpaceTools<S>, data: BSplineCurveData<S['point']>) {
     const { poles, weights, knots, multiplicities, degree, periodic = false } = checkOptions('data', data, KEYS);
-    super(space, new KnotVector(knots, multiplicities, degree, periodic, NAMES), poles, weights);
+    super(space, new KnotVector(knots, multiplicities, degree, periodic), poles, weights);
   }
 
   /** The number of distinct knots. */
@@ -155,15 +146,6 @@ export abstract class BSplineCurveIn<S extends Space> extends SplineCurve<S> {
   /** The multiplicity of each knot. */
   Multiplicities(): number[] {
     return this.evaluator.knots.multiplicities.slice();
-  }
-
-  /** @internal */
-  protected withPoles(poles: Poles<S['point']>, weights: ArrayLike<number> | undefined, back: boolean): this {
-    const { first, last, degree, periodic } = this.evaluator.knots;
-    const mirrored = (knot: number): number => (knot === first ? last : knot === last ? first : first + last - knot);
-    const knots = back ? this.Knots().reverse().map(mirrored) : this.Knots();
-    const multiplicities = back ? this.Multiplicities().reverse() : this.Multiplicities();
-    return this.remade({ poles, weights, knots, multiplicities, degree, periodic });
   }
 }
 

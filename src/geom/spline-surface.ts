@@ -1,10 +1,10 @@
 import type { Pnt } from '../gp/pnt.js';
 import type { Trsf } from '../gp/trsf.js';
-import { checkArray, checkInteger, checkOptions, reject } from '../standard/checks.js';
+import { checkArray, checkInteger, checkLength, checkOptions } from '../standard/checks.js';
 import { ConstructionError } from '../standard/errors.js';
 import { KnotVector, type KnotNames } from './evaluators/knot-vector.js';
 import { SplineSurfaceEvaluator } from './evaluators/spline-surface.js';
-import { controlNet, rangeOf } from './poles.js';
+import { controlNet } from './poles.js';
 import { SPACE_3D } from './space.js';
 import { Surface } from './surface.js';
 
@@ -29,12 +29,9 @@ export interface BSplineSurfaceData {
 
 function flattened<T>(name: string, values: Grid<T> | ArrayLike<number>, width: number): T[] | ArrayLike<number> {
   if (typeof checkArray<unknown>(name, values)[0] === 'number') return values as ArrayLike<number>;
-  return Array.from(values as Grid<T>).flatMap((row, i) => {
-    const { length } = checkArray(`${name}[${i}]`, row);
-    return length === width
-      ? Array.from(row)
-      : reject(`the length of ${name}[${i}]`, length, `${width}`, ConstructionError);
-  });
+  return Array.from(values as Grid<T>).flatMap((row, i) =>
+    Array.from(checkLength(`${name}[${i}]`, row, width, ConstructionError)),
+  );
 }
 
 /** What Bézier and B-spline surfaces share: poles and weights. */
@@ -54,7 +51,7 @@ export abstract class SplineSurface extends Surface {
       flattened('poles', poles, v.poleCount),
       weights === undefined ? undefined : flattened('weights', weights, v.poleCount),
     );
-    super(new SplineSurfaceEvaluator(u, v, net), rangeOf(u), rangeOf(v));
+    super(new SplineSurfaceEvaluator(u, v, net), u.range, v.range);
   }
 
   /** The degree in u. */
@@ -115,6 +112,12 @@ export abstract class SplineSurface extends Surface {
     return false;
   }
 
+  /** @internal */
+  protected transformedBy(trsf: Trsf): this {
+    const { uKnots, vKnots, net } = this.evaluator;
+    return this.copyWith({ evaluator: new SplineSurfaceEvaluator(uKnots, vKnots, net.mapped(trsf.m)) });
+  }
+
   private offsetOf(uIndex: number, vIndex: number): number {
     const row = checkInteger('uIndex', uIndex, 1, this.NbUPoles()) - 1;
     return row * this.NbVPoles() + checkInteger('vIndex', vIndex, 1, this.NbVPoles()) - 1;
@@ -131,12 +134,6 @@ export class BezierSurface extends SplineSurface {
   constructor(poles: Grid<Pnt>, weights?: Grid<number>) {
     const u = KnotVector.bezier('rows of poles', checkArray('poles', poles).length);
     super(u, KnotVector.bezier('poles in a row', checkArray('poles[0]', poles[0]).length), { poles, weights });
-  }
-
-  /** @internal */
-  protected transformedBy(trsf: Trsf): this {
-    const poles = this.Poles().map((row) => row.map((pole) => pole.Transformed(trsf)));
-    return this.remade(poles, this.Weights());
   }
 }
 
@@ -191,22 +188,5 @@ export class BSplineSurface extends SplineSurface {
   /** The multiplicity of each knot in v. */
   VMultiplicities(): number[] {
     return this.evaluator.vKnots.multiplicities.slice();
-  }
-
-  /** @internal */
-  protected transformedBy(trsf: Trsf): this {
-    const { uKnots: u, vKnots: v, net } = this.evaluator;
-    return this.remade({
-      poles: net.mappedPoles(trsf.m),
-      weights: net.weights,
-      uKnots: u.knots,
-      vKnots: v.knots,
-      uMultiplicities: u.multiplicities,
-      vMultiplicities: v.multiplicities,
-      uDegree: u.degree,
-      vDegree: v.degree,
-      uPeriodic: u.periodic,
-      vPeriodic: v.periodic,
-    });
   }
 }

@@ -8,6 +8,8 @@ import type { Continuity } from '../standard/continuity.js';
 import { DomainError } from '../standard/errors.js';
 import { MAX_DERIVATIVE } from '../standard/limits.js';
 import { CONFUSION } from '../standard/precision.js';
+import { Scratch } from './evaluators/curve-evaluator.js';
+import { subdivide } from './evaluators/sampling.js';
 import {
   evaluateBeside,
   isRegular,
@@ -19,7 +21,6 @@ import {
 } from './evaluators/surface-evaluator.js';
 import { bestContinuity, Geometry, lengthScale, orderOf, type Range } from './geometry.js';
 import { SPACE_3D } from './space.js';
-import { Scratch } from './evaluators/curve-evaluator.js';
 
 /** A point of a surface with its first derivatives. */
 export interface SurfaceD1 {
@@ -187,12 +188,9 @@ export abstract class Surface extends Geometry<Space3d> {
     if (!Number.isFinite(last - first)) return false;
     const at = (side: number, along: number): Pnt => (way === 0 ? this.Value(side, along) : this.Value(along, side));
     const stops = this.intervals(way === 0 ? 1 : 0, Infinity);
-    return stops.slice(1).every((end, i) => {
-      const low = Number.isFinite(stops[i]) ? stops[i] : Math.min(end, 0) - 1;
-      const high = Number.isFinite(end) ? end : low + 2;
-      const samples = Array.from({ length: 52 }, (_, k) => low + ((high - low) * k) / 51);
-      return samples.every((along) => at(first, along).Distance(at(last, along)) <= CONFUSION);
-    });
+    if (stops[0] === -Infinity) stops[0] = Math.min(stops[1], 0) - 1;
+    if (stops.at(-1) === Infinity) stops[stops.length - 1] = stops.at(-2)! + 2;
+    return subdivide(stops, 51, 0).every((along) => at(first, along).Distance(at(last, along)) <= CONFUSION);
   }
 
   private jet(u: number, v: number, order: number): Float64Array {

@@ -1,6 +1,6 @@
 import { Ax1 } from '../gp/ax1.js';
 import { Ax3 } from '../gp/ax3.js';
-import { Dir } from '../gp/dir.js';
+import { checkDir, type Dir } from '../gp/dir.js';
 import type { Pnt } from '../gp/pnt.js';
 import { Trsf } from '../gp/trsf.js';
 import { checkInstance } from '../standard/checks.js';
@@ -20,8 +20,7 @@ export class SurfaceOfLinearExtrusion extends Surface {
     private readonly direction: Dir,
   ) {
     const { evaluator, range, depth } = checkCurve('curve', curve, SPACE_3D);
-    const { x, y, z } = checkInstance('direction', direction, Dir, 'a Dir');
-    super(new ExtrudedEvaluator(evaluator, [x, y, z]), range, UNBOUNDED, depth);
+    super(new ExtrudedEvaluator(evaluator, checkDir('direction', direction).Coord()), range, UNBOUNDED, depth);
   }
 
   /** The curve at v = 0. */

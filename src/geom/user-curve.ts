@@ -1,13 +1,13 @@
 import { Pnt2d } from '../gp/pnt2d.js';
 import type { Space, Space2d, Space3d } from '../gp/space.js';
-import { checkFunction, checkPositive, copyFinite, reject } from '../standard/checks.js';
+import { checkArray, checkFunction, checkInteger, checkNumber, checkPositive, reject } from '../standard/checks.js';
 import type { Continuity } from '../standard/continuity.js';
-import { ConstructionError, DomainError, OutOfRangeError } from '../standard/errors.js';
-import { MAX_POINTS } from '../standard/limits.js';
+import { ConstructionError } from '../standard/errors.js';
 import { CurveView } from './curve-view.js';
 import { ParametricCurve, type CurveD1, type CurveD2, type CurveD3 } from './curve.js';
 import type { CurveEvaluator } from './evaluators/curve-evaluator.js';
-import { checkBound, type Range } from './geometry.js';
+import { jointsBetween } from './evaluators/knot-vector.js';
+import { checkBound, somewhereIn, type Range } from './geometry.js';
 import { SPACE_2D, SPACE_3D, zOf, type SpaceTools } from './space.js';
 
 /**
@@ -50,9 +50,7 @@ class UserEvaluator<S extends Space> implements CurveEvaluator {
   }
 
   evaluate(u: number, order: number, out: Float64Array, near: number): void {
-    if (order > MAX_USER_ORDER) {
-      throw new DomainError(`a curve of your own has derivatives up to order ${MAX_USER_ORDER}, not ${order}`);
-    }
+    checkInteger('the order of a derivative of your curve', order, 0, MAX_USER_ORDER);
     // The definition takes no hint of the side, so at a corner a step of a few roundings gives it one.
     const at = order > 0 && this.corners.length > 0 ? u + 4 * Number.EPSILON * Math.sign(near - u) * Math.abs(u) : u;
     // All calls come before the first write: the definition may use the kernel, and with it this very buffer.
@@ -63,26 +61,9 @@ class UserEvaluator<S extends Space> implements CurveEvaluator {
 
   breaks(first: number, last: number, order: number): number[] {
     if (!this.curve.Intervals) return [];
-    const stops = copyFinite('Intervals()', this.boundedIntervals(order));
-    const { first: start, period } = this.range;
-    const [from, to] = [first, last].map((u) => (period > 0 ? Math.floor((u - start) / period) : 0));
-    if ((to - from) * stops.length > MAX_POINTS) {
-      throw new OutOfRangeError(`the range ${first} to ${last} covers more than the limit of ${MAX_POINTS} intervals`);
-    }
-    const found: number[] = [];
-    for (let turn = 0; turn <= to - from; turn++) {
-      for (const stop of stops.sort()) {
-        const u = stop + (from + turn) * period;
-        const isJoint = stop < this.range.last && (period > 0 || stop > start);
-        if (isJoint && u > first && u < last && u !== found.at(-1)) found.push(u);
-      }
-    }
-    return found;
-  }
-
-  private boundedIntervals(order: number): number[] {
-    const stops = this.curve.Intervals?.((['C0', 'C1', 'C2', 'C3'] as const)[order] ?? 'CN') ?? [];
-    return Array.from(stops).filter((u) => u !== Infinity && u !== -Infinity);
+    const given = checkArray('Intervals()', this.curve.Intervals(order < 4 ? (`C${order}` as Continuity) : 'CN'));
+    const stops = Array.from(given, (stop) => checkNumber('each of Intervals()', stop)).sort((a, b) => a - b);
+    return jointsBetween(first, last, stops, this.range, (i) => stops[i] !== stops[i + 1]);
   }
 
   /** The point and the derivatives up to `order`, as the definition gives them. */
@@ -149,8 +130,7 @@ export class UserCurve2d extends CurveView<Space2d> {
 /** A curve of the kernel as it is, and a user's definition wrapped in the dimension of its points. */
 export function toCurve<S extends Space>(name: string, curve: CurveDefinition<S>): ParametricCurve<S> {
   if (curve instanceof ParametricCurve) return curve as ParametricCurve<S>;
-  const { first, last } = rangeOf(name, curve);
-  const inside = Number.isFinite(last - first) ? (first + last) / 2 : Math.min(Math.max(0, first), last);
+  const inside = somewhereIn(rangeOf(name, curve));
   const wrapped: unknown =
     curve.D1(inside)?.point instanceof Pnt2d
       ? new UserCurve2d(curve as CurveDefinition<Space2d>)

@@ -1,4 +1,4 @@
-import { checkArray, checkInteger, copyFinite, reject } from '../standard/checks.js';
+import { checkArray, checkInteger, checkLength, copyFinite, reject } from '../standard/checks.js';
 import { Algorithm } from '../standard/solutions.js';
 import { symmetricEigen3 } from './eigen.js';
 import { solve } from './linear.js';
@@ -7,8 +7,7 @@ import { solve } from './linear.js';
 const MAX_UNKNOWNS = 1000;
 
 function copyRow(name: string, row: ArrayLike<number>, size: number): Float64Array {
-  if (checkArray(name, row).length !== size) reject(`the length of ${name}`, row.length, `${size}`);
-  return copyFinite(name, row);
+  return copyFinite(name, checkLength(name, row, size));
 }
 
 function copySquare(matrix: readonly ArrayLike<number>[], min: number, max: number): Float64Array[] {

@@ -94,6 +94,18 @@ export function checkArray<T>(name: string, value: ArrayLike<T>, minLength = 0):
   return value;
 }
 
+/** An array or typed array of exactly `length` items, which are not looked at. */
+export function checkLength<T>(
+  name: string,
+  value: ArrayLike<T>,
+  length: number,
+  Kind?: new (message: string) => KernelError,
+): ArrayLike<T> {
+  return checkArray(name, value).length === length
+    ? value
+    : reject(`the length of ${name}`, value.length, `${length}`, Kind);
+}
+
 /** A checked copy of an array of at least `minLength` finite numbers. */
 export function copyFinite(name: string, values: ArrayLike<number>, minLength = 0): Float64Array {
   const copy = new Float64Array(checkArray(name, values, minLength).length);

@@ -1,3 +1,4 @@
+import { copyFinite } from '../../standard/checks.js';
 import { mapInPlace } from './mapped.js';
 
 /** The poles and weights of a spline curve or surface. */
@@ -36,10 +37,10 @@ export class ControlNet {
     point[2] += this.poles[2];
   }
 
-  /** The poles under a 3×4 matrix. */
-  mappedPoles(matrix: readonly number[]): Float64Array {
+  /** The net under a 3×4 matrix. */
+  mapped(matrix: readonly number[]): ControlNet {
     const poles = this.poles.slice();
     for (let i = 0; i < poles.length; i += 3) mapInPlace(matrix, poles.subarray(i, i + 3), 0);
-    return poles;
+    return new ControlNet(copyFinite('poles', poles), this.weights);
   }
 }

@@ -1,9 +1,12 @@
-import { checkArray, checkBoolean, checkFinite, checkInteger, reject } from '../../standard/checks.js';
+import { checkArray, checkBoolean, checkFinite, checkInteger, checkLength, reject } from '../../standard/checks.js';
 import { ConstructionError, OutOfRangeError } from '../../standard/errors.js';
 import { MAX_DEGREE, MAX_POINTS } from '../../standard/limits.js';
+import type { Range } from '../geometry.js';
 
 /** What the caller calls the four arguments, for messages. */
 export type KnotNames = readonly [knots: string, multiplicities: string, degree: string, periodic: string];
+
+const NAMES: KnotNames = ['knots', 'multiplicities', 'degree', 'periodic'];
 
 const ROW = 32;
 
@@ -27,6 +30,7 @@ export class KnotVector {
   readonly poleCount: number;
   readonly first: number = NaN;
   readonly last: number = NaN;
+  readonly range: Range;
   /** The ends of the pieces, ascending. */
   readonly stops: readonly number[];
   /** Each knot as often as its multiplicity; a periodic sequence goes on for `degree` knots at both ends. */
@@ -40,7 +44,7 @@ export class KnotVector {
     multiplicities: ArrayLike<number>,
     readonly degree: number,
     readonly periodic: boolean,
-    names: KnotNames,
+    names = NAMES,
   ) {
     checkInteger(names[2], degree, 1, MAX_DEGREE);
     checkBoolean(names[3], periodic);
@@ -55,6 +59,7 @@ export class KnotVector {
     this.poleCount = periodic ? end - degree : end;
     this.first = flat[degree];
     this.last = flat[end];
+    this.range = { first: this.first, last: this.last, period: periodic ? this.last - this.first : 0 };
 
     const stops = [this.first];
     const spans: number[] = [];
@@ -74,29 +79,20 @@ export class KnotVector {
   /** The knots of a Bézier curve with this many poles. */
   static bezier(name: string, poleCount: number): KnotVector {
     checkInteger(`the number of ${name}`, poleCount, 2, MAX_DEGREE + 1);
-    return (bezierKnots[poleCount] ??= new KnotVector([0, 1], [poleCount, poleCount], poleCount - 1, false, [
-      name,
-      name,
-      name,
-      name,
-    ]));
+    return (bezierKnots[poleCount] ??= new KnotVector([0, 1], [poleCount, poleCount], poleCount - 1, false));
   }
 
   /** The whole periods to take off `u` to bring it into the domain; 0 unless periodic. */
   shift(u: number): number {
-    if (!this.periodic || (u >= this.first && u < this.last)) return 0;
-    const period = this.last - this.first;
-    return period * Math.floor((u - this.first) / period);
+    const { first, last, period } = this.range;
+    return period === 0 || (u >= first && u < last) ? 0 : period * Math.floor((u - first) / period);
   }
 
   /** The piece that holds `u`. The end pieces reach on past the domain. */
   locate(u: number): number {
     const stops = this.stops;
-    // A walk along the curve stays on a piece, or steps to one beside it.
-    const last = this.lastLocated;
-    const piece =
-      u < stops[last] ? Math.max(last - 1, 0) : u < stops[last + 1] ? last : Math.min(last + 1, stops.length - 2);
-    if (u >= stops[piece] && u < stops[piece + 1]) return (this.lastLocated = piece);
+    // A walk along the curve mostly stays on a piece.
+    if (u >= stops[this.lastLocated] && u < stops[this.lastLocated + 1]) return this.lastLocated;
     return (this.lastLocated = Math.max(0, Math.min(countUpTo(stops, u), stops.length - 1) - 1));
   }
 
@@ -106,9 +102,11 @@ export class KnotVector {
     return index < this.poleCount ? index : index % this.poleCount;
   }
 
-  /** The pole that comes first when the spline is run backward. */
-  lastPoleIndex(): number {
-    return this.periodic ? this.poleIndex(this.spans.length - 1, this.degree) : this.poleCount - 1;
+  /** The knots of the spline run backward, on the same range. */
+  reversed(): KnotVector {
+    const { first, last } = this;
+    const knots = this.knots.map((knot) => (knot === first ? last : knot === last ? first : first + last - knot));
+    return new KnotVector(knots.reverse(), [...this.multiplicities].reverse(), this.degree, this.periodic);
   }
 
   /**
@@ -146,22 +144,7 @@ export class KnotVector {
 
   /** The knots strictly between `from` and `to`, in any period, at which a derivative up to `order` may jump. */
   breaks(from: number, to: number, order: number): number[] {
-    const { knots, first, last, periodic } = this;
-    const period = last - first;
-    if (periodic && ((to - from) / period) * (knots.length - 1) > MAX_POINTS) {
-      throw new OutOfRangeError(`the range ${from} to ${to} covers more than the limit of ${MAX_POINTS} spans`);
-    }
-    const found: number[] = [];
-    const firstTurn = periodic ? Math.floor((from - first) / period) : 0;
-    const turns = periodic ? Math.floor((to - first) / period) - firstTurn : 0;
-    for (let turn = 0; turn <= turns; turn++) {
-      const shift = (firstTurn + turn) * period;
-      for (let i = Math.max(0, countUpTo(knots, from - shift) - 1); knots[i] < last && knots[i] + shift < to; i++) {
-        const isJoint = (periodic || knots[i] > first) && this.degree - this.multiplicities[i] < order;
-        if (isJoint && knots[i] + shift > from) found.push(knots[i] + shift);
-      }
-    }
-    return found;
+    return jointsBetween(from, to, this.knots, this.range, (i) => this.degree - this.multiplicities[i] < order);
   }
 
   /** The Cox-de Boor triangle at `u`. */
@@ -180,6 +163,29 @@ export class KnotVector {
       basis[row + r] = carried;
     }
   }
+}
+
+/** Those of the ascending knots of a range that count, repeated in each period, strictly between `from` and `to`. */
+export function jointsBetween(
+  from: number,
+  to: number,
+  knots: readonly number[],
+  { first, last, period }: Range,
+  counts: (index: number) => boolean,
+): number[] {
+  const firstTurn = period && Math.floor((from - first) / period);
+  const turns = period && Math.floor((to - first) / period) - firstTurn;
+  if (turns * Math.max(1, knots.length - 1) > MAX_POINTS) {
+    throw new OutOfRangeError(`the range ${from} to ${to} covers more than the limit of ${MAX_POINTS} spans`);
+  }
+  const found: number[] = [];
+  for (let turn = 0; turn <= turns; turn++) {
+    const shift = (firstTurn + turn) * period;
+    for (let i = Math.max(0, countUpTo(knots, from - shift) - 1); knots[i] < last && knots[i] + shift < to; i++) {
+      if ((period > 0 || knots[i] > first) && knots[i] + shift > from && counts(i)) found.push(knots[i] + shift);
+    }
+  }
+  return found;
 }
 
 /** How many of the ascending values are at most `limit`. */
@@ -212,9 +218,7 @@ function copyMultiplicities(
   degree: number,
   periodic: boolean,
 ): number[] {
-  if (checkArray(name, multiplicities).length !== count) {
-    reject(`the length of ${name}`, multiplicities.length, `${count}, one for each knot`, ConstructionError);
-  }
+  checkLength(name, multiplicities, count, ConstructionError);
   const copy = new Array<number>(count);
   for (let i = 0; i < count; i++) {
     const most = !periodic && (i === 0 || i === count - 1) ? degree + 1 : degree;
@@ -226,7 +230,7 @@ function copyMultiplicities(
   }
   if (periodic && copy[0] !== copy[count - 1]) {
     reject(
-      `the last of ${name}`,
+      `${name}[${count - 1}]`,
       copy[count - 1],
       `${copy[0]} like the first, on a periodic spline`,
       ConstructionError,
@@ -236,12 +240,9 @@ function copyMultiplicities(
 }
 
 function flatten(knots: readonly number[], multiplicities: readonly number[], degree: number, periodic: boolean) {
-  const lead = periodic ? degree + 1 - multiplicities[0] : 0;
-  let length = lead;
-  for (let i = 0; i < knots.length; i++) length += multiplicities[i];
-  const flat = new Array<number>(length);
-  for (let i = 0, at = 0, end = lead; i < knots.length; i++) {
-    for (end += multiplicities[i]; at < end; at++) flat[at] = knots[i];
+  const flat: number[] = [];
+  for (let i = 0; i < knots.length; i++) {
+    for (let left = periodic && i === 0 ? degree + 1 : multiplicities[i]; left > 0; left--) flat.push(knots[i]);
   }
   if (!periodic) return flat;
   const count = flat.length - degree - 1;

@@ -1,6 +1,7 @@
 import { binomial } from '../../math/binomial.js';
 import { divideDerivatives } from '../../plib/rational.js';
 import { DomainError } from '../../standard/errors.js';
+import { somewhereIn, type Range } from '../geometry.js';
 import { Scratch, type CurveEvaluator } from './curve-evaluator.js';
 
 /** How many derivatives of the basis may vanish at a point that still has a tangent for us. */
@@ -12,15 +13,12 @@ export class OffsetEvaluator implements CurveEvaluator {
   private readonly normalJet = new Scratch();
   private noise = NaN;
 
-  /**
-   * @param direction - x, y and z; (0, 0, 1) in 2D.
-   * @param range - The basis' first and last parameters.
-   */
+  /** @param direction - x, y and z; (0, 0, 1) in 2D. */
   constructor(
     readonly basis: CurveEvaluator,
     readonly offset: number,
     readonly direction: readonly number[],
-    private readonly range: readonly number[],
+    private readonly range: Range,
   ) {}
 
   evaluate(u: number, order: number, out: Float64Array, near: number): void {
@@ -69,8 +67,7 @@ export class OffsetEvaluator implements CurveEvaluator {
 
   /** The basis' speed at some ordinary place, against which a derivative counts as rounding noise. */
   private usualSpeed(): number {
-    const [first, last] = this.range;
-    const u = Number.isFinite(last - first) ? first + 0.382 * (last - first) : Math.min(Math.max(0, first), last);
+    const u = somewhereIn(this.range);
     const jet = this.basisJet.take(6);
     this.basis.evaluate(u, 1, jet, u);
     return Math.hypot(jet[3], jet[4], jet[5]);

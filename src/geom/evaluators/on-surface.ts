@@ -3,6 +3,7 @@ import { bracketedRoot } from '../../math/roots.js';
 import { LineEvaluator } from './analytic.js';
 import { Scratch, type CurveEvaluator } from './curve-evaluator.js';
 import { countUpTo } from './knot-vector.js';
+import { coordinateAt, subdivide } from './sampling.js';
 import { slot, slotCount, type SurfaceEvaluator, type Way } from './surface-evaluator.js';
 
 /** A curve in the (u, v) of a surface, seen in space. */
@@ -69,20 +70,13 @@ export function splitAtKnots(
 ): number[] {
   const stops = [first, ...path.breaks(first, last, order), last];
   const pieces = order === Infinity ? stops : [first, ...path.breaks(first, last, Infinity), last];
-  const samplesPerPiece = path instanceof LineEvaluator ? 1 : Math.ceil(16 / (pieces.length - 1));
-  const times: number[] = [];
+  const times = subdivide(pieces, 1, path instanceof LineEvaluator ? 1 : 16);
   const samples: [number[], number[]] = [[], []];
-  const sample = (t: number): void => {
+  for (const t of times) {
     path.evaluate(t, 0, point, t);
-    times.push(t);
     samples[0].push(point[0]);
     samples[1].push(point[1]);
-  };
-  for (let i = 1; i < pieces.length; i++) {
-    const step = (pieces[i] - pieces[i - 1]) / samplesPerPiece;
-    for (let k = 0; k < samplesPerPiece; k++) sample(pieces[i - 1] + k * step);
   }
-  sample(last);
 
   const ownCount = stops.length;
   addCrossings(path, surface, 0, order, times, samples[0], stops);
@@ -91,6 +85,17 @@ export function splitAtKnots(
   const hair = 1e-13 * (last - first);
   stops.sort((a, b) => a - b);
   return [first, ...stops.filter((t, i) => i > 0 && t - stops[i - 1] > hair && last - t > hair), last];
+}
+
+/** A path that runs along a knot line wavers across it by rounding; only a step over the line of more than this counts. */
+function waverOf(low: number, high: number): number {
+  return 1e-13 * Math.max(Math.abs(low), Math.abs(high));
+}
+
+/** The breaks of a surface that lie clearly between `low` and `high`. */
+export function innerKnots(surface: SurfaceEvaluator, way: Way, low: number, high: number, order: number): number[] {
+  const margin = waverOf(low, high);
+  return high - low > 2 * margin ? surface.breaks(way, low + margin, high - margin, order) : [];
 }
 
 function addCrossings(
@@ -108,17 +113,14 @@ function addCrossings(
     low = Math.min(low, value);
     high = Math.max(high, value);
   }
-  // A path that runs along a knot line wavers across it by rounding; only a clear step over the line counts.
-  const margin = 1e-13 * Math.max(Math.abs(low), Math.abs(high));
-  if (!(high - low > 2 * margin)) return;
-  const lines = surface.breaks(way, low + margin, high - margin, order);
-  if (lines.length === 0) return;
+  const margin = waverOf(low, high);
+  const lines = innerKnots(surface, way, low, high, order);
 
   const crossing = (i: number, line: number): number => {
     const before = values[i - 1] - line;
     const after = values[i] - line;
     if (before * after >= 0) return times[i - 1];
-    const miss = (t: number): number => (path.evaluate(t, 0, point, t), point[way] - line);
+    const miss = (t: number): number => coordinateAt(path, way, t) - line;
     return bracketedRoot(miss, times[i - 1], times[i], before, after, 1e-13 * (times[i] - times[i - 1]));
   };
   let cell = countUpTo(lines, values[0]);

@@ -1,11 +1,11 @@
 import { horner } from '../../plib/horner.js';
+import { allocate } from './allocate.js';
 import type { ControlNet } from './control-net.js';
 import { Scratch } from './curve-evaluator.js';
 import type { KnotVector } from './knot-vector.js';
 import { divide } from './leibniz.js';
 import { slot, slotCount, type SurfaceEvaluator, type Way } from './surface-evaluator.js';
 
-const NO_CELLS = /* @__PURE__ */ new Float64Array(0);
 const column = /* @__PURE__ */ new Scratch();
 const homogeneous = /* @__PURE__ */ new Scratch();
 
@@ -15,12 +15,9 @@ const homogeneous = /* @__PURE__ */ new Scratch();
  */
 export class SplineSurfaceEvaluator implements SurfaceEvaluator {
   /** The polynomials of the cells met so far, with the power of u varying fastest. */
-  private cells = NO_CELLS;
-  private readonly startOfCell = new Map<number, number>();
-  private cell = -1;
-  private cellStart = 0;
+  private readonly cells = new Map<number, Float64Array>();
   /** The row, and after it its derivatives in v up to `rowOrder`. */
-  private row = NO_CELLS;
+  private row: Float64Array | undefined = undefined;
   private rowPiece = -1;
   private rowV = NaN;
   private rowOrder = 0;
@@ -55,10 +52,9 @@ export class SplineSurfaceEvaluator implements SurfaceEvaluator {
     const piece = knots.locate(within);
     const rate = 2 / (knots.stops[piece + 1] - knots.stops[piece]);
     const width = (this.uKnots.degree + 1) * this.net.stride;
-    if (this.row.length < (order + 1) * width) this.row = new Float64Array((order + 1) * width);
+    if (!this.row || this.row.length < (order + 1) * width) this.row = allocate((order + 1) * width);
     const row = this.row;
-    const start = this.findCell(uPiece, piece);
-    horner((within - knots.stops[piece]) * rate - 1, order, knots.degree, width, this.cells, start, row);
+    horner((within - knots.stops[piece]) * rate - 1, order, knots.degree, width, this.cell(uPiece, piece), 0, row);
     for (let k = 1, scale = rate; k <= order; k++, scale *= rate) {
       for (let i = k * width, end = i + width; i < end; i++) row[i] *= scale;
     }
@@ -67,43 +63,28 @@ export class SplineSurfaceEvaluator implements SurfaceEvaluator {
     this.rowOrder = order;
   }
 
-  /** Where a cell's polynomial starts in `cells`. */
-  private findCell(uPiece: number, vPiece: number): number {
-    const cell = uPiece * this.vKnots.stops.length + vPiece;
-    if (cell !== this.cell) {
-      this.cell = cell;
-      this.cellStart = this.startOfCell.get(cell) ?? this.addCell(cell, uPiece, vPiece);
-    }
-    return this.cellStart;
-  }
-
-  private addCell(cell: number, uPiece: number, vPiece: number): number {
+  private cell(uPiece: number, vPiece: number): Float64Array {
     const { uKnots, vKnots, net } = this;
+    const key = uPiece * vKnots.stops.length + vPiece;
+    const known = this.cells.get(key);
+    if (known) return known;
     const width = (uKnots.degree + 1) * net.stride;
-    const size = (vKnots.degree + 1) * width;
-    const start = this.startOfCell.size * size;
-    if (start + size > this.cells.length) {
-      const all = (uKnots.stops.length - 1) * (vKnots.stops.length - 1) * size;
-      const grown = new Float64Array(Math.min(all, 4 * start + 16 * size));
-      grown.set(this.cells);
-      this.cells = grown;
-    }
+    const cell = allocate((vKnots.degree + 1) * width);
     for (let j = 0; j <= vKnots.degree; j++) {
-      const vIndex = vKnots.poleIndex(vPiece, j);
       for (let i = 0; i <= uKnots.degree; i++) {
-        const index = uKnots.poleIndex(uPiece, i) * vKnots.poleCount + vIndex;
-        net.load(index, this.cells, start + j * width + i * net.stride);
+        const index = uKnots.poleIndex(uPiece, i) * vKnots.poleCount + vKnots.poleIndex(vPiece, j);
+        net.load(index, cell, j * width + i * net.stride);
       }
     }
-    vKnots.toPolynomial(vPiece, this.cells, start, width, 1);
-    uKnots.toPolynomial(uPiece, this.cells, start, net.stride, vKnots.degree + 1);
-    this.startOfCell.set(cell, start);
-    return start;
+    vKnots.toPolynomial(vPiece, cell, 0, width, 1);
+    uKnots.toPolynomial(uPiece, cell, 0, net.stride, vKnots.degree + 1);
+    this.cells.set(key, cell);
+    return cell;
   }
 
   /** The inner loop of integration and meshing, so all in locals. */
   private pointAndTangents(s: number, rate: number, order: number, out: Float64Array): void {
-    const row = this.row;
+    const row = this.row!;
     const stride = this.net.stride;
     const width = (this.uKnots.degree + 1) * stride;
     let x = 0, y = 0, z = 0, w = 0, xu = 0, yu = 0, zu = 0, wu = 0, xv = 0, yv = 0, zv = 0, wv = 0; // prettier-ignore
@@ -142,7 +123,7 @@ export class SplineSurfaceEvaluator implements SurfaceEvaluator {
     const inU = column.take(stride * (order + 1));
     const jet = stride === 4 ? homogeneous.take(4 * slotCount(order)) : out;
     for (let j = 0; j <= order; j++) {
-      horner(s, order - j, degree, stride, this.row, j * (degree + 1) * stride, inU);
+      horner(s, order - j, degree, stride, this.row!, j * (degree + 1) * stride, inU);
       for (let i = 0, scale = 1; i + j <= order; i++, scale *= rate) {
         for (let d = 0, at = stride * slot(i, j); d < stride; d++) jet[at + d] = inU[stride * i + d] * scale;
       }
