@@ -1,7 +1,7 @@
 // The properties of one curve or polyline.
+import { somewhereIn } from '../geom/geometry.js';
 import { checkPnt, Pnt } from '../gp/pnt.js';
 import { checkArray, checkPositive } from '../standard/checks.js';
-import { placed } from '../topo/location.js';
 import { polylineOf } from '../topo/edge-geometry.js';
 import { checkShapeOf, type Edge } from '../topo/shape.js';
 import { curveOf, type EdgeOrCurve } from './edge-tool.js';
@@ -9,10 +9,11 @@ import { Inert } from './inert.js';
 import { Body } from './integrals/body.js';
 import { addPolyline } from './integrals/curve.js';
 import { DEFAULT_EPS, integrateTo, type Integrator } from './integrals/integrator.js';
+import { nodeOf } from './shape-body.js';
 
 function wireBody(origin: Pnt, eps: number, add: (integrator: Integrator) => void): Body {
   return integrateTo(eps, { measure: 'length' }, (integrator) => {
-    const body = new Body(origin.x, origin.y, origin.z);
+    const body = new Body(origin);
     integrator.enter(body, undefined);
     add(integrator);
     integrator.leave(body, undefined, 1);
@@ -34,7 +35,7 @@ export class Cinert extends Inert {
   Perform(curve: EdgeOrCurve, eps = DEFAULT_EPS): number {
     const taken = curveOf(curve);
     const { first, last } = taken.range;
-    const origin = taken.Value(Math.min(Math.max(0, first), last));
+    const origin = taken.Value(somewhereIn(taken.range));
     checkPositive('eps', eps);
     const body = wireBody(origin, eps, (integrator) => integrator.addCurve(taken.evaluator, first, last));
     return this.settle(body, eps).GetEpsilon();
@@ -50,11 +51,7 @@ export class MeshCinert extends Inert {
   /** The placed points of an edge's polygon, its own or one on a triangulation. `undefined` if it has none. */
   static PreparePolygon(edge: Edge): Pnt[] | undefined {
     const polyline = polylineOf(checkShapeOf('edge', edge));
-    if (!polyline) return undefined;
-    const { points, location } = polyline;
-    return Array.from({ length: points.length / 3 }, (_, i) =>
-      placed(new Pnt(points[3 * i], points[3 * i + 1], points[3 * i + 2]), location),
-    );
+    return polyline && Array.from({ length: polyline.points.length / 3 }, (_, i) => nodeOf(polyline, i));
   }
 
   /** Measures the segments from each point to the next. */

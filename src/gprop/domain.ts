@@ -40,7 +40,7 @@ export class GPropDomain implements Iterable<Edge> {
 
   /** All the edges, whichever is the current one. */
   [Symbol.iterator](): Iterator<Edge> {
-    if (!this.edges) throw new DomainError('domain must have a face, but was given none');
+    if (!this.edges) throw new DomainError('domain must have a face, but has none');
     return this.edges.values();
   }
 }

@@ -18,7 +18,7 @@ import { DEFAULT_EPS, integrateTo } from './integrals/integrator.js';
 import type { Task } from './integrals/job.js';
 import { kronrodStencil } from './integrals/stencil.js';
 import { checkMeasureOptions, degreeOf, type MomentFlags } from './options.js';
-import { bodyAmong } from './shape-body.js';
+import { originAmong } from './shape-body.js';
 
 /** A face within a domain, or without one the whole rectangle of its `Bounds()`. */
 export type Region = [face: GPropFace] | [face: GPropFace, domain: GPropDomain];
@@ -61,15 +61,15 @@ export abstract class FaceInert extends Inert {
     const task: Task = {
       measure: kind === 'Sinert' ? 'area' : plane ? 'prism' : 'cone',
       normal: plane?.position.direction,
-      ...(kind === 'VinertGK' && { stencils: kronrodStencil, ignoresSpans: !source.usesSpans() }),
+      ...(kind === 'VinertGK' && { stencils: kronrodStencil, ignoresSpans: !source.useSpan }),
       isMassOnly: degree === 0,
     };
     const { face, surface, location } = source.support();
     const arcs = arcsOf(source, domain);
     const trsf = trsfOf(location);
-    const { x, y, z } = task.measure === 'cone' ? (this.location ?? new Pnt(0, 0, 0)) : bodyAmong([face], plane);
+    const origin = task.measure === 'cone' ? (this.location ?? new Pnt(0, 0, 0)) : originAmong([face], plane);
     const result = integrateTo(eps, task, (integrator) => {
-      const body = new Body(x, y, z);
+      const body = new Body(origin);
       integrator.enter(body, trsf);
       integrator.addFace(surface.evaluator, arcs);
       integrator.leave(body, trsf, integrator.isVolume ? signOf(face.orientation) : 1);

@@ -3,10 +3,8 @@ import { splitAtKnots } from '../geom/evaluators/on-surface.js';
 import { turningPoints, coordinateAt } from '../geom/evaluators/sampling.js';
 import type { Bounds, Way } from '../geom/evaluators/surface-evaluator.js';
 import { PlaneEvaluator } from '../geom/evaluators/swept.js';
-import { Line2d } from '../geom/line.js';
-import { Dir2d } from '../gp/dir2d.js';
 import type { Pnt } from '../gp/pnt.js';
-import { Pnt2d } from '../gp/pnt2d.js';
+import type { Pnt2d } from '../gp/pnt2d.js';
 import type { Space2d } from '../gp/space.js';
 import type { Vec } from '../gp/vec.js';
 import { checkBoolean, checkFinite, checkInstance, checkOneOf, reject } from '../standard/checks.js';
@@ -19,8 +17,8 @@ import {
   type LocalSurface,
 } from '../topo/face-geometry.js';
 import { trsfOf } from '../topo/location.js';
-import { checkShapeOf, Edge, Face } from '../topo/shape.js';
-import { keeps } from './integrals/arcs.js';
+import { checkShapeOf, Edge, type Face } from '../topo/shape.js';
+import { checkBounded, keeps, sidesOf } from './integrals/arcs.js';
 import { exactOrder } from './integrals/patches.js';
 import { FULL_ORDER, isStraight, orderFor } from './orders.js';
 
@@ -35,7 +33,8 @@ export class GPropFace {
   private loaded: (LocalSurface & { readonly face: Face }) | undefined = undefined;
   private bounds: Bounds | undefined = undefined;
   private current: CurveInFace | undefined = undefined;
-  private readonly useSpan: boolean;
+  /** @internal */
+  readonly useSpan: boolean;
 
   /** With no face yet. `useSpan` makes `GetUKnots` and `GetTKnots` give the knots of splines; it is on by default. */
   constructor(useSpan?: boolean);
@@ -59,10 +58,11 @@ export class GPropFace {
       return this.current !== undefined;
     }
     if (typeof first === 'boolean') {
-      this.current = sideOf(this.Bounds(), first, checkOneOf('iso', iso, ['IsoU', 'IsoV']));
+      this.current = sidesOf(this.Bounds())[
+        (first ? 0 : 2) + (checkOneOf('iso', iso, ['IsoU', 'IsoV']) === 'IsoU' ? 0 : 1)
+      ];
     } else {
-      if (!(first instanceof Face)) reject('the first argument', first, 'a face, an edge, true or false');
-      const local = faceSurface(first);
+      const local = faceSurface(checkShapeOf('face', first));
       if (!local) throw new DomainError('face must have a surface, but has none');
       this.loaded = { face: first, ...local };
       this.bounds = this.current = undefined;
@@ -191,19 +191,14 @@ export class GPropFace {
     return this.useSpan ? this.arcKnots(tMin, tMax) : [tMin, tMax];
   }
 
-  /** @internal Whether the knots are to be used. */
-  usesSpans(): boolean {
-    return this.useSpan;
-  }
-
   /** @internal The face with its surface. */
   support(): LocalSurface & { readonly face: Face } {
-    if (!this.loaded) throw new DomainError('the GPropFace must have a face, but was given none');
+    if (!this.loaded) throw new DomainError('the GPropFace must have a face, but has none');
     return this.loaded;
   }
 
   private arc(): CurveInFace {
-    if (!this.current) throw new DomainError('the GPropFace must have an arc, but none is loaded');
+    if (!this.current) throw new DomainError('the GPropFace must have an arc, but has none');
     return this.current;
   }
 
@@ -225,7 +220,7 @@ export class GPropFace {
   }
 
   private arcKnots(first: number, last: number): number[] {
-    if (!Number.isFinite(last - first)) throw new DomainError('the arc is unbounded');
+    checkBounded('a face', last - first);
     return splitAtKnots(this.arc().curve.evaluator, this.support().surface.evaluator, first, last, Infinity);
   }
 }
@@ -244,7 +239,7 @@ function boundsOf(arcs: readonly CurveInFace[]): Bounds | undefined {
   const [[u1, u2], [v1, v2]] = [0, 1].map((axis) => {
     let [low, high] = [Infinity, -Infinity];
     for (const { curve, first, last } of arcs) {
-      if (!Number.isFinite(last - first)) throw new DomainError('the face is unbounded');
+      checkBounded('a face', last - first);
       for (const t of turningPoints(curve.evaluator, axis, first, last)) {
         const value = coordinateAt(curve.evaluator, axis, t);
         [low, high] = [Math.min(low, value), Math.max(high, value)];
@@ -253,12 +248,4 @@ function boundsOf(arcs: readonly CurveInFace[]): Bounds | undefined {
     return [low, high];
   });
   return { u1, u2, v1, v2 };
-}
-
-/** A side of a rectangle, running anticlockwise, with its length from its start for a parameter. */
-function sideOf({ u1, u2, v1, v2 }: Bounds, isFirst: boolean, iso: IsoType): CurveInFace {
-  if (!Number.isFinite(u2 - u1 + (v2 - v1))) throw new DomainError('the face is unbounded');
-  const sides = { IsoU: isFirst ? [u1, v2, 0, -1] : [u2, v1, 0, 1], IsoV: isFirst ? [u1, v1, 1, 0] : [u2, v2, -1, 0] };
-  const [u, v, du, dv] = sides[iso];
-  return { curve: new Line2d(new Pnt2d(u, v), new Dir2d(du, dv)), first: 0, last: iso === 'IsoU' ? v2 - v1 : u2 - u1 };
 }

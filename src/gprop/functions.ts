@@ -1,6 +1,7 @@
 // The two integrands of a face's volume by Green's theorem, for the integrators of `math`.
 import { Dir } from '../gp/dir.js';
 import { checkPnt, type Pnt } from '../gp/pnt.js';
+import { Vec } from '../gp/vec.js';
 import { adaptiveIntegral } from '../math/integrate.js';
 import {
   checkBoolean,
@@ -14,30 +15,19 @@ import {
 import { checkGPropFace, type GPropFace } from './face.js';
 import { Body } from './integrals/body.js';
 import { Job } from './integrals/job.js';
-import type { Moments } from './integrals/moments.js';
 
 /** The volume, one of its first moments, or an entry of its matrix of inertia: OCCT's `GProp_ValueType`. */
 export type ValueType = 'mass' | 'centreX' | 'centreY' | 'centreZ' | 'ixx' | 'iyy' | 'izz' | 'ixy' | 'ixz' | 'iyz';
 
-const VALUES: Record<ValueType, (moments: Moments) => number> = {
-  mass: (m) => m.mass,
-  centreX: (m) => m.x,
-  centreY: (m) => m.y,
-  centreZ: (m) => m.z,
-  ixx: (m) => m.yy + m.zz,
-  iyy: (m) => m.xx + m.zz,
-  izz: (m) => m.xx + m.yy,
-  ixy: (m) => -m.xy,
-  ixz: (m) => -m.xz,
-  iyz: (m) => -m.yz,
-};
+const TYPES: readonly ValueType[] = ['mass', 'centreX', 'centreY', 'centreZ', 'ixx', 'iyy', 'izz', 'ixy', 'ixz', 'iyz'];
 
 /** The inner integrand, a function of u. Over the face's (u, v) it integrates to the value itself, with no factor. */
 export class UFunction {
   private readonly job: Job;
-  /** The apex, or the vertex's foot on the plane; and the point that the inertia is about. Both are from the vertex. */
-  private readonly origin: readonly [number, number, number] = [0, 0, 0];
-  private readonly pivot: readonly [number, number, number] = [0, 0, 0];
+  /** The apex, or the vertex's foot on the plane. */
+  private readonly origin: Pnt;
+  /** The point that the inertia is about. */
+  private readonly pivot: Pnt;
   private type: ValueType = 'mass';
   private v = 0;
 
@@ -55,20 +45,16 @@ export class UFunction {
     checkGPropFace(face);
     checkPnt('vertex', vertex);
     const [a, b, c, d] = copyFinite('coeffs', coeffs, checkBoolean('isByPoint', isByPoint) ? 3 : 4);
-    if (isByPoint) {
-      this.job = new Job({ measure: 'cone' }, 0);
-      this.pivot = [a, b, c];
-    } else {
-      const square = a * a + b * b + c * c;
-      if (square === 0) reject('the normal in coeffs', 0, 'a vector that is not null');
-      this.job = new Job({ measure: 'prism', normal: new Dir(a, b, c) }, 0);
-      this.origin = [(a * d) / square, (b * d) / square, (c * d) / square];
-    }
+    const vector = new Vec(a, b, c);
+    if (!isByPoint && vector.Magnitude() === 0) reject('the length of the normal in coeffs', 0, 'positive');
+    this.job = new Job(isByPoint ? { measure: 'cone' } : { measure: 'prism', normal: new Dir(vector) }, 0);
+    this.origin = isByPoint ? vertex : vertex.Translated(vector.Multiplied(d / vector.SquareMagnitude()));
+    this.pivot = isByPoint ? vertex.Translated(vector) : vertex;
   }
 
   /** Chooses what `Value` gives. At first it is the mass. */
   SetValueType(type: ValueType): void {
-    this.type = checkOneOf('type', type, Object.keys(VALUES) as ValueType[]);
+    this.type = checkOneOf('type', type, TYPES);
   }
 
   /** Sets the v at which `Value` looks. At first it is 0. */
@@ -80,12 +66,13 @@ export class UFunction {
   Value(u: number): number {
     const { job, vertex, type } = this;
     const { point, normal } = this.face.Normal(u, this.v);
-    const body = new Body(...this.origin);
-    const [x, y, z] = [point.x - vertex.x - body.x, point.y - vertex.y - body.y, point.z - vertex.z - body.z];
+    const body = new Body(this.origin);
+    const { x, y, z } = new Vec(this.origin, point);
     job.enter(body, undefined);
     job.addSurfacePoint(body.moments, 1, x, y, z, normal.x, normal.y, normal.z);
     job.finish(body);
-    return VALUES[type](type.startsWith('i') ? body.about(...this.pivot) : body.about(0, 0, 0));
+    const m = body.about(type.startsWith('i') ? this.pivot : vertex);
+    return [m.mass, m.x, m.y, m.z, m.yy + m.zz, m.xx + m.zz, m.xx + m.yy, -m.xy, -m.xz, -m.yz][TYPES.indexOf(type)];
   }
 }
 

@@ -1,7 +1,8 @@
 import { Ax1 } from '../gp/ax1.js';
 import { Mat } from '../gp/mat.js';
 import { checkPnt, Pnt } from '../gp/pnt.js';
-import { checkInstance, checkPositive } from '../standard/checks.js';
+import { Vec } from '../gp/vec.js';
+import { checkInstance, checkPositive, reject } from '../standard/checks.js';
 import { NotDoneError } from '../standard/errors.js';
 import { Algorithm } from '../standard/solutions.js';
 import { Body } from './integrals/body.js';
@@ -24,7 +25,7 @@ export type Degree = 0 | 1 | 2;
  * area or a volume. If the status is `'not-converged'`, the accessors still give the best values that were found.
  */
 export class GProps extends Algorithm<MassProperties> {
-  private body = new Body(0, 0, 0);
+  private body = new Body(new Pnt(0, 0, 0));
   private degree: Degree = 2;
   /** @internal */
   protected location: Pnt | undefined;
@@ -39,10 +40,8 @@ export class GProps extends Algorithm<MassProperties> {
   /** Adds another system, with its mass multiplied by `density`. */
   Add(item: GProps, density = 1): void {
     const { moments } = checkInstance('item', item, GProps, 'a GProps').known(0);
-    checkPositive('density', density);
-    if (!Number.isFinite(density * (moments.mass + moments.xx + moments.yy + moments.zz))) {
-      checkPositive('density times the moments of item', Infinity);
-    }
+    if (!moments.isFinite(checkPositive('density', density)))
+      reject('density', density, 'small enough for finite moments');
     if (!item.IsDone()) this.fail('not-converged', 'a part of the system did not reach its eps');
     else if (this.Status() === 'not-performed') this.succeed(1);
     this.body.add(item.body, density);
@@ -56,24 +55,21 @@ export class GProps extends Algorithm<MassProperties> {
 
   /** The centre of mass. */
   CentreOfMass(): Pnt {
-    const { x, y, z, moments: m } = this.known(1);
+    const { origin, moments: m } = this.known(1);
     if (m.mass === 0) return this.location ?? new Pnt(0, 0, 0);
-    return new Pnt(x + m.x / m.mass, y + m.y / m.mass, z + m.z / m.mass);
+    return new Pnt(origin.x + m.x / m.mass, origin.y + m.y / m.mass, origin.z + m.z / m.mass);
   }
 
   /** The matrix of inertia about the centre of mass, with the products of inertia negated. */
   MatrixOfInertia(): Mat {
-    const { x, y, z, moments } = this.known(2);
-    const central = this.body.about(x, y, z);
+    const m = this.known(2).about(this.body.origin);
     // By the offset itself: the centre's coordinates, far from the origin, would have lost its last digits.
-    if (moments.mass !== 0)
-      central.shift(-moments.x / moments.mass, -moments.y / moments.mass, -moments.z / moments.mass);
-    return inertiaOf(central);
+    return inertiaOf(m.mass === 0 ? m : m.shift(-m.x / m.mass, -m.y / m.mass, -m.z / m.mass));
   }
 
   /** The first moments about the origin of the coordinates: the mass times the centre. */
   StaticMoments(): { readonly ix: number; readonly iy: number; readonly iz: number } {
-    const { x, y, z } = this.known(1).about(0, 0, 0);
+    const { x, y, z } = this.known(1).about(new Pnt(0, 0, 0));
     return { ix: x, iy: y, iz: z };
   }
 
@@ -82,9 +78,8 @@ export class GProps extends Algorithm<MassProperties> {
     const { location, direction } = checkInstance('axis', axis, Ax1, 'an Ax1');
     const body = this.known(2);
     // About the point of the axis that is nearest, so that a far location on it costs no digits.
-    const { x, y, z } = direction;
-    const along = (body.x - location.x) * x + (body.y - location.y) * y + (body.z - location.z) * z;
-    const moments = body.about(location.x + along * x, location.y + along * y, location.z + along * z);
+    const along = new Vec(location, body.origin).Dot(direction);
+    const moments = body.about(location.Translated(new Vec(direction).Multiplied(along)));
     return inertiaOf(moments).Multiplied(direction).Dot(direction);
   }
 
@@ -131,6 +126,7 @@ export class GProps extends Algorithm<MassProperties> {
   }
 }
 
+/** The matrix of inertia about the origin of the moments. */
 function inertiaOf({ xx, yy, zz, xy, xz, yz }: Moments): Mat {
-  return new Mat(yy + zz, 0 - xy, 0 - xz, 0 - xy, xx + zz, 0 - yz, 0 - xz, 0 - yz, xx + yy);
+  return new Mat(yy + zz, -xy, -xz, -xy, xx + zz, -yz, -xz, -yz, xx + yy);
 }

@@ -1,6 +1,9 @@
 // From shapes to the integrator: which edges or faces count, about what origin, and in what form.
+import { somewhereIn } from '../geom/geometry.js';
+import { SPACE_3D } from '../geom/space.js';
 import type { Pln } from '../gp/pln.js';
 import { Pnt } from '../gp/pnt.js';
+import { Vec } from '../gp/vec.js';
 import { DomainError } from '../standard/errors.js';
 import { areFacesClosed } from '../topo/closure.js';
 import { edgeGeometry, polylineOf, type Polyline } from '../topo/edge-geometry.js';
@@ -36,12 +39,12 @@ const ORIGIN_SAMPLES = 8;
 export function bodyOfShape(shape: Shape, integrator: Integrator, selection: Selection): Body {
   const { plane, onProgress } = selection;
   const isNew = selection.skipShared ? newnessTest(integrator.isVolume) : undefined;
-  const whole = new Body(0, 0, 0);
+  const whole = new Body(new Pnt(0, 0, 0));
   const known = new Map<ShapeRecord, Body>();
   let done = 0;
 
   const measure = (parts: readonly (Edge | Face)[], instances: number): Body => {
-    const body = bodyAmong(parts, plane);
+    const body = new Body(originAmong(parts, plane));
     parts.forEach((part, i) => {
       if (part instanceof Edge) addEdge(body, part, integrator, selection);
       else addFace(body, part, integrator, selection);
@@ -89,8 +92,8 @@ function newnessTest(isVolume: boolean): (part: Shape) => boolean {
     part.orientation === 'forward' ? isNew(part) : part.orientation === 'reversed' && isNewReversed(part);
 }
 
-/** An empty body with its origin among the parts, or on the plane below them. */
-export function bodyAmong(parts: readonly (Edge | Face)[], plane?: Pln): Body {
+/** A point among the parts, or on the plane below them. */
+export function originAmong(parts: readonly (Edge | Face)[], plane?: Pln): Pnt {
   let x = 0, y = 0, z = 0, count = 0; // prettier-ignore
   for (let i = 0; i < parts.length; i += Math.ceil(parts.length / ORIGIN_SAMPLES)) {
     const point = pointOf(parts[i]);
@@ -100,10 +103,8 @@ export function bodyAmong(parts: readonly (Edge | Face)[], plane?: Pln): Body {
     y += (point.y - y) / count;
     z += (point.z - z) / count;
   }
-  if (!plane) return new Body(x, y, z);
-  const { direction } = plane.position;
-  const height = plane.position.heightOf(new Pnt(x, y, z));
-  return new Body(x - height * direction.x, y - height * direction.y, z - height * direction.z);
+  const mean = new Pnt(x, y, z);
+  return plane ? mean.Translated(new Vec(plane.position.direction).Multiplied(-plane.position.heightOf(mean))) : mean;
 }
 
 /** Some point of an edge or face: its first vertex, if it has one. */
@@ -114,21 +115,24 @@ function pointOf(part: Edge | Face): Pnt | undefined {
     record = record.children[0].record;
   }
   if (record.type === 'vertex') return placed((record as VertexRecord).point, location);
-  const within = (low: number, high: number): number => Math.min(Math.max(0, low), high);
-  if (part instanceof Edge) {
-    const local = edgeGeometry(part);
-    if (local) return placed(local.curve.Value(within(local.first, local.last)), local.location);
-    return firstNode(polylineOf(part));
+  const local = part instanceof Edge ? edgeGeometry(part) : faceSurface(part);
+  if (!local) {
+    const nodes =
+      part instanceof Edge
+        ? polylineOf(part)
+        : { points: part.record.triangulation?.nodes ?? [], location: part.location };
+    return nodes?.points.length ? nodeOf(nodes, 0) : undefined;
   }
-  const local = faceSurface(part);
-  if (!local) return firstNode({ points: part.record.triangulation?.nodes ?? [], location: part.location });
-  const { u1, u2, v1, v2 } = local.surface.Bounds();
-  return placed(local.surface.Value(within(u1, u2), within(v1, v2)), local.location);
+  const point =
+    'curve' in local
+      ? local.curve.Value(somewhereIn(local))
+      : local.surface.Value(somewhereIn(local.surface.uRange), somewhereIn(local.surface.vRange));
+  return placed(point, local.location);
 }
 
-function firstNode(nodes: Polyline | undefined): Pnt | undefined {
-  if (!nodes?.points.length) return undefined;
-  return placed(new Pnt(nodes.points[0], nodes.points[1], nodes.points[2]), nodes.location);
+/** A placed point of a polyline, counted from 0. */
+export function nodeOf({ points, location }: Polyline, index: number): Pnt {
+  return placed(SPACE_3D.point(points, 3 * index), location);
 }
 
 function addEdge(body: Body, edge: Edge, integrator: Integrator, { useTriangulation }: Selection): void {

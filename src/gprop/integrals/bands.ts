@@ -8,7 +8,6 @@ export interface Band {
 /** A sum of signed intervals, kept as the steps of its count, so that those which meet or cancel leave no trace. */
 export class Bands {
   private readonly steps = new Map<number, number>();
-  private listed: Band[] | undefined = undefined;
 
   /** @param sliver - An interval shorter than this is taken for a gap between two that were meant to meet. */
   constructor(private readonly sliver: number) {}
@@ -17,12 +16,10 @@ export class Bands {
   add(from: number, to: number, count: number): void {
     this.step(from, count);
     this.step(to, -count);
-    this.listed = undefined;
   }
 
   /** The same sum as few bands. A sliver does not end the band that it lies in, but corrects it as a band of its own. */
   list(): Band[] {
-    if (this.listed) return this.listed;
     const bands: Band[] = [];
     const stops = [...this.steps.keys()].sort((a, b) => a - b);
     let start = stops[0];
@@ -40,7 +37,7 @@ export class Bands {
       start = from;
       running = count;
     });
-    return (this.listed = bands);
+    return bands;
   }
 
   private step(at: number, by: number): void {

@@ -1,7 +1,7 @@
 import { LineEvaluator } from '../../geom/evaluators/analytic.js';
 import type { CurveEvaluator } from '../../geom/evaluators/curve-evaluator.js';
 import type { Rule } from '../../math/gauss.js';
-import { DomainError } from '../../standard/errors.js';
+import { checkBounded } from './arcs.js';
 import { Integrand } from './integrand.js';
 import type { Job } from './job.js';
 
@@ -11,14 +11,9 @@ const jet = /* @__PURE__ */ new Float64Array(6);
 export class CurveIntegrand extends Integrand {
   private curve!: CurveEvaluator;
 
-  constructor(job: Job) {
-    super(job, false);
-  }
-
   /** Adds a part of a curve to the job's sums. */
   addCurve(curve: CurveEvaluator, first: number, last: number): void {
-    if (!Number.isFinite(last - first))
-      throw new DomainError('an edge or curve is unbounded, and has no finite length');
+    checkBounded('an edge or curve', last - first);
     const [low, high] = first <= last ? [first, last] : [last, first];
     this.curve = curve;
     this.exactOrder = curve instanceof LineEvaluator ? 2 : Infinity;

@@ -29,7 +29,7 @@ export abstract class Integrand {
   /** @param isVolume - Whether the weights are a length times the extent, and not the extent alone. */
   constructor(
     protected readonly job: Job,
-    private readonly isVolume: boolean,
+    private readonly isVolume = job.isVolume,
   ) {}
 
   /**

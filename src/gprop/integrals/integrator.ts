@@ -34,11 +34,12 @@ export class Integrator extends Job {
   addFace(surface: SurfaceEvaluator, arcs: readonly Arc[]): void {
     const hasClosedForms = this.measure !== 'prism' && !this.task.stencils;
     if (hasClosedForms && surface instanceof PlaneEvaluator) {
-      (this.fans ??= new FanIntegrand(this)).addFace(surface.frame, arcs);
+      (this.fans ??= new FanIntegrand(this, false)).addFace(surface.frame, arcs);
     } else if (hasClosedForms && surface instanceof RevolvedEvaluator && isWide(arcs)) {
       (this.revolved ??= new RevolvedIntegrand(this)).addFace(surface, arcs);
     } else {
-      (this.patches ??= new PatchIntegrand(this)).addFace(surface, arcs);
+      const seen = this.task.ignoresSpans ? { evaluate: surface.evaluate.bind(surface), breaks: () => [] } : surface;
+      (this.patches ??= new PatchIntegrand(this)).addFace(seen, arcs);
     }
   }
 

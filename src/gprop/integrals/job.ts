@@ -43,9 +43,9 @@ export class Job {
   z = 0;
   /** The size of the coordinates at hand, which sets their rounding. */
   far = 0;
-  private nx = 0;
-  private ny = 0;
-  private nz = 0;
+  private trsf: Trsf | undefined = undefined;
+  private inverse: Trsf | undefined = undefined;
+  private normal: Dir | undefined = undefined;
 
   /** @param tolerance - The error allowed to each piece, relative to its own size. */
   constructor(
@@ -58,13 +58,15 @@ export class Job {
   }
 
   /** Starts on geometry that `trsf` places in the body. The origin is taken to the geometry, which stays as it is. */
-  enter(body: Body, trsf: Trsf | undefined): Moments {
+  enter({ origin }: Body, trsf: Trsf | undefined): void {
+    // Neighbouring faces mostly have one placement.
+    if (trsf !== this.trsf) [this.trsf, this.inverse] = [trsf, trsf?.Inverted()];
+    const { inverse } = this;
     const { normal } = this.task;
-    if (normal) ({ x: this.nx, y: this.ny, z: this.nz } = trsf ? normal.Transformed(trsf.Inverted()) : normal);
-    ({ x: this.x, y: this.y, z: this.z } = body);
-    if (trsf) this.unplace(trsf.m);
+    this.normal = inverse ? normal?.Transformed(inverse) : normal;
+    ({ x: this.x, y: this.y, z: this.z } = inverse ? origin.Transformed(inverse) : origin);
     this.far = Math.abs(this.x) + Math.abs(this.y) + Math.abs(this.z);
-    return this.sums.clear();
+    this.sums.clear();
   }
 
   /** Adds the sums to the body. A mirror keeps their sign. */
@@ -96,62 +98,25 @@ export class Job {
     nz: number,
   ): void {
     const area = Math.sqrt(nx * nx + ny * ny + nz * nz);
-    const { measure } = this;
-    let density = area;
-    if (measure === 'cone') density = x * nx + y * ny + z * nz;
-    else if (measure === 'prism') density = this.heightOf(x, y, z) * this.heightOf(nx, ny, nz);
-    into.addPoint(weight * density, x, y, z);
+    const { normal: n } = this;
+    if (n) {
+      const height = x * n.x + y * n.y + z * n.z;
+      const column = weight * height * (nx * n.x + ny * n.y + nz * n.z);
+      into.addSegment(column, x, y, z, -height * n.x, -height * n.y, -height * n.z);
+    } else {
+      into.addPoint(weight * (this.isVolume ? x * nx + y * ny + z * nz : area), x, y, z);
+    }
     into.extent += Math.abs(weight) * area;
   }
 
-  /** Turns the sums over a body's surface into those over its rays or columns. */
+  /** Turns the sums over a body's surface into those over its rays. Columns were summed as such. */
   finish({ moments }: Body): void {
     // Along a ray the cross-section grows as t², and a moment of degree k as tᵏ more.
     if (this.measure === 'cone') moments.scale(1 / 3, 1 / 4, 1 / 5);
-    else if (this.task.normal) fillColumns(moments, this.task.normal);
   }
 
   /** Grants the samples for one more piece. */
   grant(): void {
     this.budget = Math.min(Math.max(this.budget, 0) + BUDGET_PER_PIECE, BUDGET);
   }
-
-  private heightOf(x: number, y: number, z: number): number {
-    return x * this.nx + y * this.ny + z * this.nz;
-  }
-
-  /** By Cramer's rule: the transpose would do only as far as the rows of a matrix from a file are perpendicular. */
-  private unplace(m: readonly number[]): void {
-    const x = this.x - m[3];
-    const y = this.y - m[7];
-    const z = this.z - m[11];
-    const determinant = (ax: number, ay: number, az: number, b: number, c: number): number =>
-      ax * (m[b + 4] * m[c + 8] - m[b + 8] * m[c + 4]) +
-      ay * (m[b + 8] * m[c] - m[b] * m[c + 8]) +
-      az * (m[b] * m[c + 4] - m[b + 4] * m[c]);
-    const whole = determinant(m[0], m[4], m[8], 1, 2);
-    this.x = determinant(x, y, z, 1, 2) / whole;
-    this.y = determinant(x, y, z, 2, 0) / whole;
-    this.z = determinant(x, y, z, 0, 1) / whole;
-  }
-}
-
-/** Along a column the height h has the mean h/2, and its square h²/3. What lies across the column stays. */
-function fillColumns(m: Moments, { x, y, z }: Dir): void {
-  const first = (m.x * x + m.y * y + m.z * z) / 2;
-  m.x -= first * x;
-  m.y -= first * y;
-  m.z -= first * z;
-  // With a = S·n: S − (n·aᵀ + a·nᵀ)/2 + n·nᵀ·(n·a)/3, written as S − n·bᵀ − b·nᵀ.
-  const ax = m.xx * x + m.xy * y + m.xz * z;
-  const ay = m.xy * x + m.yy * y + m.yz * z;
-  const az = m.xz * x + m.yz * y + m.zz * z;
-  const along = (ax * x + ay * y + az * z) / 6;
-  const [bx, by, bz] = [ax / 2 - along * x, ay / 2 - along * y, az / 2 - along * z];
-  m.xx -= 2 * x * bx;
-  m.yy -= 2 * y * by;
-  m.zz -= 2 * z * bz;
-  m.xy -= x * by + y * bx;
-  m.xz -= x * bz + z * bx;
-  m.yz -= y * bz + z * by;
 }

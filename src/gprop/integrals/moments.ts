@@ -59,7 +59,7 @@ export class Moments {
     this.addPoint(weight / 2, x + far * dx, y + far * dy, z + far * dz);
   }
 
-  add(other: Moments, factor: number): void {
+  add(other: Moments, factor: number): this {
     this.mass += factor * other.mass;
     this.x += factor * other.x;
     this.y += factor * other.y;
@@ -75,6 +75,7 @@ export class Moments {
     this.noise += size * other.noise;
     this.extent += size * other.extent;
     if (other.reach > this.reach) this.reach = other.reach;
+    return this;
   }
 
   /** Multiplies the moments of each degree by its own factor. */
@@ -133,8 +134,8 @@ export class Moments {
     return this;
   }
 
-  /** Whether nothing has overflowed. */
-  isFinite(): boolean {
-    return Number.isFinite(this.mass + this.xx + this.yy + this.zz + this.error + this.noise);
+  /** Whether nothing has overflowed, or will when multiplied by `factor`. */
+  isFinite(factor = 1): boolean {
+    return Number.isFinite(factor * (this.mass + this.xx + this.yy + this.zz + this.error + this.noise));
   }
 }

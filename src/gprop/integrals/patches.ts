@@ -4,17 +4,17 @@
 //     │ cell  │ cell  │ ch  ╲     the patch from the left side of its own column. What it adds to the columns further
 //     ├───────┼───────┼──────╲    left is a band of v. The bands of all the pieces mostly cancel, and what is left of
 //     │ whole │ whole │ patch │   them is integrated once, cell by cell.
+import { LineEvaluator } from '../../geom/evaluators/analytic.js';
 import type { CurveEvaluator } from '../../geom/evaluators/curve-evaluator.js';
 import { countUpTo } from '../../geom/evaluators/knot-vector.js';
-import { splitAtKnots } from '../../geom/evaluators/on-surface.js';
+import { innerKnots, splitAtKnots } from '../../geom/evaluators/on-surface.js';
 import { SplineSurfaceEvaluator } from '../../geom/evaluators/spline-surface.js';
 import type { SurfaceEvaluator, Way } from '../../geom/evaluators/surface-evaluator.js';
 import { ExtrudedEvaluator, PlaneEvaluator } from '../../geom/evaluators/swept.js';
 import type { Rule } from '../../math/gauss.js';
-import { keeps, lineOfU, type Arc } from './arcs.js';
+import { keeps, type Arc } from './arcs.js';
 import { Bands } from './bands.js';
 import { Integrand } from './integrand.js';
-import type { Job } from './job.js';
 import type { Moments } from './moments.js';
 
 const jet = /* @__PURE__ */ new Float64Array(9);
@@ -52,7 +52,7 @@ class RowIntegrand extends Integrand {
 
 /** The outer integral, along the right side of a patch. */
 export class PatchIntegrand extends Integrand {
-  private readonly row: RowIntegrand;
+  private readonly row = new RowIntegrand(this.job);
   private path!: CurveEvaluator;
   private left = 0;
   private exactInV = Infinity;
@@ -63,11 +63,6 @@ export class PatchIntegrand extends Integrand {
   private allowancePerArea = 0;
   private allowancePerStep = 0;
 
-  constructor(job: Job) {
-    super(job, job.isVolume);
-    this.row = new RowIntegrand(job, job.isVolume);
-  }
-
   /** Fills the job's sums with a face. */
   addFace(surface: SurfaceEvaluator, arcs: readonly Arc[]): void {
     const { job, row } = this;
@@ -76,14 +71,14 @@ export class PatchIntegrand extends Integrand {
     for (const arc of arcs) this.cut(surface, arc, pieces, box);
     if (pieces.length === 0) return;
     row.surface = surface;
-    row.exactOrder = job.task.ignoresSpans ? Infinity : exactOrder(surface, 0, job.isVolume);
-    this.exactInV = job.task.ignoresSpans ? Infinity : exactOrder(surface, 1, job.isVolume);
+    row.exactOrder = exactOrder(surface, 0, job.isVolume);
+    this.exactInV = exactOrder(surface, 1, job.isVolume);
     const area = (box.u2 - box.u1) * (box.v2 - box.v1);
     this.share = area / (4 * pieces.length);
     this.negligible = 1e-16 * this.share;
     this.allowancePerArea = job.tolerance * this.densityAt(surface, (box.u1 + box.u2) / 2, (box.v1 + box.v2) / 2, area);
 
-    const knots = this.knots(surface, 0, box.u1, box.u2);
+    const knots = innerKnots(surface, 0, box.u1, box.u2, Infinity);
     const columns: Piece[][] = [];
     for (const piece of pieces) (columns[countUpTo(knots, piece.u)] ??= []).push(piece);
     const bands = new Bands(1e-5 * (box.v2 - box.v1));
@@ -119,9 +114,7 @@ export class PatchIntegrand extends Integrand {
   ): void {
     const { path, first, last, sign } = arc;
     if (keeps(path, 1)) return;
-    const stops = this.job.task.ignoresSpans
-      ? [first, ...path.breaks(first, last, Infinity), last]
-      : splitAtKnots(path, surface, first, last, Infinity);
+    const stops = splitAtKnots(path, surface, first, last, Infinity);
     const vAt = (t: number): number => {
       path.evaluate(t, 0, jet, t);
       box.u1 = Math.min(box.u1, jet[0]);
@@ -139,18 +132,11 @@ export class PatchIntegrand extends Integrand {
     }
   }
 
-  private knots(surface: SurfaceEvaluator, way: Way, low: number, high: number): number[] {
-    const margin = 1e-13 * (Math.abs(low) + Math.abs(high));
-    return this.job.task.ignoresSpans || !(high - low > 2 * margin)
-      ? []
-      : surface.breaks(way, low + margin, high - margin, Infinity);
-  }
-
   private addBands(surface: SurfaceEvaluator, bands: Bands, right: number): void {
-    const side = lineOfU(right);
+    const side = new LineEvaluator([right, 0, 0, 0, 1, 0]);
     for (const { from, to, count } of bands.list()) {
       let low = from;
-      for (const high of [...this.knots(surface, 1, from, to), to]) {
+      for (const high of [...innerKnots(surface, 1, from, to, Infinity), to]) {
         this.addPatch(side, low, high, count, (high - low) * (right - this.left));
         low = high;
       }

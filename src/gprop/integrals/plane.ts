@@ -3,7 +3,6 @@ import type { CurveEvaluator } from '../../geom/evaluators/curve-evaluator.js';
 import type { Rule } from '../../math/gauss.js';
 import type { Arc } from './arcs.js';
 import { Integrand } from './integrand.js';
-import type { Job } from './job.js';
 import { Moments, type Axes } from './moments.js';
 
 const jet = /* @__PURE__ */ new Float64Array(6);
@@ -21,10 +20,6 @@ export class FanIntegrand extends Integrand {
   private u0 = 0;
   private v0 = 0;
   private perimeter = 0;
-
-  constructor(job: Job) {
-    super(job, false);
-  }
 
   /** Fills the job's sums with an area, or with the cone on it. */
   addFace(f: Axes, arcs: readonly Arc[]): void {

@@ -5,7 +5,6 @@ import type { RevolvedEvaluator } from '../../geom/evaluators/swept.js';
 import type { Rule } from '../../math/gauss.js';
 import { keeps, type Arc } from './arcs.js';
 import { Integrand } from './integrand.js';
-import type { Job } from './job.js';
 
 const jet = /* @__PURE__ */ new Float64Array(6);
 
@@ -45,10 +44,6 @@ export class RevolvedIntegrand extends Integrand {
   private ox = 0;
   private oy = 0;
   private oz = 0;
-
-  constructor(job: Job) {
-    super(job, job.isVolume);
-  }
 
   /** Fills the job's sums with an area, or with the cone on it. */
   addFace(surface: RevolvedEvaluator, arcs: readonly Arc[]): void {
