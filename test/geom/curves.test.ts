@@ -117,3 +117,12 @@ test("a user's curve gets the derivatives that it lacks, up to its ends, and its
   expect(() => new K.UserCurve({ ...helix, D1: () => ({ point: [0, 0, 0] }) }).Value(0)).toThrow(/point must be a Pnt/);
   expect(() => new K.UserCurve({})).toThrow(K.DomainError);
 });
+
+test("a user's corners repeat in each period, and may come unsorted, twice, or with open ends", () => {
+  const looped = new K.UserCurve({ ...helix, IsPeriodic: () => true, Intervals: () => [7, 2, 0, 2] });
+  expect(new K.TrimmedCurve(looped, 5, 3).Intervals('C1')).toEqual([5, 7, 9, 10]);
+  const ends = { FirstParameter: () => -Infinity, LastParameter: () => Infinity };
+  const stops = [-Infinity, 1, Infinity];
+  expect(new K.UserCurve({ ...helix, ...ends, Intervals: () => stops }).Intervals('C1')).toEqual(stops);
+  expect(() => new K.UserCurve({ ...helix, Intervals: () => [0, NaN, 7] })).toThrow(/Intervals/);
+});

@@ -94,3 +94,15 @@ test('what is no similarity is refused', () => {
   expect(() => Trsf2d.FromValues(0, 0, 0, 0, 0, 0)).toThrow(ConstructionError);
   expect(() => Trsf.Scale(new Pnt(0, 0, 0), 0)).toThrow(ConstructionError);
 });
+
+test('powers of a turn add up its angle, and the plane and space do not mix', () => {
+  const turn = Trsf2d.Rotation(new Pnt2d(1, 2), 1e-3);
+  for (const n of [0, 1, 2, 7, -1000]) expectNear(turn.Powered(n).RotationPart(), n * 1e-3);
+  expect(new Trsf2d().Powered(-(2 ** 31))).toEqual(new Trsf2d());
+  expect(() => turn.Multiplied(new Trsf())).toThrow('other must be a Trsf2d');
+});
+
+test('Trsf2d.Transformation changes coordinates from one frame to another', () => {
+  const [from, to] = [new Ax2d(new Pnt2d(1, 1), new Dir2d(0, 1)), new Ax2d(new Pnt2d(5, 0), new Dir2d(-1, 0))];
+  expectNear(new Pnt2d(2, 3).Transformed(Trsf2d.Transformation(from, to)), [7, -3]);
+});

@@ -76,6 +76,16 @@ test('the area of a parabolic sheet, and the volumes between it and a plane', ()
   expectRelative(under.MomentOfInertia(new Ax1(new Pnt(0, 0, 0), new Dir(0, 1, 0))), 1 / 5 + 1 / 21);
 });
 
+test('a placed sheet and a plane placed with it hold the same prism', () => {
+  const floor = new Pln(new Pnt(5, 5, 0), new Dir(0, 0, 1));
+  const holds = (motion) => {
+    const under = VolumePropertiesGK(trough().Moved(motion), floor.Transformed(motion));
+    expectRelative(under.Mass(), Math.abs(motion.ScaleFactor()) ** 3 / 3, 1e-9);
+    expectNear(under.CentreOfMass(), new Pnt(3 / 4, 1 / 2, 3 / 10).Transformed(motion), 1e-8);
+  };
+  fc.assert(fc.property(trsf, holds), { numRuns: 10 });
+});
+
 describe('what counts', () => {
   test('an edge counts for each face unless skipShared', () => {
     expectRelative(LinearProperties(box()).Mass(), 48);

@@ -27,6 +27,7 @@ test('LinearSystem recovers a planted solution, whatever the scale of each row',
       expectNear(new LinearSystem(matrix, right).ThisSolution(1), x);
     }),
   );
+  expect(new LinearSystem([[0]], [1]).Status()).toBe('degenerate');
   const singular = [1, 2, 3].map((i) => [0.1 * i, 0.1 * i + 0.3, 0.1 * i + 0.6]);
   expect(new LinearSystem(singular, [1, 2, 3]).Status()).toBe('degenerate');
 });
