@@ -1,62 +1,73 @@
-// Plane curves cut into arcs that only rise or only fall, each of which a level line meets at most once.
-import { LineEvaluator } from '../geom/evaluators/analytic.js';
+// Curves cut into arcs along which a coordinate only rises or only falls.
+import { ConicEvaluator } from '../geom/evaluators/analytic.js';
 import type { CurveEvaluator } from '../geom/evaluators/curve-evaluator.js';
-import { bracketedRoot } from '../math/roots.js';
 import { coordinateAt, jetBeside, turningPoints } from '../geom/evaluators/sampling.js';
+import { bracketedRoot } from '../math/roots.js';
+import { P_CONFUSION } from '../standard/precision.js';
 
-/** A part of a curve in the XY plane, as one stretch of a boundary. */
-export interface Stretch {
+/** The greatest of any number of values, where spreading them could overflow the stack. */
+export const greatest = (values: readonly number[]): number => values.reduce((a, b) => Math.max(a, b), -Infinity);
+
+/** The least of them. */
+export const least = (values: readonly number[]): number => values.reduce((a, b) => Math.min(a, b), Infinity);
+
+/** `turningPoints`, in closed form on circles and ellipses: a·cos t + b·sin t turns back every half turn. */
+function stopsOf(curve: CurveEvaluator, axis: number, first: number, last: number): number[] {
+  const isEllipse = curve instanceof ConicEvaluator && curve.kind === 'elliptic';
+  if (!isEllipse || last - first > 3 * Math.PI) return turningPoints(curve, axis, first, last);
+  const phase = Math.atan2(curve.frame[6 + axis], curve.frame[3 + axis]);
+  const turns = [1, 2, 3].map((k) => phase + Math.PI * (Math.floor((first - phase) / Math.PI) + k));
+  return [first, ...turns.filter((t) => t > first + P_CONFUSION && t < last - P_CONFUSION), last];
+}
+
+/** One coordinate of a curve at both ends, and wherever it turns back between them. */
+export function turningValues(curve: CurveEvaluator, axis: number, first: number, last: number): number[] {
+  return stopsOf(curve, axis, first, last).map((t) => coordinateAt(curve, axis, t));
+}
+
+/** A part of a plane curve along which y rises from `bottom`, at the parameter `low`, to `top`, at `high`. */
+export interface Arc {
   readonly curve: CurveEvaluator;
-  readonly first: number;
-  readonly last: number;
-  /** Whether the boundary runs along it from `first` to `last`. */
-  readonly isForward: boolean;
-  /** The y of its first and last points, where they must be exactly those of the stretches that it meets. */
-  readonly levels?: readonly [number, number];
+  readonly low: number;
+  readonly high: number;
+  readonly bottom: number;
+  readonly top: number;
+  /** Whether the boundary runs up it. */
+  readonly isUpward: boolean;
 }
 
-/** A part of a curve along which y rises from `bottom`, at the parameter `low`, to `top`, at `high`. */
-export class Arc {
-  constructor(
-    private readonly curve: CurveEvaluator,
-    private readonly low: number,
-    private readonly high: number,
-    readonly bottom: number,
-    readonly top: number,
-    /** Whether the boundary runs up it. */
-    readonly isUpward: boolean,
-  ) {}
-
-  /** Whether it is a part of a line. */
-  get isStraight(): boolean {
-    return this.curve instanceof LineEvaluator;
-  }
-
-  /** The x at a level, with the angle, from 0 to π, at which the arc rises through that level. */
-  crossing(y: number): { readonly x: number; readonly angle: number } {
-    const { curve, low, high } = this;
-    const miss = (t: number): number => coordinateAt(curve, 1, t) - y;
-    const [below, above] = [miss(low), miss(high)];
-    const t = below >= 0 ? low : above <= 0 ? high : bracketedRoot(miss, low, high, below, above, 0);
-    const jet = jetBeside(curve, t, (low + high) / 2);
-    const angle = Math.atan2(Math.abs(jet[4]), high > low ? jet[3] : -jet[3]);
-    return { x: coordinateAt(curve, 0, t), angle };
-  }
-}
-
-/** The arcs of a stretch. What is level has none. */
-export function arcsOf({ curve, first, last, isForward, levels }: Stretch): Arc[] {
-  const stops = turningPoints(curve, 1, first, last);
-  const heights = stops.map((t) => coordinateAt(curve, 1, t));
-  if (levels) [heights[0], heights[stops.length - 1]] = levels;
+/**
+ * The arcs of a part of a boundary, which runs from `first` to `last` if `isForward`. What is level has none.
+ * @param levels - The y of its ends, where they must be exactly those of the parts that it meets.
+ */
+export function arcsOf(
+  curve: CurveEvaluator,
+  first: number,
+  last: number,
+  isForward: boolean,
+  levels?: number[],
+): Arc[] {
+  const stops = stopsOf(curve, 1, first, last);
+  const ys = stops.map((t) => coordinateAt(curve, 1, t));
+  if (levels) [ys[0], ys[ys.length - 1]] = levels;
   const arcs: Arc[] = [];
   for (let i = 1; i < stops.length; i++) {
-    if (heights[i] === heights[i - 1]) continue;
-    const rises = heights[i] > heights[i - 1];
-    const [low, high] = rises ? [i - 1, i] : [i, i - 1];
-    arcs.push(new Arc(curve, stops[low], stops[high], heights[low], heights[high], rises === isForward));
+    if (ys[i] === ys[i - 1]) continue;
+    const rises = ys[i] > ys[i - 1];
+    const [a, b] = rises ? [i - 1, i] : [i, i - 1];
+    arcs.push({ curve, low: stops[a], high: stops[b], bottom: ys[a], top: ys[b], isUpward: rises === isForward });
   }
   return arcs;
+}
+
+/** The x of an arc at a level, with the angle, from 0 to π, at which it rises through that level. */
+export function crossing({ curve, low, high }: Arc, y: number): { readonly x: number; readonly angle: number } {
+  const miss = (t: number): number => coordinateAt(curve, 1, t) - y;
+  const [below, above] = [miss(low), miss(high)];
+  const t = below >= 0 ? low : above <= 0 ? high : bracketedRoot(miss, low, high, below, above, 0);
+  const jet = jetBeside(curve, t, (low + high) / 2);
+  const angle = Math.atan2(Math.abs(jet[4]), high > low ? jet[3] : -jet[3]);
+  return { x: coordinateAt(curve, 0, t), angle };
 }
 
 /** Whether a point is on the left of a boundary: whether the nearest arc on its level has it on that side. */
@@ -65,7 +76,7 @@ export function isOnLeft(boundary: readonly Arc[], x: number, y: number): boolea
   let isInside = false;
   for (const arc of boundary) {
     if (y < arc.bottom || y >= arc.top) continue;
-    const offset = arc.crossing(y).x - x;
+    const offset = crossing(arc, y).x - x;
     if (Math.abs(offset) >= nearest) continue;
     nearest = Math.abs(offset);
     isInside = offset > 0 === arc.isUpward;

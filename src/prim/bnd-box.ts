@@ -4,8 +4,8 @@ import { DomainError } from '../standard/errors.js';
 
 /** A box with its sides along the axes, as OCCT's `Bnd_Box`. It is a value, and may be void. */
 export class BndBox {
-  private readonly min: Pnt | undefined = undefined;
-  private readonly max: Pnt | undefined = undefined;
+  private readonly min: Pnt | undefined;
+  private readonly max: Pnt | undefined;
 
   /** The void box, which holds nothing. */
   constructor();

@@ -4,75 +4,73 @@ import { mapped } from '../geom/evaluators/mapped.js';
 import { Pnt } from '../gp/pnt.js';
 import { checkInstance } from '../standard/checks.js';
 import { DomainError } from '../standard/errors.js';
-import { edgeGeometry } from '../topo/edge-geometry.js';
+import { edgeGeometry, polylineOf } from '../topo/edge-geometry.js';
 import type { Location } from '../topo/location.js';
 import type { ShapeRecord } from '../topo/records.js';
 import { checkShape, Edge, Face, Vertex, type Shape } from '../topo/shape.js';
+import { greatest, least, turningValues } from './arcs.js';
 import { BndBox } from './bnd-box.js';
-import { addBulges } from './bulges.js';
-import { Extent } from './extent.js';
-import { coordinateAt, turningPoints } from '../geom/evaluators/sampling.js';
+import { addBulges, heightOf, type Extent } from './bulges.js';
 
 const matrixOf = (location: Location): readonly number[] => location.Transformation().m;
 
-class Bounder {
-  /** The extent of each part of an assembly about its own origin, for each way in which it is turned. */
-  private readonly known = new Map<ShapeRecord, Map<string, Extent>>();
+/**
+ * The extent of a shape.
+ * @param known - That of each part of an assembly, for each way in which it is turned, with where it then was.
+ */
+function extentOf(shape: Shape, known: Map<ShapeRecord, Map<string, number[][]>>): Extent {
+  const m = matrixOf(shape.location);
+  const turn = m.filter((_, i) => i % 4 < 3).join();
+  const turns = known.get(shape.record) ?? new Map<string, number[][]>();
+  known.set(shape.record, turns);
+  const extent = Array<number>(6).fill(-Infinity);
+  const origin = extent.map((_, way) => heightOf(m, way, [0, 0, 0], 0));
+  const twin = turns.get(turn);
+  if (twin) return twin[0].map((reach, way) => reach + (origin[way] - twin[1][way]));
+  turns.set(turn, [extent, origin]);
 
-  /** Adds a shape and its parts, but none of those `seen` at its location. */
-  add(shape: Shape, extent: Extent, seen = new Set<ShapeRecord>()): void {
-    if (seen.has(shape.record)) return;
-    seen.add(shape.record);
-    for (const child of shape.record.children) {
-      if (child.location.factorCount === 0) this.add(child.within(shape), extent, seen);
-      else this.addPlaced(child.within(shape), extent);
+  const add = (reach: number, way: number) => (extent[way] = Math.max(extent[way], reach));
+  const addPoints = (xyz: ArrayLike<number>, location: Location): void => {
+    const m = matrixOf(location);
+    for (let at = 0; at < xyz.length; at += 3) for (let way = 0; way < 6; way++) add(heightOf(m, way, xyz, at), way);
+  };
+  const seen = new Set<ShapeRecord>();
+  /** Adds a part that is at the shape's own location. */
+  const addPart = (part: Shape): void => {
+    if (seen.has(part.record)) return;
+    seen.add(part.record);
+    for (const child of part.record.children) {
+      if (child.location.IsIdentity()) addPart(child.within(part));
+      else extentOf(child.within(part), known).forEach(add);
     }
-    if (shape instanceof Vertex) extent.addPoints(shape.record.point.Coord(), matrixOf(shape.location));
-    else if (shape instanceof Edge) addEdge(shape, extent);
-    else if (shape instanceof Face) addFace(shape, extent);
-  }
-
-  private addPlaced(shape: Shape, extent: Extent): void {
-    const m = matrixOf(shape.location);
-    const turn = m.filter((_, i) => i % 4 < 3).join();
-    const turns = this.known.get(shape.record) ?? new Map<string, Extent>();
-    this.known.set(shape.record, turns);
-    let own = turns.get(turn);
-    if (!own) {
-      turns.set(turn, (own = new Extent([m[3], m[7], m[11]])));
-      this.add(shape, own);
+    if (part instanceof Vertex) addPoints(part.record.point.Coord(), part.location);
+    if (part instanceof Face) {
+      const { record, location } = part;
+      if (record.surface) addBulges(record, matrixOf(location.Multiplied(record.surfaceLocation)), extent);
+      else if (record.triangulation) addPoints(record.triangulation.nodes, location);
     }
-    extent.addMoved(own, [m[3], m[7], m[11]]);
-  }
-}
-
-function addEdge(edge: Edge, extent: Extent): void {
-  const { polygon, polygonLocation, degenerated } = edge.record;
-  const geometry = edgeGeometry(edge);
-  if (!geometry && polygon) extent.addPoints(polygon.nodes, matrixOf(edge.location.Multiplied(polygonLocation)));
-  if (!geometry || degenerated) return;
-  const { first, last } = geometry;
-  if (!Number.isFinite(last - first)) throw new DomainError('shape must be bounded, but has an unbounded edge');
-  const curve = mapped(geometry.curve.evaluator, matrixOf(geometry.location));
-  for (let axis = 0; axis < 3; axis++) {
-    for (const t of turningPoints(curve, axis, first, last)) extent.add(axis, coordinateAt(curve, axis, t));
-  }
-}
-
-function addFace({ record, location }: Face, extent: Extent): void {
-  if (record.surface) addBulges(record, matrixOf(location.Multiplied(record.surfaceLocation)), extent);
-  else if (record.triangulation) extent.addPoints(record.triangulation.nodes, matrixOf(location));
+    if (!(part instanceof Edge) || part.record.degenerated) return;
+    const geometry = edgeGeometry(part);
+    if (!geometry) {
+      const polyline = polylineOf(part);
+      return polyline && addPoints(polyline.points, polyline.location);
+    }
+    const { curve, location, first, last } = geometry;
+    if (!Number.isFinite(last - first)) throw new DomainError('shape must be bounded, but has an unbounded edge');
+    for (const axis of [0, 1, 2]) {
+      const values = turningValues(mapped(curve.evaluator, matrixOf(location)), axis, first, last);
+      add(greatest(values), axis);
+      add(-least(values), axis + 3);
+    }
+  };
+  addPart(shape);
+  return extent;
 }
 
 function Add(shape: Shape, box = new BndBox()): BndBox {
-  checkShape('shape', shape);
   checkInstance('box', box, BndBox, 'a BndBox');
-  const extent = new Extent();
-  new Bounder().add(shape, extent);
-  const { min, max } = extent;
-  return min[0] > max[0]
-    ? box
-    : box.Added(new BndBox(new Pnt(min[0], min[1], min[2]), new Pnt(max[0], max[1], max[2])));
+  const [x, y, z, ...back] = extentOf(checkShape('shape', shape), new Map());
+  return x === -Infinity ? box : box.Added(new Pnt(x, y, z)).Added(new Pnt(0 - back[0], 0 - back[1], 0 - back[2]));
 }
 
 /**

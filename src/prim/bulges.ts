@@ -1,64 +1,61 @@
 // Where a face reaches farther than its edges: the peaks of each coordinate over the surface, if they are in the face.
 import { LineEvaluator } from '../geom/evaluators/analytic.js';
-import type { Bounds, SurfaceEvaluator } from '../geom/evaluators/surface-evaluator.js';
+import { subdivide } from '../geom/evaluators/sampling.js';
+import type { SurfaceEvaluator, Way } from '../geom/evaluators/surface-evaluator.js';
 import { ExtrudedEvaluator, PlaneEvaluator, RevolvedEvaluator } from '../geom/evaluators/swept.js';
 import { DomainError } from '../standard/errors.js';
-import { faceBoundary, type BoundaryEdge } from '../topo/face-geometry.js';
+import { faceBoundary } from '../topo/face-geometry.js';
 import type { FaceRecord } from '../topo/records.js';
-import { arcsOf, isOnLeft, type Arc } from './arcs.js';
-import { Extent } from './extent.js';
-import { coordinateAt, subdivide, turningPoints } from '../geom/evaluators/sampling.js';
+import { arcsOf, greatest, isOnLeft, least, turningValues } from './arcs.js';
 
-type Height = (u: number, v: number) => number;
+/** How far something reaches each way: its greatest x, y, z, −x, −y and −z. */
+export type Extent = number[];
 
-const point = /* @__PURE__ */ new Float64Array(3);
+/** A point of a surface, with how far it reaches one way. */
+type Spot = readonly [u: number, v: number, height: number];
+
+/** How far the point at `at` in an array reaches one way, under a 3×4 matrix. */
+export function heightOf(m: readonly number[], way: number, xyz: ArrayLike<number>, at: number): number {
+  const row = 4 * (way % 3);
+  const height = m[row] * xyz[at] + m[row + 1] * xyz[at + 1] + m[row + 2] * xyz[at + 2] + m[row + 3];
+  return way < 3 ? height : -height;
+}
 
 /** Adds the inside of a face, under a 3×4 matrix, to an extent that already holds its edges. */
 export function addBulges(face: FaceRecord, m: readonly number[], extent: Extent): void {
-  const { evaluator } = face.surface!;
-  const hasEdges = face.children.some((wire) => wire.record.children.length > 0);
-  if (hasEdges && isRuled(evaluator)) return;
+  const { evaluator, uRange, vRange } = face.surface!;
+  if (isRuled(evaluator) && face.children.some((wire) => wire.NbChildren() > 0)) return;
   const boundary = faceBoundary(face);
-  const bounds = boundary.length > 0 ? boundsOf(boundary) : face.surface!.Bounds();
-  const { u1, u2, v1, v2 } = bounds;
-  if (!Number.isFinite(u2 - u1 + (v2 - v1))) throw new DomainError('shape must be bounded, but has an unbounded face');
+  const arcs = boundary.flatMap(({ curve, first, last, edge }) =>
+    arcsOf(curve.evaluator, first, last, edge.orientation === 'forward'),
+  );
+  const [us, vs] = [uRange, vRange].map(({ first, last }, axis) => {
+    const values = boundary.flatMap(({ curve, first, last }) => turningValues(curve.evaluator, axis, first, last));
+    if (values.length > 0) [first, last] = [least(values), greatest(values)];
+    if (!Number.isFinite(last - first)) throw new DomainError('shape must be bounded, but has an unbounded face');
+    return subdivide([first, ...evaluator.breaks(axis as Way, first, last, Infinity), last], 4, 16);
+  });
+  const point = new Float64Array(3);
+  const pointAt = (u: number, v: number) => (evaluator.evaluate(u, v, 0, point), point);
+  const grid = us.map((u) => vs.flatMap((v) => [...pointAt(u, v)]));
 
-  const us = subdivide([u1, ...evaluator.breaks(0, u1, u2, Infinity), u2], 4, 16);
-  const vs = subdivide([v1, ...evaluator.breaks(1, v1, v2, Infinity), v2], 4, 16);
-  const points = new Float64Array(3 * us.length * vs.length);
-  for (let j = 0, at = 0; j < vs.length; j++) {
-    for (let i = 0; i < us.length; i++, at += 3) {
-      evaluator.evaluate(us[i], vs[j], 0, point);
-      points.set(point, at);
-    }
-  }
-  let arcs: Arc[] | undefined;
-  const isInFace = (u: number, v: number): boolean => {
-    arcs ??= boundary.flatMap(({ curve, first, last, edge }) =>
-      arcsOf({ curve: curve.evaluator, first, last, isForward: edge.orientation === 'forward' }),
-    );
-    return boundary.length === 0 || isOnLeft(arcs, u, v);
-  };
-
-  for (let axis = 0; axis < 3; axis++) {
-    for (const sign of [1, -1]) {
-      const [a, b, c, d] = m.slice(4 * axis, 4 * axis + 4).map((entry) => sign * entry);
-      const heightAt = (xyz: Float64Array, at: number): number => a * xyz[at] + b * xyz[at + 1] + c * xyz[at + 2] + d;
-      const height: Height = (u, v) => (evaluator.evaluate(u, v, 0, point), heightAt(point, 0));
-      const reached = (): number => (sign > 0 ? extent.max[axis] : -extent.min[axis]);
-      forEachSummit(
-        us.length,
-        vs.length,
-        (i, j) => heightAt(points, 3 * (j * us.length + i)),
-        reached,
-        (i, j) => {
-          const peak = climb(height, us[i], vs[j], stepAt(us, i), stepAt(vs, j), bounds);
-          if (peak.height > reached() && isInFace(peak.u, peak.v)) extent.add(axis, sign * peak.height);
-        },
-      );
-    }
+  for (let way = 0; way < 6; way++) {
+    const spotAt = (u: number, v: number): Spot => {
+      [u, v] = [clamp(u, us[0], us.at(-1)!), clamp(v, vs[0], vs.at(-1)!)];
+      return [u, v, heightOf(m, way, pointAt(u, v), 0)];
+    };
+    const heights = grid.map((row) => vs.map((_, j) => heightOf(m, way, row, 3 * j)));
+    us.forEach((u, i) => {
+      vs.forEach((v, j) => {
+        if (!mayPass(heights, i, j, extent[way])) return;
+        const [s, t, height] = climb(spotAt, spotAt(u, v), stepAt(us, i), stepAt(vs, j));
+        if (height > extent[way] && (boundary.length === 0 || isOnLeft(arcs, s, t))) extent[way] = height;
+      });
+    });
   }
 }
+
+const clamp = (value: number, min: number, max: number): number => Math.min(Math.max(value, min), max);
 
 /** Whether a straight line runs through each point of a surface, which takes any peak on to the boundary. */
 function isRuled(surface: SurfaceEvaluator): boolean {
@@ -66,50 +63,28 @@ function isRuled(surface: SurfaceEvaluator): boolean {
   return surface instanceof PlaneEvaluator || surface instanceof ExtrudedEvaluator;
 }
 
-function boundsOf(boundary: readonly BoundaryEdge[]): Bounds {
-  const extent = new Extent();
-  for (const { curve, first, last } of boundary) {
-    for (const axis of [0, 1]) {
-      for (const t of turningPoints(curve.evaluator, axis, first, last)) {
-        extent.add(axis, coordinateAt(curve.evaluator, axis, t));
-      }
-    }
-  }
-  return { u1: extent.min[0], u2: extent.max[0], v1: extent.min[1], v2: extent.max[1] };
-}
-
 function stepAt(stops: readonly number[], i: number): number {
-  return (stops[Math.min(i + 1, stops.length - 1)] - stops[Math.max(i - 1, 0)]) / 4;
+  return ((stops[i + 1] ?? stops[i]) - (stops[i - 1] ?? stops[i])) / 4;
 }
 
 /**
- * Visits each node of a grid that no neighbour tops, if a peak near it might pass what is `reached`. Between the nodes
- * a surface rises by far less than it falls from one to the next.
+ * Whether no neighbour tops a node of a grid, and a peak near it might pass what is `reached`. Between the nodes a
+ * surface rises by far less than it falls from one to the next.
  */
-function forEachSummit(
-  columns: number,
-  rows: number,
-  heightAt: (i: number, j: number) => number,
-  reached: () => number,
-  visit: (i: number, j: number) => void,
-): void {
-  for (let j = 0; j < rows; j++) {
-    for (let i = 0; i < columns; i++) {
-      const height = heightAt(i, j);
-      let [lowest, highest] = [height, height];
-      // Three nodes each way, at a border too: two alone may be level on either side of a peak.
-      const [left, bottom] = [Math.min(Math.max(i - 1, 0), columns - 3), Math.min(Math.max(j - 1, 0), rows - 3)];
-      for (let l = bottom; l < bottom + 3; l++) {
-        for (let k = left; k < left + 3; k++) {
-          lowest = Math.min(lowest, heightAt(k, l));
-          if (Math.abs(k - i) <= 1 && Math.abs(l - j) <= 1) highest = Math.max(highest, heightAt(k, l));
-        }
-      }
-      // All the nodes at a pole are one point, and rounding must not choose among them.
-      const noise = 1e-14 * (Math.abs(height) + (highest - lowest));
-      if (highest <= height + noise && 2 * height - lowest > reached() + noise) visit(i, j);
+function mayPass(heights: number[][], i: number, j: number, reached: number): boolean {
+  const height = heights[i][j];
+  let [lowest, highest] = [height, height];
+  // Three nodes each way, at a border too: two alone may be level on either side of a peak.
+  const [left, bottom] = [clamp(i - 1, 0, heights.length - 3), clamp(j - 1, 0, heights[0].length - 3)];
+  for (let k = left; k < left + 3; k++) {
+    for (let l = bottom; l < bottom + 3; l++) {
+      lowest = Math.min(lowest, heights[k][l]);
+      if (Math.abs(k - i) <= 1 && Math.abs(l - j) <= 1) highest = Math.max(highest, heights[k][l]);
     }
   }
+  // All the nodes at a pole are one point, and rounding must not choose among them.
+  const noise = 1e-14 * (Math.abs(height) + (highest - lowest));
+  return highest <= height + noise && 2 * height - lowest > reached + noise;
 }
 
 /**
@@ -117,22 +92,19 @@ function forEachSummit(
  * the highest, and closes in unless that is a neighbour. The paraboloid makes it quick along a slanting ridge, and the
  * neighbours make it sure along a crease and at the bounds.
  */
-function climb(height: Height, u: number, v: number, du: number, dv: number, { u1, u2, v1, v2 }: Bounds) {
-  let best = { u, v, height: height(u, v) };
+function climb(spotAt: (u: number, v: number) => Spot, best: Spot, du: number, dv: number): Spot {
   for (let round = 0, scale = 1; round < 200 && scale > 1e-8; round++) {
-    const centre = best;
+    const [u, v, height] = best;
     const look = (i: number, j: number): number => {
-      const s = Math.min(u2, Math.max(u1, centre.u + i * scale * du));
-      const t = Math.min(v2, Math.max(v1, centre.v + j * scale * dv));
-      const found = height(s, t);
-      if (found > best.height) best = { u: s, v: t, height: found };
-      return found;
+      const spot = spotAt(u + i * scale * du, v + j * scale * dv);
+      if (spot[2] > best[2]) best = spot;
+      return spot[2];
     };
     const [east, west, north, south] = [look(1, 0), look(-1, 0), look(0, 1), look(0, -1)];
     const huv = (look(1, 1) + look(-1, -1) - look(1, -1) - look(-1, 1)) / 4;
-    const hasMoved = best !== centre;
+    const hasMoved = best[2] > height;
     const [gu, gv] = [(east - west) / 2, (north - south) / 2];
-    const [huu, hvv] = [east + west - 2 * centre.height, north + south - 2 * centre.height];
+    const [huu, hvv] = [east + west - 2 * height, north + south - 2 * height];
     const determinant = huu * hvv - huv * huv;
     if (determinant > 0 && huu < 0) look((gv * huv - gu * hvv) / determinant, (gu * huv - gv * huu) / determinant);
     scale = hasMoved ? Math.min(1, 2 * scale) : scale / 8;

@@ -7,12 +7,8 @@ import { BRepBuilder } from '../topo/builder.js';
 import type { Edge, Face, Vertex } from '../topo/shape.js';
 import { Assembler, toleranceNear } from './assembler.js';
 import { isoCurve, isoLine, isoView } from './iso-curve.js';
-import { staysAt } from './make-edge.js';
+import { staysNear } from './make-edge.js';
 import { PrimBuilder } from './prim-builder.js';
-import { sampleCurve } from '../geom/evaluators/sampling.js';
-
-/** The bounds of a rectangle in (u, v), or none for those of the surface. */
-export type FaceBounds = [] | [uMin: number, uMax: number, vMin: number, vMax: number];
 
 interface Patch {
   readonly face: Face;
@@ -20,12 +16,15 @@ interface Patch {
   readonly vertices: readonly Vertex[];
 }
 
+/** The bounds of a rectangle in (u, v), or none for those of the surface. */
+export type FaceBounds = [] | [uMin: number, uMax: number, vMin: number, vMax: number];
+
 /**
  * Builds the face on a rectangle in the (u, v) of any surface. Two sides that meet are one seam, a side that is a
  * single point is a degenerate edge, and corners that meet are one vertex: all of a sphere makes a closed face.
  */
 export class FaceBuilder {
-  private patch: Patch | undefined = undefined;
+  #patch: Patch | undefined;
 
   /** With no face until `Init`. */
   constructor();
@@ -34,7 +33,7 @@ export class FaceBuilder {
   /** The same, with the builder that is to make the parts. */
   constructor(builder: BRepBuilder, surface: Surface, ...bounds: FaceBounds);
   constructor(...args: unknown[]) {
-    if (args.length > 0) this.patch = patchFrom(args);
+    if (args.length > 0) this.#patch = patchFrom(args);
   }
 
   /** Builds another face, on a rectangle or on all of a bounded surface. */
@@ -42,93 +41,84 @@ export class FaceBuilder {
   /** The same, with the builder that is to make the parts. */
   Init(builder: BRepBuilder, surface: Surface, ...bounds: FaceBounds): void;
   Init(...args: unknown[]): void {
-    this.patch = patchFrom(args);
+    this.#patch = patchFrom(args);
   }
 
   /** The face, whose normal is that of the surface. */
   Face(): Face {
-    return this.built().face;
+    return this.#built().face;
   }
 
   /** The edge at 1 `vMin`, 2 `uMax`, 3 `vMax` or 4 `uMin`. It has the surface's parameter, and runs the way that rises. */
   Edge(index: number): Edge {
-    return this.built().edges[checkInteger('index', index, 1, 4) - 1];
+    return this.#built().edges[checkInteger('index', index, 1, 4) - 1];
   }
 
   /** The vertex at 1 (`uMin`, `vMin`), 2 (`uMax`, `vMin`), 3 (`uMax`, `vMax`) or 4 (`uMin`, `vMax`). */
   Vertex(index: number): Vertex {
-    return this.built().vertices[checkInteger('index', index, 1, 4) - 1];
+    return this.#built().vertices[checkInteger('index', index, 1, 4) - 1];
   }
 
-  private built(): Patch {
-    if (!this.patch) throw new NotDoneError('the FaceBuilder has no face: call Init first');
-    return this.patch;
+  #built(): Patch {
+    if (!this.#patch) throw new NotDoneError('the FaceBuilder has no face: call Init first');
+    return this.#patch;
   }
 }
 
-function patchFrom(args: unknown[]): Patch {
-  const builder = new PrimBuilder(args[0] instanceof BRepBuilder ? (args.shift() as BRepBuilder) : undefined);
-  const surface = checkSurface('surface', args.shift());
-  const { u1, u2, v1, v2 } = surface.Bounds();
-  const [uMin, uMax, vMin, vMax] = args.length > 0 ? (args as number[]) : [u1, u2, v1, v2];
-  return buildPatch(
-    builder,
-    surface,
-    sideRange('u', surface.uRange, uMin, uMax),
-    sideRange('v', surface.vRange, vMin, vMax),
-  );
-}
-
-function sideRange(name: string, range: Range, min: number, max: number): Range {
+function sideRange(name: string, range: Range, bounds: unknown[]): Range {
+  const [min, max] = bounds as number[];
   const side = trimRange(range, `${name}Min`, min, `${name}Max`, max);
-  if (side.first === -Infinity) reject(`${name}Min`, side.first, 'given and finite, as the surface is unbounded');
-  if (side.last === Infinity) reject(`${name}Max`, side.last, 'given and finite, as the surface is unbounded');
   if (range.period === 0 && max < min) reject(`${name}Max`, max, `more than ${name}Min, ${min}`, ConstructionError);
+  if (side.first === -Infinity) reject(`${name}Min`, min, 'given and finite');
+  if (side.last === Infinity) reject(`${name}Max`, max, 'given and finite');
   return side;
 }
 
-function buildPatch(builder: PrimBuilder, surface: Surface, u: Range, v: Range): Patch {
-  const corners = [[u.first, v.first], [u.last, v.first], [u.last, v.last], [u.first, v.last]].map(([s, t]) => surface.Value(s, t)); // prettier-ignore
-  const tolerance = Math.max(...corners.map(toleranceNear));
+function patchFrom(args: unknown[]): Patch {
+  const shapes = args[0] instanceof BRepBuilder ? (args.shift() as BRepBuilder) : new BRepBuilder();
+  const builder = new PrimBuilder(shapes);
+  const surface = checkSurface('surface', args.shift());
+  const [u, v] = [surface.uRange, surface.vRange].map((range, way) =>
+    sideRange('uv'[way], range, args.length > 0 ? args.slice(2 * way) : [range.first, range.last]),
+  );
+  const corners = [u.first, u.last, u.last, u.first].map((at, i) => surface.Value(at, i < 2 ? v.first : v.last));
+  const tolerance = Math.max(...corners.map((point) => toleranceNear(point)));
   const make = new Assembler(builder, tolerance);
   const vertices: Vertex[] = [];
   for (const point of corners) {
     vertices.push(vertices.find(({ record }) => record.point.Distance(point) <= tolerance) ?? make.vertex(point));
   }
-  const face = builder.Builder().MakeFace(surface);
+  const [a, b, c, d] = vertices;
+  const face = shapes.MakeFace(surface);
 
-  const side = (way: Way, level: number, start: Vertex, end: Vertex): Edge => {
-    const { first, last } = way === 0 ? u : v;
-    if (start === end && staysAt(isoView(surface, way, level), first, last, start.record.point, tolerance)) {
-      return make.edge(builder.MakeDegeneratedEdge(), start, first, end, last);
+  /** The edge along one way at a level. It is `opposite`, as a seam, if it meets that one all along. */
+  const side = (way: Way, level: number, start: Vertex, end: Vertex, opposite?: Edge): Edge => {
+    const range = way === 0 ? u : v;
+    const { first, last } = range;
+    const view = isoView(surface, way, level);
+    const line = isoLine(way, level);
+    const across = way === 0 ? v.first : u.last;
+    let edge: Edge;
+    if (start === end && staysNear(view, range, () => start.record.point, tolerance)) {
+      edge = builder.MakeDegeneratedEdge();
+    } else if (
+      opposite &&
+      staysNear(view, range, (t) => (way === 0 ? surface.Value(t, across) : surface.Value(across, t)), tolerance)
+    ) {
+      builder.SetPCurve(opposite, face, isoLine(way, across), line);
+      return opposite;
+    } else {
+      const [curve, error] = isoCurve(surface, way, level, range);
+      for (const vertex of [start, end]) shapes.UpdateVertex(vertex, error);
+      edge = shapes.MakeEdge(curve, error);
     }
-    const { curve, error } = isoCurve(surface, way, level, first, last);
-    for (const vertex of [start, end]) builder.Builder().UpdateVertex(vertex, error);
-    return make.edge(builder.Builder().MakeEdge(curve, error), start, first, end, last);
+    builder.SetPCurve(make.edge(edge, start, first, end, last), face, line);
+    return edge;
   };
-  /** The two sides along one way: the one that the wire takes forward, and the one that it takes back. */
-  const sides = (way: Way, levels: readonly number[], ends: readonly number[]): Edge[] => {
-    const { first, last } = way === 0 ? u : v;
-    const [a, b, c, d] = ends.map((corner) => vertices[corner]);
-    const [here, there] = levels.map((level) => isoView(surface, way, level));
-    const meet = (t: number): boolean => here.Value(t).Distance(there.Value(t)) <= tolerance;
-    const [line, backLine] = levels.map((level) => isoLine(way, level));
-    const edge = side(way, levels[0], a, b);
-    if (a === c && b === d && !edge.record.degenerated && sampleCurve(here.evaluator, first, last).every(meet)) {
-      builder.SetPCurve(edge, face, line, backLine);
-      return [edge, edge];
-    }
-    const back = side(way, levels[1], c, d);
-    builder.SetPCurve(edge, face, line);
-    builder.SetPCurve(back, face, backLine);
-    return [edge, back];
-  };
-  const [bottom, top] = sides(0, [v.first, v.last], [0, 1, 3, 2]);
-  const [right, left] = sides(1, [u.last, u.first], [1, 2, 0, 3]);
-  const edges = [bottom, right, top, left];
-  const wire = make.wire(
-    edges.map((edge, i) => [edge, i < 2]),
-    true,
-  );
-  return { face: make.face(face, [wire], true), edges, vertices };
+  const bottom = side(0, v.first, a, b);
+  const right = side(1, u.last, b, c);
+  const top = side(0, v.last, d, c, a === d && b === c ? bottom : undefined);
+  const left = side(1, u.first, a, d, a === b && c === d ? right : undefined);
+  const wire = make.wire([bottom, right, top.Reversed(), left.Reversed()], true);
+  return { face: make.face(face, [wire]), edges: [bottom, right, top, left], vertices };
 }

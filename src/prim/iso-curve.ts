@@ -7,6 +7,7 @@ import { ConicEvaluator, LineEvaluator } from '../geom/evaluators/analytic.js';
 import type { KnotVector } from '../geom/evaluators/knot-vector.js';
 import type { Way } from '../geom/evaluators/surface-evaluator.js';
 import { PlaneEvaluator, RevolvedEvaluator } from '../geom/evaluators/swept.js';
+import type { Range } from '../geom/geometry.js';
 import { Line, Line2d } from '../geom/line.js';
 import { BSplineCurve } from '../geom/spline-curve.js';
 import { SplineSurface } from '../geom/spline-surface.js';
@@ -38,15 +39,9 @@ export function isoView(surface: Surface, way: Way, level: number): Curve {
  * That line in space, with the same parameters, as a curve that a file can hold. It is exact where there is such a
  * curve, and on the offset of a free-form surface a spline fitted from `first` to `last`, off by `error` at most.
  */
-export function isoCurve(
-  surface: Surface,
-  way: Way,
-  level: number,
-  first: number,
-  last: number,
-): { readonly curve: Curve; readonly error: number } {
+export function isoCurve(surface: Surface, way: Way, level: number, range: Range): [curve: Curve, error: number] {
   const curve = exactIsoCurve(surface, way, level);
-  return curve ? { curve, error: 0 } : fitCubics(isoView(surface, way, level), first, last);
+  return curve ? [curve, 0] : fitCubics(isoView(surface, way, level), range);
 }
 
 function exactIsoCurve(surface: Surface, way: Way, level: number): Curve | undefined {
@@ -93,7 +88,7 @@ function splineIsoCurve(surface: SplineSurface, way: Way, level: number): Curve 
 }
 
 /** Hermite's cubics, each halved until it is within a tenth of the modelling tolerance. */
-function fitCubics(curve: Curve, first: number, last: number): { readonly curve: Curve; readonly error: number } {
+function fitCubics(curve: Curve, { first, last }: Range): [curve: Curve, error: number] {
   const poleOf = (t: number, step: number, reach = step): Pnt => {
     const [x, y, z, dx, dy, dz] = jetBeside(curve.evaluator, t, t + step);
     return new Pnt(x + reach * dx, y + reach * dy, z + reach * dz);
@@ -111,18 +106,14 @@ function fitCubics(curve: Curve, first: number, last: number): { readonly curve:
       fit(from, stops[1], halvings + 1);
       return fit(stops[1], to, halvings + 1);
     }
-    // Twice what the samples show, to cover what lies between them.
-    error = Math.max(error, 2 * miss);
     // The offset of a creased surface is torn, and an end of the piece may be on the far side.
-    error = Math.max(
-      error,
-      2 * piece[0].Distance(poleOf(from, third, 0)),
-      2 * piece[3].Distance(poleOf(to, -third, 0)),
-    );
+    const tears = [piece[0].Distance(poleOf(from, third, 0)), piece[3].Distance(poleOf(to, -third, 0))];
+    // Twice what the samples show, to cover what lies between them.
+    error = Math.max(error, 2 * Math.max(miss, ...tears));
     knots.push(to);
     poles.push(...piece.slice(1));
   };
   for (const to of [...curve.evaluator.breaks(first, last, Infinity), last]) fit(knots.at(-1)!, to, 0);
   const multiplicities = knots.map((_, i) => (i === 0 || i === knots.length - 1 ? 4 : 3));
-  return { curve: new BSplineCurve({ poles, knots, multiplicities, degree: 3 }), error };
+  return [new BSplineCurve({ poles, knots, multiplicities, degree: 3 }), error];
 }

@@ -7,14 +7,31 @@
 //     ───↓───────↑───↓───────↑───    Along the line the inside starts at every even place, and ends at every odd one.
 //        │       ╰───╯       │       So the first arc of a loop tells its sense, and all its other arcs must agree.
 //        ╰───────────────────╯
+import { LineEvaluator } from '../geom/evaluators/analytic.js';
+import type { CurveEvaluator } from '../geom/evaluators/curve-evaluator.js';
+import { mapped } from '../geom/evaluators/mapped.js';
+import type { Ax2 } from '../gp/ax2.js';
+import type { Pnt } from '../gp/pnt.js';
+import { Trsf } from '../gp/trsf.js';
 import { bracketedRoot } from '../math/roots.js';
-import { arcsOf, type Arc, type Stretch } from './arcs.js';
+import { arcsOf, crossing, type Arc } from './arcs.js';
 
 /** The turn to give a drawing before the sweep. It leaves no side level that anyone is likely to draw. */
-export const TILT = 0.6180339887498949;
+const TILT = 0.618034;
 
 /** The steps in which two arcs are compared. Within one, they are taken to be parallel at most once. */
 const STEPS = 8;
+
+/** A part of a curve, as one side of a loop. */
+export interface Side {
+  readonly curve: CurveEvaluator;
+  readonly first: number;
+  readonly last: number;
+  /** Whether the loop runs along it from `first` to `last`. */
+  readonly isForward: boolean;
+  /** Its points at `first` and `last`, exactly as the sides that it meets have them. */
+  readonly ends: readonly Pnt[];
+}
 
 /** How one loop lies. */
 export interface Lie {
@@ -23,28 +40,34 @@ export interface Lie {
   readonly isHole: boolean;
 }
 
-interface Entry {
-  readonly arc: Arc;
-  readonly loop: number;
-}
+type Entry = Arc & { readonly loop: number };
 
 /**
- * How each loop lies. Loops may touch, and overlap by `tolerance`. Where two cross, or one crosses itself, `refuse`
- * gets their indices. The stretches of a loop may come in any order, and must all have `levels`.
+ * How each loop lies in the XY plane of a frame. Loops may touch, and overlap by `tolerance`. Where two cross, or one
+ * crosses itself, `refuse` gets their indices. The sides of a loop may come in any order.
  */
 export function arrangeLoops(
-  loops: readonly (readonly Stretch[])[],
+  loops: readonly (readonly Side[])[],
+  frame: Ax2,
   tolerance: number,
   refuse: (loop: number, other: number) => never,
 ): Lie[] {
-  const entries = loops.flatMap((stretches, loop) => stretches.flatMap(arcsOf).map((arc): Entry => ({ arc, loop })));
-  const starts = entries.slice().sort((a, b) => a.arc.bottom - b.arc.bottom);
-  const ends = entries.sort((a, b) => a.arc.top - b.arc.top);
+  const toPlane = Trsf.Transformation(frame.Rotated(frame.Axis(), TILT));
+  const entries: Entry[] = [];
+  loops.forEach((sides, loop) => {
+    for (const { curve, first, last, isForward, ends } of sides) {
+      const levels = ends.map((point) => point.Transformed(toPlane).y);
+      for (const arc of arcsOf(mapped(curve, toPlane.m), first, last, isForward, levels))
+        entries.push({ loop, ...arc });
+    }
+  });
+  const starts = entries.slice().sort((a, b) => a.bottom - b.bottom);
+  const ends = entries.sort((a, b) => a.top - b.top);
   const lies: Lie[] = [];
   const met: Entry[] = [];
 
   const isBefore = (a: Entry, b: Entry): boolean => {
-    const { left, right } = separation(a.arc, b.arc);
+    const [left, right] = separation(a, b);
     if (left > tolerance && right > tolerance) refuse(a.loop, b.loop);
     return left > right;
   };
@@ -61,24 +84,23 @@ export function arrangeLoops(
   const remove = (entry: Entry, level: number): Entry[] => {
     const at = met.indexOf(entry);
     met.splice(at, 1);
-    if (at > 0 && at < met.length && Math.min(met[at - 1].arc.top, met[at].arc.top) > level)
-      isBefore(met[at - 1], met[at]);
+    if (at > 0 && at < met.length && Math.min(met[at - 1].top, met[at].top) > level) isBefore(met[at - 1], met[at]);
     return met.slice(Math.max(at - 1, 0), at + 1);
   };
   const checkTurn = (at: number): void => {
-    const { arc, loop } = met[at];
+    const { isUpward, loop } = met[at];
     const isOdd = at % 2 === 1;
-    const lie = (lies[loop] ??= { isCounterClockwise: !arc.isUpward, isHole: isOdd });
-    if ((arc.isUpward === isOdd) === (lie.isCounterClockwise !== lie.isHole)) return;
+    const lie = (lies[loop] ??= { isCounterClockwise: !isUpward, isHole: isOdd });
+    if ((isUpward === isOdd) === (lie.isCounterClockwise !== lie.isHole)) return;
     const neighbour = [met[at - 1], met[at + 1]].find((entry) => entry && entry.loop !== loop);
     refuse(loop, neighbour?.loop ?? loop);
   };
 
   for (let start = 0, end = 0; end < ends.length;) {
-    const level = Math.min(ends[end].arc.top, starts.at(start)?.arc.bottom ?? Infinity);
+    const level = Math.min(ends[end].top, starts.at(start)?.bottom ?? Infinity);
     const changed: Entry[] = [];
-    while (ends.at(end)?.arc.top === level) changed.push(...remove(ends[end++], level));
-    for (; starts.at(start)?.arc.bottom === level; start++) {
+    while (ends.at(end)?.top === level) changed.push(...remove(ends[end++], level));
+    for (; starts.at(start)?.bottom === level; start++) {
       insert(starts[start]);
       changed.push(starts[start]);
     }
@@ -92,14 +114,14 @@ export function arrangeLoops(
  * How far `a` gets to each side of `b` on the levels that both reach, measured across the flatter of the two. It gets
  * farthest at an end, or where the two are parallel.
  */
-function separation(a: Arc, b: Arc): { readonly left: number; readonly right: number } {
+function separation(a: Arc, b: Arc): [left: number, right: number] {
   const bottom = Math.max(a.bottom, b.bottom);
   const top = Math.min(a.top, b.top);
-  const steps = a.isStraight && b.isStraight ? 1 : STEPS;
+  const steps = a.curve instanceof LineEvaluator && b.curve instanceof LineEvaluator ? 1 : STEPS;
   let [left, right] = [0, 0];
   /** Takes in the gap at a level, and returns the angle between the arcs there. */
   const look = (level: number): number => {
-    const [p, q] = [a.crossing(level), b.crossing(level)];
+    const [p, q] = [crossing(a, level), crossing(b, level)];
     const gap = (p.x - q.x) * Math.min(Math.sin(p.angle), Math.sin(q.angle));
     left = Math.max(left, -gap);
     right = Math.max(right, gap);
@@ -111,5 +133,5 @@ function separation(a: Arc, b: Arc): { readonly left: number; readonly right: nu
     if (before * after < 0) bracketedRoot(look, from, to, before, after, 1e-7 * (to - from));
     [from, before] = [to, after];
   }
-  return { left, right };
+  return [left, right];
 }

@@ -1,7 +1,7 @@
 // Edges from curves and points. What is 2D is drawn in the XY plane.
 import { Circle, Circle2d } from '../geom/conics.js';
 import { ParametricCurve, type Curve, type Curve2d } from '../geom/curve.js';
-import { trimRange } from '../geom/geometry.js';
+import { trimRange, type Range } from '../geom/geometry.js';
 import { Line, Line2d } from '../geom/line.js';
 import { SPACE_2D } from '../geom/space.js';
 import { Ax2 } from '../gp/ax2.js';
@@ -18,9 +18,9 @@ import { checkInstance, reject } from '../standard/checks.js';
 import { ConstructionError } from '../standard/errors.js';
 import { BRepBuilder } from '../topo/builder.js';
 import type { Edge, Vertex } from '../topo/shape.js';
-import { toleranceNear } from './assembler.js';
+import { Assembler, toleranceNear } from './assembler.js';
 import { standardAxes, to3d } from './frames.js';
-import { coordinateAt, sampleCurve } from '../geom/evaluators/sampling.js';
+import { sampleCurve } from '../geom/evaluators/sampling.js';
 
 /** A point in space, or in the XY plane. */
 export function toPnt(name: string, point: unknown): Pnt {
@@ -34,13 +34,7 @@ export function vertexAt(point: Pnt): Vertex {
 
 /** An edge on a curve between two vertices. It is unbounded where it has none. */
 function edgeOn(curve: Curve, first: number, last: number, start?: Vertex, end?: Vertex): Edge {
-  const builder = new BRepBuilder();
-  const edge = builder.MakeEdge(curve);
-  builder.Range(edge, first, last);
-  if (start) builder.Add(edge, start);
-  if (end) builder.Add(edge, end.Reversed());
-  builder.Closed(edge, start !== undefined && start === end);
-  return edge;
+  return new Assembler().edge(new BRepBuilder().MakeEdge(curve), start, first, end, last);
 }
 
 /** The straight edge between two vertices. `name` is that of the second's point. */
@@ -79,11 +73,14 @@ function toParameter(name: string, curve: Curve, at: unknown): number {
   return parameter;
 }
 
-/** Whether a part of a curve stays within a vertex. */
-export function staysAt(curve: Curve, first: number, last: number, point: Pnt, tolerance: number): boolean {
-  const isAtPoint = (t: number): boolean =>
-    point.Coord().every((value, axis) => Math.abs(coordinateAt(curve.evaluator, axis, t) - value) <= tolerance);
-  return sampleCurve(curve.evaluator, first, last).every(isAtPoint);
+/** Whether each point of a part of a curve is near the one that is given for its parameter. */
+export function staysNear(
+  curve: Curve,
+  { first, last }: Range,
+  pointAt: (t: number) => Pnt,
+  tolerance: number,
+): boolean {
+  return sampleCurve(curve.evaluator, first, last).every((t) => curve.Value(t).Distance(pointAt(t)) <= tolerance);
 }
 
 /** The straight edge between two points. */
@@ -99,10 +96,11 @@ export function MakeEdge(source: unknown, from?: unknown, to?: unknown): Edge {
   const curve = toCurve(source);
   const a = from === undefined ? curve.range.first : toParameter('first', curve, from);
   const b = to === undefined ? curve.range.last : toParameter('last', curve, to);
-  const { first, last } = trimRange(curve.range, 'first', a, 'last', b);
+  const range = trimRange(curve.range, 'first', a, 'last', b);
+  const { first, last } = range;
   const [start, end] = [first, last].map((t) => (Number.isFinite(t) ? vertexAt(curve.Value(t)) : undefined));
   const isClosed = start && end && start.record.point.Distance(end.record.point) <= start.record.tolerance;
-  if (isClosed && staysAt(curve, first, last, start.record.point, start.record.tolerance)) {
+  if (isClosed && staysNear(curve, range, () => start.record.point, start.record.tolerance)) {
     throw new ConstructionError(`curve must have some length from ${first} to ${last}, but is a single point`);
   }
   const edge = edgeOn(curve, first, last, start, isClosed ? start : end);

@@ -10,14 +10,17 @@ import { emptyCopy } from '../topo/copy.js';
 import { signOf } from '../topo/kinds.js';
 import { Edge, Wire, type Vertex } from '../topo/shape.js';
 import { TopExp } from '../topo/top-exp.js';
+import { greatest, least } from './arcs.js';
+import { Assembler } from './assembler.js';
 import { segment, toPnt, vertexAt } from './make-edge.js';
 
-/** An end of an edge. Those of edge i are numbered 2i, at its first parameter, and 2i + 1. */
-interface End {
-  readonly vertex: Vertex;
+/** A place where ends of edges meet. Those of edge i are numbered 2i, at its first parameter, and 2i + 1. */
+interface Joint {
+  /** Of the first end that was found there, as is `reach`. */
   readonly point: Pnt;
-  /** How far from the point the vertex reaches. */
   readonly reach: number;
+  /** The earliest last. */
+  readonly ends: number[];
 }
 
 /** The placed tolerance of a vertex. */
@@ -25,12 +28,11 @@ export function reachOf(vertex: Vertex): number {
   return vertex.record.tolerance * Math.abs(vertex.location.Transformation().ScaleFactor());
 }
 
-function wireOf(edges: readonly Edge[], isClosed: boolean): Wire {
-  const builder = new BRepBuilder();
-  const wire = builder.MakeWire();
-  for (const edge of edges) builder.Add(wire, edge);
-  builder.Closed(wire, isClosed);
-  return wire;
+/** The first and the last vertex of an edge, which must have both. */
+export function endsOf(name: string, edge: Edge): Vertex[] {
+  const { first, last } = TopExp.Vertices(edge);
+  if (!first || !last) throw new ConstructionError(`${name} must have a vertex at each end, but is unbounded`);
+  return [first, last];
 }
 
 /** Straight edges through a row of points, and if `close` back to the first, which may then be given again as the last. */
@@ -43,7 +45,7 @@ export function MakePolygon(points: readonly (Pnt | Pnt2d)[], close = false): Wi
   if (isClosed && vertices.length < 3) reject('the number of distinct points', vertices.length, 'at least 3 to close');
   if (isClosed) vertices.push(vertices[0]);
   const edges = vertices.slice(1).map((end, i) => segment(vertices[i], end, `points[${i + 1}]`));
-  return wireOf(edges, isClosed);
+  return new Assembler().wire(edges, isClosed);
 }
 
 /**
@@ -53,103 +55,81 @@ export function MakePolygon(points: readonly (Pnt | Pnt2d)[], close = false): Wi
  */
 export function MakeWire(edges: readonly (Edge | Wire)[], tolerance = CONFUSION): Wire {
   checkNonNegative('tolerance', tolerance);
-  const names: string[] = [];
   const list = Array.from(checkArray('edges', edges, 1)).flatMap((item, i) => {
-    if (!(item instanceof Edge || item instanceof Wire)) reject(`edges[${i}]`, item, 'an edge or a wire');
-    const own = item instanceof Edge ? [item] : (item.Children() as Edge[]);
-    if (own.length === 0) reject(`the number of edges in edges[${i}]`, 0, 'at least 1');
-    for (let k = 0; k < own.length; k++) names.push(`edges[${i}]`);
-    return own;
+    const own = item instanceof Edge ? [item] : item instanceof Wire ? (item.Children() as Edge[]) : [];
+    if (own.length === 0) reject(`edges[${i}]`, item, 'an edge or a wire with edges');
+    return own.map((edge) => ({ edge, name: `edges[${i}]` }));
   });
-  const ends = list.flatMap((edge, i) => endsOf(names[i], edge));
-  const joints = jointsOf(ends, tolerance);
-  const path = pathFrom(list[0].orientation === 'reversed' ? 1 : 0, joints);
-  if (path.length < list.length) throw strayError(path, ends, joints, names);
+  const vertices = list.flatMap(({ edge, name }) => endsOf(name, edge));
+  const joints = jointsOf(vertices, tolerance);
+  const shared = new Map([...new Set(joints)].map((joint) => [joint, merged(joint.ends.map((end) => vertices[end]))]));
 
-  const shared = new Map<readonly number[], Vertex>();
-  for (const joint of joints) if (!shared.has(joint)) shared.set(joint, sharedVertex(joint.map((end) => ends[end])));
-  const joined = path.map((start) => {
-    const [first, last] = [start & ~1, start | 1].map((end) => shared.get(joints[end])!);
-    const edge = withVertices(list[start >> 1].Oriented('forward'), first, last);
-    return start & 1 ? edge.Reversed() : edge;
-  });
-  return wireOf(joined, joints[path[0]] === joints[path.at(-1)! ^ 1]);
-}
-
-function endsOf(name: string, edge: Edge): End[] {
-  const { first, last } = TopExp.Vertices(edge);
-  if (!first || !last) throw new ConstructionError(`${name} must have a vertex at each end, but is unbounded`);
-  return [first, last].map((vertex) => ({ vertex, point: BRepTool.Pnt(vertex), reach: reachOf(vertex) }));
-}
-
-/** For each end, the list of all the ends that meet there, which they share. */
-function jointsOf(ends: readonly End[], tolerance: number): number[][] {
-  // Ends that meet are neighbours along any line. Along this one, few others are.
-  const keys = ends.map(({ point: { x, y, z } }) => 0.7236 * x + 0.5257 * y + 0.4472 * z);
-  const order = keys.map((_, end) => end).sort((a, b) => keys[a] - keys[b]);
-  const window = ends.reduce((most, { reach }) => Math.max(most, reach), tolerance);
-  const joints: number[][] = [];
-  const leaders: number[] = [];
-  for (const end of order) {
-    const { point, reach } = ends[end];
-    for (let i = leaders.length - 1; i >= 0 && !joints[end] && keys[end] - keys[leaders[i]] <= window; i--) {
-      const leader = ends[leaders[i]];
-      if (point.Distance(leader.point) <= Math.max(tolerance, reach, leader.reach)) joints[end] = joints[leaders[i]];
-    }
-    if (!joints[end]) leaders.push(end);
-    (joints[end] ??= []).push(end);
-  }
-  for (const leader of leaders) joints[leader].sort((a, b) => b - a);
-  return joints;
-}
-
-/** The end at which each edge starts, along the longest run through one. At a fork it takes the edge listed first. */
-function pathFrom(start: number, joints: readonly (readonly number[])[]): number[] {
-  const isTaken = new Set([start >> 1]);
-  const untried = new Map<readonly number[], number[]>();
-  const nextFrom = (end: number): number | undefined => {
-    const choices = untried.get(joints[end]) ?? joints[end].slice();
-    untried.set(joints[end], choices);
-    while (choices.length > 0 && isTaken.has(choices.at(-1)! >> 1)) choices.pop();
-    return choices.pop();
-  };
+  // The longest run through the first edge, as the end at which each edge starts. At a fork it takes the earliest.
+  const left = new Set(list.keys());
   const runFrom = (end: number): number[] => {
     const run: number[] = [];
-    for (let next = nextFrom(end); next !== undefined; next = nextFrom(next ^ 1)) {
-      isTaken.add(next >> 1);
-      run.push(next);
+    for (let next; (next = joints[(run.at(-1) ?? end ^ 1) ^ 1].ends.pop()) !== undefined;) {
+      if (left.delete(next >> 1)) run.push(next);
     }
     return run;
   };
+  left.delete(0);
+  const start = list[0].edge.orientation === 'reversed' ? 1 : 0;
   const onward = runFrom(start ^ 1);
-  const back = runFrom(start).map((end) => end ^ 1);
-  return [...back.reverse(), start, ...onward];
-}
+  const path = [...runFrom(start).map((end) => end ^ 1).reverse(), start, ...onward]; // prettier-ignore
+  const tips = [joints[path[0]], joints[path.at(-1)! ^ 1]];
 
-/** Names the edge that is nearest to carrying on a path that leaves some out. */
-function strayError(path: number[], ends: End[], joints: number[][], names: string[]): ConstructionError {
-  const isTaken = new Set(path.map((end) => end >> 1));
-  const onPath = new Set(path.flatMap((end) => [joints[end], joints[end ^ 1]]));
-  const tips = [path[0], path.at(-1)! ^ 1].map((end) => ends[end].point);
-  let [stray, gap] = [0, Infinity];
-  for (let end = 0; end < ends.length; end++) {
-    if (isTaken.has(end >> 1)) continue;
-    if (onPath.has(joints[end]))
-      return new ConstructionError(`edges must make one run, but ${names[end >> 1]} branches off`);
-    const distance = Math.min(...tips.map((tip) => tip.Distance(ends[end].point)));
-    if (distance < gap) [stray, gap] = [end >> 1, distance];
+  if (left.size > 0) {
+    const onPath = new Set(path.map((end) => joints[end]));
+    const strays = [...left].flatMap((i) => [2 * i, 2 * i + 1]);
+    const branch = strays.find((end) => onPath.has(joints[end]));
+    if (branch) throw new ConstructionError(`edges must meet end to end, but ${list[branch >> 1].name} branches off`);
+    const gaps = strays.map((end) => least(tips.map(({ point }) => point.Distance(joints[end].point))));
+    const gap = least(gaps);
+    const { name } = list[strays[gaps.indexOf(gap)] >> 1];
+    throw new ConstructionError(`edges must meet end to end, but ${name} is ${gap} from an end of the wire`);
   }
-  return new ConstructionError(`edges must meet end to end, but ${names[stray]} is ${gap} from an end of the wire`);
+  const joined = path.map((end) => {
+    const [first, last] = [end & ~1, end | 1].map((at) => shared.get(joints[at])!);
+    const edge = withVertices(list[end >> 1].edge.Oriented('forward'), first, last);
+    return end & 1 ? edge.Reversed() : edge;
+  });
+  return new Assembler().wire(joined, tips[0] === tips[1]);
 }
 
-/** The vertex of the earliest edge at a joint if it reaches the others' points, or else a new one that does. */
-function sharedVertex(ends: readonly End[]): Vertex {
-  const { vertex, point, reach } = ends.at(-1)!;
-  const needed = ends.reduce((most, end) => {
-    const gap = end.point.Distance(point);
-    return Math.max(most, gap <= 1e-3 * reach ? end.reach : gap + end.reach);
-  }, reach);
-  return needed <= reach ? vertex : new BRepBuilder().MakeVertex(point, needed);
+/** The joint of each end. */
+function jointsOf(vertices: readonly Vertex[], tolerance: number): Joint[] {
+  // Ends that meet are neighbours along any line. Along this one, few others are.
+  const keyOf = ({ point: { x, y, z } }: Joint): number => 0.72 * x + 0.53 * y + 0.44 * z;
+  const joints = vertices.map((vertex, end) => ({
+    point: BRepTool.Pnt(vertex),
+    reach: Math.max(tolerance, reachOf(vertex)),
+    ends: [end],
+  }));
+  const window = greatest(joints.map(({ reach }) => reach));
+  const found: Joint[] = [];
+  for (const own of joints.slice().sort((a, b) => keyOf(a) - keyOf(b))) {
+    let joint: Joint = own;
+    for (let i = found.length - 1; i >= 0 && joint === own && keyOf(own) - keyOf(found[i]) <= window; i--) {
+      if (own.point.Distance(found[i].point) <= Math.max(own.reach, found[i].reach)) joint = found[i];
+    }
+    if (joint === own) found.push(own);
+    else joint.ends.push(own.ends[0]);
+    joints[own.ends[0]] = joint;
+  }
+  for (const { ends } of found) ends.sort((a, b) => b - a);
+  return joints;
+}
+
+/** The last of some vertices if it reaches as far as the others, or else a new one that does. */
+function merged(vertices: readonly Vertex[]): Vertex {
+  const kept = vertices.at(-1)!;
+  const [point, reach] = [BRepTool.Pnt(kept), reachOf(kept)];
+  const needs = vertices.map((vertex) => {
+    const gap = BRepTool.Pnt(vertex).Distance(point);
+    return reachOf(vertex) + (gap <= 1e-3 * reach ? 0 : gap);
+  });
+  return greatest(needs) <= reach ? kept : new BRepBuilder().MakeVertex(point, greatest(needs));
 }
 
 /** A forward edge with these ends: itself if it has them, or else a copy. */

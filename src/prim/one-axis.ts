@@ -1,23 +1,19 @@
+import { projectOnPlane } from '../geom/curve-view.js';
+import { Plane } from '../geom/elementary-surface.js';
 import type { CurveEvaluator } from '../geom/evaluators/curve-evaluator.js';
-import { checkBound, UNBOUNDED, type Range } from '../geom/geometry.js';
+import { checkBound, UNBOUNDED } from '../geom/geometry.js';
 import type { Ax2 } from '../gp/ax2.js';
 import { Pnt2d } from '../gp/pnt2d.js';
 import { checkFinite, checkInstance, reject } from '../standard/checks.js';
 import { ConstructionError } from '../standard/errors.js';
 import { ANGULAR, P_CONFUSION } from '../standard/precision.js';
-import type { Edge, Face, Shell, Vertex, Wire } from '../topo/shape.js';
-import { toleranceAt } from './assembler.js';
+import { EdgeCurve, type Edge, type Face, type Shell, type Vertex, type Wire } from '../topo/shape.js';
+import { toleranceNear } from './assembler.js';
+import { meridianPlane } from './frames.js';
 import { BOTTOM, outlineOf, TOP } from './outline.js';
-import { PrimBuilder } from './prim-builder.js';
-import { existing, Primitive } from './primitive.js';
-import { END, RevolvedParts, START } from './revolved-parts.js';
-import { subdivide } from '../geom/evaluators/sampling.js';
-
-const NEEDS_SIDES = 'an angle of less than a full turn';
-const NEEDS_CAP = 'an open meridian with that end bounded, off the axis, and not within the face of the other end';
-const NEEDS_SPOKE = 'both of those faces';
-const NEEDS_AXIS = 'less than a full turn, and a meridian with its ends at different heights';
-const NEEDS_HUB = 'an axis edge that ends there, or a meridian that does';
+import type { PrimBuilder } from './prim-builder.js';
+import { Primitive } from './primitive.js';
+import { END, revolvedParts, START, type RevolvedParts } from './revolved-parts.js';
 
 /**
  * The base of all solids of revolution. A meridian in the half plane x ≥ 0 of the frame's XZ plane is turned about Z,
@@ -29,22 +25,28 @@ const NEEDS_HUB = 'an axis edge that ends there, or a meridian that does';
  */
 export abstract class OneAxis extends Primitive {
   /** @internal */
+  declare protected partsPlan: RevolvedParts | undefined;
+  /** @internal What is added to v to give the parameter on the meridian's edges. */
   meridianOffset = 0;
-  private angle = 2 * Math.PI;
-  private vMin: number;
-  private vMax: number;
-  private magnitude: number | undefined = undefined;
-  private plan: RevolvedParts | undefined = undefined;
+  /** @internal The parameters that the meridian has. */
+  protected meridianRange = UNBOUNDED;
+  /** @internal What to add to the message if the meridian crosses the axis. */
+  meridianAdvice = '';
+  #angle = 2 * Math.PI;
+  #vMin: number;
+  #vMax: number;
+  /** 0 until it is worked out. */
+  #tolerance = 0;
 
   /** A full turn of the meridian from `vMin` to `vMax`, either of which may be infinite. */
   protected constructor(axes: Ax2, vMin: number, vMax: number);
   /** The same, with the builder that is to make the parts. */
   protected constructor(builder: PrimBuilder, axes: Ax2, vMin: number, vMax: number);
   protected constructor(...args: unknown[]) {
-    super(args[0] instanceof PrimBuilder ? (args.shift() as PrimBuilder) : undefined, args[0]);
-    this.vMin = checkBound('vMin', args[1]);
-    this.vMax = checkBound('vMax', args[2]);
-    this.checkOrder();
+    super(args);
+    this.#vMin = checkBound('vMin', args[0]);
+    this.#vMax = checkBound('vMax', args[1]);
+    this.#checkOrder();
   }
 
   /** The point of the meridian at a parameter, as (distance from the axis, height). */
@@ -61,7 +63,7 @@ export abstract class OneAxis extends Primitive {
 
   /** The angle through which the meridian turns. */
   Angle(): number {
-    return this.angle;
+    return this.#angle;
   }
 
   /** Sets that angle: more than 0, and at most 2π. */
@@ -69,227 +71,220 @@ export abstract class OneAxis extends Primitive {
     if (checkFinite('angle', angle) <= ANGULAR || angle > 2 * Math.PI + ANGULAR) {
       reject('angle', angle, `more than ${ANGULAR} and at most 2π`);
     }
-    this.willChange('the angle');
-    this.angle = 2 * Math.PI - angle > ANGULAR ? angle : 2 * Math.PI;
+    this.#angle = this.takeIn('angle', 2 * Math.PI - angle > ANGULAR ? angle : 2 * Math.PI);
   }
 
   /** The parameter at which the meridian starts. */
   VMin(): number {
-    return this.vMin;
+    return this.#vMin;
   }
 
   /** Sets the parameter at which the meridian starts. It may be `-Infinity`. */
   SetVMin(vMin: number): void {
-    const bound = this.checkParameter('vMin', vMin);
-    this.willChange('VMin');
-    this.vMin = bound;
+    this.#vMin = this.takeIn('vMin', this.#checkParameter('vMin', vMin));
   }
 
   /** The parameter at which the meridian ends. */
   VMax(): number {
-    return this.vMax;
+    return this.#vMax;
   }
 
   /** Sets the parameter at which the meridian ends. It may be `Infinity`. */
   SetVMax(vMax: number): void {
-    const bound = this.checkParameter('vMax', vMax);
-    this.willChange('VMax');
-    this.vMax = bound;
+    this.#vMax = this.takeIn('vMax', this.#checkParameter('vMax', vMax));
   }
 
   /** Sets what is added to v to give the parameter on the meridian's edges. */
   SetMeridianOffset(offset = 0): void {
-    checkFinite('offset', offset);
-    this.willChange('the meridian offset');
-    this.meridianOffset = offset;
+    this.meridianOffset = this.takeIn('offset', checkFinite('offset', offset));
   }
 
   /** Whether the meridian is on the axis at a parameter. */
   MeridianOnAxis(v: number): boolean {
-    return Math.abs(this.meridianAt(checkFinite('v', v)).x) <= toleranceAt(this.size());
+    return Math.abs(this.meridianAt(checkFinite('v', v)).x) <= this.meridianTolerance();
   }
 
   /** Whether the meridian ends where it starts. */
   MeridianClosed(): boolean {
     if (this.VMinInfinite() || this.VMaxInfinite()) return false;
-    return this.meridianAt(this.vMin).Distance(this.meridianAt(this.vMax)) <= toleranceAt(this.size());
+    return this.meridianAt(this.#vMin).Distance(this.meridianAt(this.#vMax)) <= this.meridianTolerance();
   }
 
   /** Whether the meridian has no start. */
   VMinInfinite(): boolean {
-    return this.vMin === -Infinity;
+    return this.#vMin === -Infinity;
   }
 
   /** Whether the meridian has no end. */
   VMaxInfinite(): boolean {
-    return this.vMax === Infinity;
+    return this.#vMax === Infinity;
   }
 
   /** Whether there is a flat face at `VMax`. Where both ends are at one height, only the outer has one: a ring. */
   HasTop(): boolean {
-    this.checkOrder();
+    this.#checkOrder();
     return outlineOf(this).hasCap[TOP];
   }
 
   /** Whether there is a flat face at `VMin`. */
   HasBottom(): boolean {
-    this.checkOrder();
+    this.#checkOrder();
     return outlineOf(this).hasCap[BOTTOM];
   }
 
   /** Whether there are a start face and an end face: whether the angle is less than a full turn. */
   HasSides(): boolean {
-    return this.angle < 2 * Math.PI;
+    return this.#angle < 2 * Math.PI;
   }
 
   Shell(): Shell {
-    return this.parts().shell();
+    return this.handOut('shell', this.#parts().shell());
   }
 
   /** The face that the meridian sweeps. */
   LateralFace(): Face {
-    return this.parts().lateralFace();
+    return this.handOut('lateral face', this.#parts().lateralFace());
   }
 
   /** The flat face at `VMax`. */
   TopFace(): Face {
-    return existing(this.parts().capFace(TOP), 'top face', NEEDS_CAP);
+    return this.handOut('top face', this.#parts().capFace(TOP));
   }
 
   /** The flat face at `VMin`. */
   BottomFace(): Face {
-    return existing(this.parts().capFace(BOTTOM), 'bottom face', NEEDS_CAP);
+    return this.handOut('bottom face', this.#parts().capFace(BOTTOM));
   }
 
   /** The side at the angle 0. */
   StartFace(): Face {
-    return existing(this.parts().sideFace(START), 'start face', NEEDS_SIDES);
+    return this.handOut('start face', this.#parts().sideFace(START));
   }
 
   /** The side at `Angle()`. */
   EndFace(): Face {
-    return existing(this.parts().sideFace(END), 'end face', NEEDS_SIDES);
+    return this.handOut('end face', this.#parts().sideFace(END));
   }
 
   /** The wire of the lateral face. One that is unbounded both ways has two instead. */
   LateralWire(): Wire {
-    const wire = this.parts().isEndless ? undefined : this.LateralStartWire();
-    return existing(wire, 'single lateral wire', 'a bounded end: see LateralStartWire and LateralEndWire');
+    const isEndless = this.VMinInfinite() && this.VMaxInfinite();
+    return this.handOut('single lateral wire', isEndless ? undefined : this.LateralStartWire());
   }
 
   /** The wire of the lateral face that holds the start edge. */
   LateralStartWire(): Wire {
-    return this.parts().lateralWire(START);
+    return this.handOut('lateral wire', this.#parts().lateralWire(START));
   }
 
   /** The wire of the lateral face that holds the end edge. */
   LateralEndWire(): Wire {
-    return this.parts().lateralWire(END);
+    return this.handOut('lateral wire', this.#parts().lateralWire(END));
   }
 
   /** The outer wire of the top face. */
   TopWire(): Wire {
-    return existing(this.parts().capWire(TOP), 'top wire', NEEDS_CAP);
+    return this.handOut('top wire', this.#parts().capWire(TOP));
   }
 
   /** The outer wire of the bottom face. */
   BottomWire(): Wire {
-    return existing(this.parts().capWire(BOTTOM), 'bottom wire', NEEDS_CAP);
+    return this.handOut('bottom wire', this.#parts().capWire(BOTTOM));
   }
 
   /** The wire of the start face that holds the start edge. */
   StartWire(): Wire {
-    return existing(this.parts().sideWire(START), 'start wire', NEEDS_SIDES);
+    return this.handOut('start wire', this.#parts().sideWire(START));
   }
 
   /** The wire of the start face that holds the axis edge: `StartWire()`, unless both ends are unbounded. */
   AxisStartWire(): Wire {
-    return existing(this.parts().axisWire(START), 'axis wire', NEEDS_AXIS);
+    return this.handOut('axis wire', this.#parts().axisWire(START));
   }
 
   /** The wire of the end face that holds the end edge. */
   EndWire(): Wire {
-    return existing(this.parts().sideWire(END), 'end wire', NEEDS_SIDES);
+    return this.handOut('end wire', this.#parts().sideWire(END));
   }
 
   /** The wire of the end face that holds the axis edge: `EndWire()`, unless both ends are unbounded. */
   AxisEndWire(): Wire {
-    return existing(this.parts().axisWire(END), 'axis wire', NEEDS_AXIS);
+    return this.handOut('axis wire', this.#parts().axisWire(END));
   }
 
   /** The edge between the two sides, which runs along +Z. */
   AxisEdge(): Edge {
-    return existing(this.parts().axisEdge(), 'axis edge', NEEDS_AXIS);
+    return this.handOut('axis edge', this.#parts().axisEdge());
   }
 
   /** The meridian at the angle 0. */
   StartEdge(): Edge {
-    return this.parts().meridian(START);
+    return this.handOut('start edge', this.#parts().meridian(START));
   }
 
   /** The meridian at `Angle()`. In a full turn it is the start edge. */
   EndEdge(): Edge {
-    return this.parts().meridian(END);
+    return this.handOut('end edge', this.#parts().meridian(END));
   }
 
   /** The straight edge between the start face and the top face. */
   StartTopEdge(): Edge {
-    return existing(this.parts().spoke(TOP, START), 'start top edge', NEEDS_SPOKE);
+    return this.handOut('start top edge', this.#parts().spoke(TOP, START));
   }
 
   /** The straight edge between the start face and the bottom face. */
   StartBottomEdge(): Edge {
-    return existing(this.parts().spoke(BOTTOM, START), 'start bottom edge', NEEDS_SPOKE);
+    return this.handOut('start bottom edge', this.#parts().spoke(BOTTOM, START));
   }
 
   /** The straight edge between the end face and the top face. */
   EndTopEdge(): Edge {
-    return existing(this.parts().spoke(TOP, END), 'end top edge', NEEDS_SPOKE);
+    return this.handOut('end top edge', this.#parts().spoke(TOP, END));
   }
 
   /** The straight edge between the end face and the bottom face. */
   EndBottomEdge(): Edge {
-    return existing(this.parts().spoke(BOTTOM, END), 'end bottom edge', NEEDS_SPOKE);
+    return this.handOut('end bottom edge', this.#parts().spoke(BOTTOM, END));
   }
 
   /** The arc at `VMax`. On the axis it is degenerate, and of a closed meridian it is the bottom edge. */
   TopEdge(): Edge {
-    return existing(this.parts().rim(TOP), 'top edge', 'a finite VMax');
+    return this.handOut('top edge', this.#parts().rim(TOP));
   }
 
   /** The arc at `VMin`. On the axis it is degenerate. */
   BottomEdge(): Edge {
-    return existing(this.parts().rim(BOTTOM), 'bottom edge', 'a finite VMin');
+    return this.handOut('bottom edge', this.#parts().rim(BOTTOM));
   }
 
   /** The vertex on the axis at the height of `VMax`. */
   AxisTopVertex(): Vertex {
-    return existing(this.parts().axisVertex(TOP), 'axis top vertex', NEEDS_HUB);
+    return this.handOut('axis top vertex', this.#parts().hub(TOP));
   }
 
   /** The vertex on the axis at the height of `VMin`. */
   AxisBottomVertex(): Vertex {
-    return existing(this.parts().axisVertex(BOTTOM), 'axis bottom vertex', NEEDS_HUB);
+    return this.handOut('axis bottom vertex', this.#parts().hub(BOTTOM));
   }
 
   /** The vertex at `VMax` and the angle 0. */
   TopStartVertex(): Vertex {
-    return existing(this.parts().corner(TOP, START), 'top start vertex', 'a finite VMax');
+    return this.handOut('top start vertex', this.#parts().corner(TOP, START));
   }
 
   /** The vertex at `VMax` and `Angle()`. */
   TopEndVertex(): Vertex {
-    return existing(this.parts().corner(TOP, END), 'top end vertex', 'a finite VMax');
+    return this.handOut('top end vertex', this.#parts().corner(TOP, END));
   }
 
   /** The vertex at `VMin` and the angle 0. */
   BottomStartVertex(): Vertex {
-    return existing(this.parts().corner(BOTTOM, START), 'bottom start vertex', 'a finite VMin');
+    return this.handOut('bottom start vertex', this.#parts().corner(BOTTOM, START));
   }
 
   /** The vertex at `VMin` and `Angle()`. */
   BottomEndVertex(): Vertex {
-    return existing(this.parts().corner(BOTTOM, END), 'bottom end vertex', 'a finite VMin');
+    return this.handOut('bottom end vertex', this.#parts().corner(BOTTOM, END));
   }
 
   /** @internal `MeridianValue`, which a subclass may have got wrong. */
@@ -297,46 +292,39 @@ export abstract class OneAxis extends Primitive {
     return checkInstance('the result of MeridianValue', this.MeridianValue(v), Pnt2d, 'a Pnt2d');
   }
 
-  /** @internal */
-  size(): number {
-    if (this.magnitude !== undefined) return this.magnitude;
-    const [first, last] = this.window(1);
-    let most = 0;
+  /** @internal The modelling tolerance, or more where the primitive is so large or so far out that rounding needs it. */
+  meridianTolerance(): number {
+    if (this.#tolerance) return this.#tolerance;
+    const [first, last] = this.meridianWindow(1);
+    let size = 0;
     for (let k = 0; k <= 3; k++) {
       const { x, y } = this.meridianAt(first + ((last - first) * k) / 3);
-      most = Math.max(most, Math.abs(x) + Math.abs(y));
+      size = Math.max(size, Math.abs(x) + Math.abs(y));
     }
-    return (this.magnitude = most);
+    return (this.#tolerance = toleranceNear(this.Axes().location, size));
   }
 
-  /** @internal Parameters, ascending, whose points outline the meridian. */
-  meridianSamples(): number[] {
-    return subdivide(this.window(100), 1, 128);
+  /** @internal The meridian as (distance from the axis, height), with the parameters of its edges. */
+  meridianEvaluator(): CurveEvaluator {
+    const curve = new EdgeCurve(this.MakeEmptyMeridianEdge(0));
+    return projectOnPlane(curve, new Plane(meridianPlane(this.Axes(), 0))).evaluator;
   }
-
-  /** @internal The meridian as a curve, if it is of a kind that can cross itself or double back closely. */
-  freeMeridian?(): CurveEvaluator | undefined;
 
   /** @internal From `VMin` to `VMax`, with an unbounded end cut off after `reach`. */
-  protected window(reach: number): [number, number] {
-    const first = this.VMinInfinite() ? (this.VMaxInfinite() ? 0 : this.vMax) - reach : this.vMin;
-    const last = this.VMaxInfinite() ? (this.VMinInfinite() ? 0 : this.vMin) + reach : this.vMax;
+  meridianWindow(reach: number): [number, number] {
+    const first = this.VMinInfinite() ? (this.VMaxInfinite() ? 0 : this.#vMax) - reach : this.#vMin;
+    const last = this.VMaxInfinite() ? (this.VMinInfinite() ? 0 : this.#vMin) + reach : this.#vMax;
     return [first, last];
   }
 
-  /** @internal The parameters that the meridian has. */
-  protected meridianRange(): Range {
-    return UNBOUNDED;
-  }
-
   /** @internal */
-  protected override willChange(what: string): void {
-    super.willChange(what);
-    this.plan = this.magnitude = undefined;
+  protected override takeIn<T>(name: string, value: T): T {
+    this.#tolerance = 0;
+    return super.takeIn(name, value);
   }
 
-  private checkParameter(name: string, value: number): number {
-    const { first, last, period } = this.meridianRange();
+  #checkParameter(name: string, value: number): number {
+    const { first, last, period } = this.meridianRange;
     if (period > 0) return checkFinite(name, value);
     const v = checkBound(name, value);
     if (v < first - P_CONFUSION || v > last + P_CONFUSION) reject(name, v, `from ${first} to ${last}`);
@@ -344,17 +332,17 @@ export abstract class OneAxis extends Primitive {
   }
 
   /** The setters cannot check this, for the range may be wrong between the one call and the other. */
-  private checkOrder(): void {
-    if (!(this.vMax > this.vMin)) reject('vMax', this.vMax, `more than vMin, ${this.vMin}`, ConstructionError);
+  #checkOrder(): void {
+    if (!(this.#vMax > this.#vMin)) reject('vMax', this.#vMax, `more than vMin, ${this.#vMin}`, ConstructionError);
   }
 
-  private parts(): RevolvedParts {
-    if (this.plan) return this.plan;
-    this.checkOrder();
-    const { period } = this.meridianRange();
-    if (period > 0 && this.vMax - this.vMin > period * (1 + ANGULAR)) {
-      reject('vMax', this.vMax, `at most a period, ${period}, past vMin, ${this.vMin}`, ConstructionError);
+  #parts(): RevolvedParts {
+    if (this.partsPlan) return this.partsPlan;
+    this.#checkOrder();
+    const { period } = this.meridianRange;
+    if (period > 0 && this.#vMax - this.#vMin > period * (1 + ANGULAR)) {
+      reject('vMax', this.#vMax, `at most a period, ${period}, past vMin, ${this.#vMin}`, ConstructionError);
     }
-    return (this.plan = new RevolvedParts(this, this.newAssembler()));
+    return (this.partsPlan = revolvedParts(this));
   }
 }

@@ -1,123 +1,81 @@
 // What the meridian of a solid of revolution leaves to be closed, and which side of it is the inside.
 // In its half plane, x is the distance from the axis and y the height along it.
-import { LineEvaluator } from '../geom/evaluators/analytic.js';
-import type { CurveEvaluator } from '../geom/evaluators/curve-evaluator.js';
-import { mapped } from '../geom/evaluators/mapped.js';
-import { Pnt2d } from '../gp/pnt2d.js';
+import { ConicEvaluator, LineEvaluator } from '../geom/evaluators/analytic.js';
+import { coordinateAt } from '../geom/evaluators/sampling.js';
+import { Pnt } from '../gp/pnt.js';
+import type { Pnt2d } from '../gp/pnt2d.js';
+import { Vec } from '../gp/vec.js';
 import { ConstructionError } from '../standard/errors.js';
 import { CONFUSION } from '../standard/precision.js';
-import type { Stretch } from './arcs.js';
-import { toleranceAt } from './assembler.js';
-import { arrangeLoops, TILT } from './loops.js';
+import { greatest, least, turningValues } from './arcs.js';
+import { standardAxes } from './frames.js';
+import { arrangeLoops, type Side } from './loops.js';
 import type { OneAxis } from './one-axis.js';
 
-/** An end of the meridian. */
-export type End = typeof BOTTOM | typeof TOP;
+/** The ends of the meridian. */
 export const BOTTOM = 0;
 export const TOP = 1;
 
-/** The ends of a meridian. Each pair is indexed by `End`. */
+/** The ends of a meridian. Each array has an item for each end. */
 export interface Outline {
   /** None at an unbounded end. */
   readonly points: readonly (Pnt2d | undefined)[];
   readonly isOnAxis: readonly boolean[];
-  /** Whether a flat face starts at the end. It reaches to the axis, or if `isLevel` to the other end. */
+  /** Whether a flat face starts at the end. It reaches to the axis, or if `isLevel` from the outer end to the inner. */
   readonly hasCap: readonly boolean[];
   readonly isClosed: boolean;
   /** Whether the ends are at one height, so that the solid does not reach the axis between them. */
   readonly isLevel: boolean;
+  readonly tolerance: number;
 }
 
 /** Looks at the ends of a primitive's meridian. */
 export function outlineOf(primitive: OneAxis): Outline {
-  const bottom = primitive.VMinInfinite() ? undefined : primitive.meridianAt(primitive.VMin());
-  const top = primitive.VMaxInfinite() ? undefined : primitive.meridianAt(primitive.VMax());
-  const isOnAxis = [
-    bottom !== undefined && primitive.MeridianOnAxis(primitive.VMin()),
-    top !== undefined && primitive.MeridianOnAxis(primitive.VMax()),
-  ];
-  const hasCap = [bottom !== undefined && !isOnAxis[BOTTOM], top !== undefined && !isOnAxis[TOP]];
-  let isClosed = false;
-  let isLevel = false;
-  if (bottom && top) {
-    isClosed = primitive.MeridianClosed();
-    isLevel = isClosed || Math.abs(top.y - bottom.y) <= toleranceAt(primitive.size());
-    hasCap[BOTTOM] &&= !isClosed && !(isLevel && bottom.x < top.x);
-    hasCap[TOP] &&= !isClosed && !(isLevel && top.x < bottom.x);
-  }
-  return { points: [bottom, top], isOnAxis, hasCap, isClosed, isLevel };
+  const tolerance = primitive.meridianTolerance();
+  const bounds = [primitive.VMin(), primitive.VMax()];
+  const isOpen = [primitive.VMinInfinite(), primitive.VMaxInfinite()];
+  const points = bounds.map((v, end) => (isOpen[end] ? undefined : primitive.meridianAt(v)));
+  const isOnAxis = bounds.map((v, end) => !isOpen[end] && primitive.MeridianOnAxis(v));
+  const [bottom, top] = points;
+  const isClosed = !!bottom && !!top && primitive.MeridianClosed();
+  const isLevel = isClosed || (!!bottom && !!top && Math.abs(top.y - bottom.y) <= tolerance);
+  const hasCap = points.map(
+    (point, end) => !!point && !isOnAxis[end] && !isClosed && !(isLevel && point.x < points[1 - end]!.x),
+  );
+  return { points, isOnAxis, hasCap, isClosed, isLevel, tolerance };
 }
 
-/**
- * Whether the inside is on the left of the meridian, as it is of one that runs upward. Of a simple meridian that is
- * the sign of the area ∮ x dy of the section, to which the caps and the axis add nothing.
- * Throws if the meridian bounds no solid.
- */
+/** Whether the inside is on the left of the meridian, as it is of one that runs upward. Throws if it bounds no solid. */
 export function isInsideOnLeft(primitive: OneAxis, outline: Outline): boolean {
-  const tolerance = toleranceAt(primitive.size());
+  const { isOnAxis, isClosed, isLevel, tolerance } = outline;
   const refuse = (fault: string): never => {
     const range = `from VMin = ${primitive.VMin()} to VMax = ${primitive.VMax()}`;
-    throw new ConstructionError(`the meridian ${range} makes no solid: ${fault}`);
+    throw new ConstructionError(`the meridian ${range} makes no solid: it ${fault}`);
   };
-  const points = primitive.meridianSamples().map((v) => primitive.meridianAt(v));
-  let area = 0;
-  let radius = 0;
-  let climb = 0;
-  for (let i = 0; i < points.length; i++) {
-    const { x, y } = points[i];
-    if (x < -tolerance) refuse(`it crosses the axis, to x = ${x}`);
-    radius = Math.max(radius, x);
-    if (i === 0) continue;
-    area += ((x + points[i - 1].x) / 2) * (y - points[i - 1].y);
-    climb += Math.abs(y - points[i - 1].y);
-  }
-  if (radius <= CONFUSION || climb <= CONFUSION) refuse('it encloses nothing');
-  const curve = primitive.freeMeridian?.();
-  if (curve && outline.points.every(Boolean)) {
-    const section = sectionOf(curve, primitive.VMin(), primitive.VMax(), outline);
-    const [lie] = arrangeLoops([section], tolerance, () => refuse('it crosses itself, or passes through a flat face'));
-    return lie.isCounterClockwise;
-  }
-  if (Math.abs(area) <= 1e-15 * radius * climb) refuse('it encloses nothing');
-  for (const end of [BOTTOM, TOP]) {
-    if (!outline.hasCap[end]) continue;
-    const hub = outline.isLevel ? outline.points[1 - end]!.x : 0;
-    if (crossesCap(points, hub, outline.points[end]!, tolerance)) {
-      refuse(`it passes through the flat face at ${end === TOP ? 'VMax' : 'VMin'}`);
-    }
-  }
-  return area > 0;
-}
+  const curve = primitive.meridianEvaluator();
+  const [first, last] = primitive
+    .meridianWindow(curve instanceof LineEvaluator ? 1e12 : 100)
+    .map((v) => v + primitive.meridianOffset);
+  const [xs, ys] = [0, 1].map((axis) => turningValues(curve, axis, first, last));
+  if (least(xs) < -tolerance) refuse(`crosses the axis, to x = ${least(xs)}${primitive.meridianAdvice}`);
+  if (Math.min(greatest(xs), greatest(ys) - least(ys)) <= CONFUSION) refuse('encloses nothing');
+  // One that only rises or only falls can meet neither itself nor a flat face.
+  if (ys.length === 2) return ys[TOP] > ys[BOTTOM];
+  // Nor can a whole ellipse, which runs the way that its axes turn.
+  if (isClosed && curve instanceof ConicEvaluator)
+    return curve.frame[3] * curve.frame[7] > curve.frame[4] * curve.frame[6];
 
-/** The loop round the section, tilted for `arrangeLoops`: up the meridian, and back by the caps and the axis. */
-function sectionOf(meridian: CurveEvaluator, first: number, last: number, outline: Outline): Stretch[] {
-  const [cos, sin] = [Math.cos(TILT), Math.sin(TILT)];
-  const tilt = [cos, -sin, 0, 0, sin, cos, 0, 0, 0, 0, 1, 0];
-  const stretch = (curve: CurveEvaluator, first: number, last: number, from: Pnt2d, to: Pnt2d): Stretch => {
-    const levels = [sin * from.x + cos * from.y, sin * to.x + cos * to.y] as const;
-    return { curve: mapped(curve, tilt), first, last, isForward: true, levels };
-  };
-  const [bottom, top] = outline.points as Pnt2d[];
-  if (outline.isClosed) return [stretch(meridian, first, last, bottom, bottom)];
-  const hubOf = (end: End, point: Pnt2d): Pnt2d => (outline.isOnAxis[end] ? point : new Pnt2d(0, point.y));
-  const way = outline.isLevel ? [top, bottom] : [top, hubOf(TOP, top), hubOf(BOTTOM, bottom), bottom];
-  const lines = way.slice(1).map((to, i) => {
-    const { x, y } = way[i];
-    return stretch(new LineEvaluator([x, y, 0, to.x - x, to.y - y, 0]), 0, 1, way[i], to);
+  // The loop round the section goes along the meridian, and back by the flat faces and the axis.
+  const [bottom, top] = [first, last].map((v) => new Pnt(coordinateAt(curve, 0, v), coordinateAt(curve, 1, v), 0));
+  const hubs = [bottom, top].map((point, end) => (isOnAxis[end] ? point : new Pnt(0, point.y, 0)));
+  const way = isClosed ? [bottom] : isLevel ? [top, bottom] : [top, hubs[TOP], hubs[BOTTOM], bottom];
+  const loop = way.map((to, i): Side => {
+    const from = way.at(i - 1)!;
+    const ends = [from, to];
+    if (i === 0) return { curve, first, last, isForward: true, ends };
+    const line = new LineEvaluator([...from.Coord(), ...new Vec(from, to).Coord()]);
+    return { curve: line, first: 0, last: 1, isForward: true, ends };
   });
-  return [stretch(meridian, first, last, bottom, top), ...lines];
-}
-
-/** Whether a polyline goes through the height of `rim` between the radius `hub` and the rim. */
-function crossesCap(points: readonly Pnt2d[], hub: number, rim: Pnt2d, tolerance: number): boolean {
-  let before: Pnt2d | undefined;
-  for (const point of points) {
-    if (Math.abs(point.y - rim.y) <= tolerance) continue;
-    if (before && before.y > rim.y !== point.y > rim.y) {
-      const x = before.x + ((point.x - before.x) * (rim.y - before.y)) / (point.y - before.y);
-      if (x > hub && x < rim.x) return true;
-    }
-    before = point;
-  }
-  return false;
+  const fault = 'crosses itself, or passes through the flat face at an end';
+  return arrangeLoops([loop], standardAxes(), tolerance, () => refuse(fault))[0].isCounterClockwise;
 }

@@ -2,8 +2,7 @@ import { Ax2 } from '../gp/ax2.js';
 import { checkInstance, checkPositive, reject } from '../standard/checks.js';
 import { ConstructionError, DomainError } from '../standard/errors.js';
 import { CONFUSION, isInfinite } from '../standard/precision.js';
-import type { Shell, Solid } from '../topo/shape.js';
-import { Assembler, toleranceAt } from './assembler.js';
+import type { Shape, Shell, Solid } from '../topo/shape.js';
 import { PrimBuilder } from './prim-builder.js';
 
 /**
@@ -11,39 +10,37 @@ import { PrimBuilder } from './prim-builder.js';
  * is the one in the shell. Once any part is built the primitive is fixed, and its setters throw a `DomainError`.
  */
 export abstract class Primitive {
-  private builder: PrimBuilder;
-  private axes: Ax2;
-  private assembler: Assembler | undefined = undefined;
-  private solid: Solid | undefined = undefined;
+  /** @internal How the parts are to be built, worked out when first needed and forgotten at each change. */
+  protected partsPlan: unknown;
+  #builder: PrimBuilder;
+  #axes: Ax2;
+  #solid: Solid | undefined;
+  #isFixed = false;
 
-  /** @internal */
-  protected constructor(builder: PrimBuilder | undefined, axes: unknown) {
-    this.builder = builder ?? new PrimBuilder();
-    this.axes = checkInstance('axes', axes, Ax2, 'an Ax2');
+  /** @internal Takes the builder, if there is one, and the axes off the front of a constructor's arguments. */
+  protected constructor(args: unknown[]) {
+    this.#builder = args[0] instanceof PrimBuilder ? (args.shift() as PrimBuilder) : new PrimBuilder();
+    this.#axes = checkInstance('axes', args.shift(), Ax2, 'an Ax2');
   }
 
   /** The builder that makes the parts. */
   Builder(): PrimBuilder {
-    return this.builder;
+    return this.#builder;
   }
 
   /** Has another builder make the parts. */
   SetBuilder(builder: PrimBuilder): void {
-    checkInstance('builder', builder, PrimBuilder, 'a PrimBuilder');
-    this.willChange('the builder');
-    this.builder = builder;
+    this.#builder = this.takeIn('builder', checkInstance('builder', builder, PrimBuilder, 'a PrimBuilder'));
   }
 
   /** The frame that places the primitive. */
   Axes(): Ax2 {
-    return this.axes;
+    return this.#axes;
   }
 
   /** Places the primitive in another frame. */
   SetAxes(axes: Ax2): void {
-    checkInstance('axes', axes, Ax2, 'an Ax2');
-    this.willChange('the axes');
-    this.axes = axes;
+    this.#axes = this.takeIn('axes', checkInstance('axes', axes, Ax2, 'an Ax2'));
   }
 
   /** All the faces, pointing outward. */
@@ -51,26 +48,25 @@ export abstract class Primitive {
 
   /** The solid within the shell. */
   Solid(): Solid {
-    if (this.solid) return this.solid;
-    const builder = this.builder.Builder();
+    if (this.#solid) return this.#solid;
+    const builder = this.#builder.Builder();
     const solid = builder.MakeSolid();
     builder.Add(solid, this.Shell());
-    return (this.solid = solid);
+    return (this.#solid = solid);
   }
 
-  /** @internal About the largest coordinate in the primitive's own frame. */
-  abstract size(): number;
-
-  /** @internal Starts the building of parts. */
-  protected newAssembler(): Assembler {
-    const { x, y, z } = this.axes.location;
-    const tolerance = toleranceAt(Math.abs(x) + Math.abs(y) + Math.abs(z) + this.size());
-    return (this.assembler = new Assembler(this.builder, tolerance));
+  /** @internal A setting on its way in, which is refused once a part is out. */
+  protected takeIn<T>(name: string, value: T): T {
+    if (this.#isFixed) throw new DomainError(`${name} cannot change once a part of the primitive is built`);
+    this.partsPlan = undefined;
+    return value;
   }
 
-  /** @internal Comes before any change: refuses it if parts are built, and otherwise forgets the plan for them. */
-  protected willChange(what: string): void {
-    if (this.assembler?.hasBuilt) throw new DomainError(`${what} cannot change once a part of the primitive is built`);
+  /** @internal A part on its way out, which fixes the primitive. */
+  protected handOut<T extends Shape>(name: string, part: T | undefined): T {
+    if (!part) throw new DomainError(`the primitive has no ${name}`);
+    this.#isFixed = true;
+    return part;
   }
 }
 
@@ -79,10 +75,4 @@ export function checkSize(name: string, value: unknown): number {
   const size = checkPositive(name, value);
   if (size <= CONFUSION) reject(name, size, `more than ${CONFUSION} to make a solid`, ConstructionError);
   return isInfinite(size) ? reject(name, size, 'less than 1e100, which stands for infinity') : size;
-}
-
-/** A part that was asked for by name. */
-export function existing<T>(part: T | undefined, name: string, condition: string): T {
-  if (part === undefined) throw new DomainError(`the primitive has no ${name}, which needs ${condition}`);
-  return part;
 }

@@ -1,14 +1,11 @@
 import { projectOnPlane } from '../geom/curve-view.js';
 import { checkCurve, ParametricCurve, type Curve, type Curve2d } from '../geom/curve.js';
 import { Plane } from '../geom/elementary-surface.js';
-import { ConicEvaluator, LineEvaluator } from '../geom/evaluators/analytic.js';
 import type { CurveEvaluator } from '../geom/evaluators/curve-evaluator.js';
-import type { Range } from '../geom/geometry.js';
 import { SPACE_2D, SPACE_3D } from '../geom/space.js';
 import type { Surface } from '../geom/surface.js';
 import { SurfaceOfRevolution } from '../geom/swept-surface.js';
 import type { Ax2 } from '../gp/ax2.js';
-import { Ax3 } from '../gp/ax3.js';
 import type { Pnt2d } from '../gp/pnt2d.js';
 import { Trsf } from '../gp/trsf.js';
 import { checkFinite, checkInstance, reject } from '../standard/checks.js';
@@ -17,16 +14,19 @@ import { checkShapeOf, type Edge, type Face } from '../topo/shape.js';
 import { toleranceNear } from './assembler.js';
 import { meridianPlane, pointIn, to3d } from './frames.js';
 import { OneAxis } from './one-axis.js';
-import { sampleCurve, turningPoints } from '../geom/evaluators/sampling.js';
+import { sampleCurve } from '../geom/evaluators/sampling.js';
 
 /** The solid that any meridian curve sweeps. The curve must cross neither the axis nor itself. */
 export class Revolution extends OneAxis {
   /** The meridian as (distance from the axis, height). */
-  private readonly profile: Curve2d;
-  /** The meridian in space, with the half plane that it is in, if it was given so. */
-  private readonly given: { readonly curve: Curve; readonly plane: Ax2 } | undefined;
+  readonly #profile: Curve2d;
+  /** The meridian, drawn in a half plane. */
+  readonly #curveIn: (plane: Ax2) => Curve;
   /** Whether the profile is only the shadow of the meridian, which no file can hold. */
-  private readonly isShadow: boolean;
+  readonly #isShadow: boolean = false;
+  /** @internal The surface that the meridian sweeps in a frame. */
+  protected surfaceIn = (axes: Ax2): Surface =>
+    new SurfaceOfRevolution(this.#curveIn(meridianPlane(axes, 0)), axes.Axis());
 
   /** A whole meridian: a 3D curve in the XZ plane of `axes`, or a 2D curve of (distance from the axis, height). */
   constructor(axes: Ax2, meridian: Curve | Curve2d);
@@ -39,44 +39,52 @@ export class Revolution extends OneAxis {
     const meridian = args[isWhole ? 0 : 2];
     const { range, space } = checkInstance<Curve | Curve2d>('meridian', meridian, ParametricCurve, 'a curve');
     super(axes, isWhole ? range.first : (args[0] as number), isWhole ? range.last : (args[1] as number));
-
-    const isFlat = space === SPACE_2D && args.length <= 3;
-    this.given = isFlat
-      ? undefined
-      : { curve: checkCurve('meridian', meridian, SPACE_3D), plane: meridianPlane(axes, 0) };
-    this.isShadow = !isFlat && args.length <= 3;
-    this.profile = this.isShadow
-      ? projectOnPlane(this.given!.curve, new Plane(this.given!.plane))
-      : checkCurve('profile', isFlat ? meridian : args[3], SPACE_2D);
     // Through the setters, which hold them to the curve's range.
+    this.meridianRange = range;
     this.SetVMin(this.VMin());
     this.SetVMax(this.VMax());
-    if (this.given) this.checkInPlane(this.given.curve, this.given.plane);
+    if (space === SPACE_2D && args.length <= 3) {
+      this.#profile = meridian as Curve2d;
+      this.#curveIn = (plane) => to3d(this.#profile, plane);
+      return;
+    }
+    const curve = checkCurve('meridian', meridian, SPACE_3D);
+    const start = meridianPlane(axes, 0);
+    this.#isShadow = args.length <= 3;
+    this.#profile = this.#isShadow ? projectOnPlane(curve, new Plane(start)) : checkCurve('profile', args[3], SPACE_2D);
+    this.#curveIn = (plane) => curve.Transformed(Trsf.Displacement(start, plane));
+    for (const v of sampleCurve(curve.evaluator, ...this.meridianWindow(1))) {
+      const { x, y } = this.#profile.Value(v);
+      const point = curve.Value(v);
+      const gap = point.Distance(pointIn(start, x, y, 0));
+      if (gap <= toleranceNear(point)) continue;
+      const wanted = this.#isShadow ? 'lie in the XZ plane of axes' : 'be profile, drawn in the XZ plane of axes';
+      throw new ConstructionError(`meridian must ${wanted}, but at ${v} is ${gap} away`);
+    }
   }
 
   MeridianValue(v: number): Pnt2d {
-    return this.profile.Value(checkFinite('v', v));
+    return this.#profile.Value(checkFinite('v', v));
   }
 
   MakeEmptyLateralFace(): Face {
-    return this.Builder().Builder().MakeFace(this.lateralSurface());
+    return this.Builder().Builder().MakeFace(this.surfaceIn(this.Axes()));
   }
 
   MakeEmptyMeridianEdge(angle: number): Edge {
-    return this.Builder()
-      .Builder()
-      .MakeEdge(this.meridianCurve(checkFinite('angle', angle)));
+    const plane = meridianPlane(this.Axes(), checkFinite('angle', angle));
+    return this.Builder().Builder().MakeEdge(this.#curveIn(plane));
   }
 
   SetMeridianPCurve(edge: Edge, face: Face): void {
     checkShapeOf('edge', edge);
     checkShapeOf('face', face);
-    if (!this.isShadow) this.Builder().Builder().UpdateEdge(edge, this.profile, face);
+    if (!this.#isShadow) this.Builder().Builder().UpdateEdge(edge, this.#profile, face);
   }
 
   /** Sets what is added to v to give the parameter on the meridian's edges: a whole number of the curve's periods. */
   override SetMeridianOffset(offset = 0): void {
-    const periods = checkFinite('offset', offset) / this.profile.range.period;
+    const periods = checkFinite('offset', offset) / this.#profile.range.period;
     if (offset !== 0 && !(Math.abs(periods - Math.round(periods)) <= 1e-12)) {
       reject('offset', offset, 'a whole number of periods of the meridian');
     }
@@ -84,43 +92,7 @@ export class Revolution extends OneAxis {
   }
 
   /** @internal */
-  override meridianSamples(): number[] {
-    const { evaluator } = this.profile;
-    if (evaluator instanceof LineEvaluator) return this.window(1e12);
-    const window = this.window(100);
-    return [...sampleCurve(evaluator, ...window), ...turningPoints(evaluator, 0, ...window)].sort((a, b) => a - b);
-  }
-
-  /** @internal */
-  override freeMeridian(): CurveEvaluator | undefined {
-    const { evaluator } = this.profile;
-    return evaluator instanceof LineEvaluator || evaluator instanceof ConicEvaluator ? undefined : evaluator;
-  }
-
-  /** @internal */
-  protected override meridianRange(): Range {
-    return this.profile.range;
-  }
-
-  /** @internal */
-  protected lateralSurface(): Surface {
-    return new SurfaceOfRevolution(this.meridianCurve(0), this.Axes().Axis());
-  }
-
-  private meridianCurve(angle: number): Curve {
-    const plane = meridianPlane(this.Axes(), angle);
-    if (!this.given) return to3d(this.profile, plane);
-    return this.given.curve.Transformed(Trsf.Displacement(new Ax3(this.given.plane), new Ax3(plane)));
-  }
-
-  private checkInPlane(curve: Curve, plane: Ax2): void {
-    for (const v of sampleCurve(curve.evaluator, ...this.window(1))) {
-      const { x, y } = this.profile.Value(v);
-      const point = curve.Value(v);
-      const gap = point.Distance(pointIn(plane, x, y, 0));
-      if (gap <= toleranceNear(point)) continue;
-      const wanted = this.isShadow ? 'lie in the XZ plane of axes' : 'be profile, drawn in the XZ plane of axes';
-      throw new ConstructionError(`meridian must ${wanted}, but at ${v} is ${gap} away`);
-    }
+  override meridianEvaluator(): CurveEvaluator {
+    return this.#profile.evaluator;
   }
 }

@@ -9,259 +9,181 @@
 //               │ ╱            ╎             are one seam. An end on the axis has no cap: its corners are its hub,
 //               ●╌╌╌╌╌ rim ╌╌╌╯              and its rim is degenerate.
 import { Ax2 } from '../gp/ax2.js';
+import { Ax3 } from '../gp/ax3.js';
 import { Circ } from '../gp/circ.js';
 import { Circ2d } from '../gp/circ2d.js';
-import { Ax3 } from '../gp/ax3.js';
 import { Lin } from '../gp/lin.js';
+import type { Lin2d } from '../gp/lin2d.js';
 import { Pln } from '../gp/pln.js';
 import { Pnt2d } from '../gp/pnt2d.js';
 import { checkShapeOf, type Edge, type Face, type Shell, type Vertex, type Wire } from '../topo/shape.js';
-import type { Assembler, EdgeUse } from './assembler.js';
+import { Assembler, once } from './assembler.js';
 import { directionIn, line2d, meridianPlane, pointIn } from './frames.js';
 import type { OneAxis } from './one-axis.js';
-import { BOTTOM, isInsideOnLeft, outlineOf, TOP, type End, type Outline } from './outline.js';
+import { BOTTOM, isInsideOnLeft, outlineOf, TOP } from './outline.js';
 
-/** A side of a slice: at the angle 0, or at the primitive's angle. */
-export type Side = typeof START | typeof END;
+/** The sides of a slice: at the angle 0, and at the primitive's angle. */
 export const START = 0;
 export const END = 1;
 
-const ENDS: readonly End[] = [BOTTOM, TOP];
-const SIDES: readonly Side[] = [START, END];
+/** A maker for each kind of part, which takes its end, its side or both. A part that the solid lacks is `undefined`. */
+export interface RevolvedParts {
+  hub(end: number): Vertex | undefined;
+  corner(end: number, side: number): Vertex | undefined;
+  rim(end: number): Edge | undefined;
+  meridian(side: number): Edge;
+  spoke(end: number, side: number): Edge | undefined;
+  axisEdge(): Edge | undefined;
+  lateralWire(side: number): Wire;
+  capWire(end: number): Wire | undefined;
+  sideWire(side: number): Wire | undefined;
+  axisWire(side: number): Wire | undefined;
+  lateralFace(): Face;
+  capFace(end: number): Face | undefined;
+  sideFace(side: number): Face | undefined;
+  shell(): Shell;
+}
 
-const opposite = (end: End): End => (end === TOP ? BOTTOM : TOP);
-
-/** Builds each part once, on demand. A part that the solid lacks is `undefined`. */
-export class RevolvedParts {
-  /** Whether the meridian is unbounded both ways, so that nothing joins the edges along it into one wire. */
-  readonly isEndless: boolean;
-  private readonly axes: Ax2;
-  private readonly angle: number;
-  private readonly hasSides: boolean;
-  private readonly outline: Outline;
-  private readonly isBounded: boolean;
-  private readonly isUpward: boolean;
+/** Checks the meridian, and gets ready to build each part once, on demand. */
+export function revolvedParts(primitive: OneAxis): RevolvedParts {
+  const axes = primitive.Axes();
+  const angle = primitive.Angle();
+  const hasSides = primitive.HasSides();
+  const builder = primitive.Builder();
+  const offset = primitive.meridianOffset;
+  const bounds = [primitive.VMin(), primitive.VMax()];
+  const outline = outlineOf(primitive);
+  const { points, isOnAxis, hasCap, isClosed, isLevel, tolerance } = outline;
+  const make = new Assembler(builder, tolerance);
+  const isUpward = isInsideOnLeft(primitive, outline);
+  const [low, high] = isUpward ? [BOTTOM, TOP] : [TOP, BOTTOM];
+  const isBounded = points.every(Boolean);
+  /** Unbounded both ways, so that nothing joins the edges along the meridian into one wire. */
+  const isEndless = !points.some(Boolean);
   /** Whether the two rims are one seam. */
-  private readonly isRing: boolean;
+  const isRing = isClosed && !isOnAxis[BOTTOM];
 
-  // Indexed by end, by side, or by 2 · end + side.
-  private readonly axisVertices: Vertex[] = [];
-  private readonly corners: Vertex[] = [];
-  private readonly rims: Edge[] = [];
-  private readonly meridians: Edge[] = [];
-  private readonly spokes: Edge[] = [];
-  private readonly lateralWires: Wire[] = [];
-  private readonly capWires: Wire[] = [];
-  private readonly sideWires: Wire[] = [];
-  private readonly axisWires: Wire[] = [];
-  private readonly caps: Face[] = [];
-  private readonly sides: Face[] = [];
-  private axis: Edge | undefined = undefined;
-  private lateral: Face | undefined = undefined;
-  private whole: Shell | undefined = undefined;
+  const radial = (side: number, length = 1) =>
+    [length * Math.cos(side * angle), length * Math.sin(side * angle)] as const;
+  const axesAt = (end: number) => new Ax2(pointIn(axes, 0, 0, points[end]!.y), axes.direction, axes.xDirection);
+  const draw = (edge: Edge | undefined, face: Face, curve: () => Lin2d | Circ2d): void =>
+    edge && builder.SetPCurve(edge, face, curve());
 
-  constructor(
-    private readonly primitive: OneAxis,
-    private readonly make: Assembler,
-  ) {
-    this.axes = primitive.Axes();
-    this.angle = primitive.Angle();
-    this.hasSides = primitive.HasSides();
-    const { points, isClosed, isOnAxis } = (this.outline = outlineOf(primitive));
-    this.isUpward = isInsideOnLeft(primitive, this.outline);
-    this.isEndless = !points[BOTTOM] && !points[TOP];
-    this.isBounded = !!points[BOTTOM] && !!points[TOP];
-    this.isRing = isClosed && !isOnAxis[BOTTOM];
-  }
-
-  axisVertex(end: End): Vertex | undefined {
-    const { points, isOnAxis, isClosed, isLevel } = this.outline;
+  const hub = once((end): Vertex | undefined => {
     const point = points[end];
-    if (isClosed && end === TOP) return this.axisVertex(BOTTOM);
+    if (isClosed && end === TOP) return hub(BOTTOM);
+    if (isLevel && !isOnAxis[end]) return isOnAxis[1 - end] && !isClosed ? hub(1 - end) : undefined;
+    return point && (isOnAxis[end] || hasSides) ? make.vertex(pointIn(axes, 0, 0, point.y)) : undefined;
+  });
+
+  const corner = once((end, side): Vertex | undefined => {
+    const point = points[end];
+    if (isOnAxis[end]) return hub(end);
+    if (isRing && end === TOP) return corner(BOTTOM, side);
+    if (!hasSides && side === END) return corner(end, START);
+    return point && make.vertex(pointIn(axes, ...radial(side, point.x), point.y));
+  });
+
+  const rim = once((end): Edge | undefined => {
+    const point = points[end];
     if (!point) return undefined;
-    if (!isOnAxis[end] && isLevel) return isOnAxis[opposite(end)] ? this.axisVertex(opposite(end)) : undefined;
-    if (!isOnAxis[end] && !this.hasSides) return undefined;
-    return (this.axisVertices[end] ??= this.make.vertex(pointIn(this.axes, 0, 0, point.y)));
-  }
-
-  corner(end: End, side: Side): Vertex | undefined {
-    const point = this.outline.points[end];
-    if (!point) return undefined;
-    if (this.outline.isOnAxis[end]) return this.axisVertex(end);
-    if (this.isRing) end = BOTTOM;
-    if (!this.hasSides) side = START;
-    const angle = side * this.angle;
-    return (this.corners[2 * end + side] ??= this.make.vertex(
-      pointIn(this.axes, point.x * Math.cos(angle), point.x * Math.sin(angle), point.y),
-    ));
-  }
-
-  rim(end: End): Edge | undefined {
-    if (this.isRing) end = BOTTOM;
-    const point = this.outline.points[end];
-    if (this.rims[end] || !point) return this.rims[end];
-    const { builder } = this.make;
-    const edge = this.outline.isOnAxis[end]
-      ? builder.MakeDegeneratedEdge()
-      : builder.MakeEdge(new Circ(this.axesAt(point.y), point.x));
-    return (this.rims[end] = this.make.edge(edge, this.corner(end, START), 0, this.corner(end, END), this.angle));
-  }
-
-  meridian(side: Side): Edge {
-    if (!this.hasSides) side = START;
-    if (this.meridians[side]) return this.meridians[side];
-    const { primitive } = this;
-    const empty = primitive.MakeEmptyMeridianEdge(side * this.angle);
-    const edge = checkShapeOf('edge', empty, 'the result of MakeEmptyMeridianEdge');
-    const first = primitive.VMin() + primitive.meridianOffset;
-    const last = primitive.VMax() + primitive.meridianOffset;
-    return (this.meridians[side] = this.make.edge(
-      edge,
-      this.corner(BOTTOM, side),
-      first,
-      this.corner(TOP, side),
-      last,
-    ));
-  }
-
-  /** Its parameter is the distance from the axis. */
-  spoke(end: End, side: Side): Edge | undefined {
-    const { points, hasCap, isLevel } = this.outline;
-    if (this.spokes[2 * end + side] || !this.hasSides || !hasCap[end]) return this.spokes[2 * end + side];
-    const { x, y } = points[end]!;
-    const angle = side * this.angle;
-    const line = new Lin(pointIn(this.axes, 0, 0, y), directionIn(this.axes, Math.cos(angle), Math.sin(angle), 0));
-    const hub = isLevel ? this.corner(opposite(end), side) : this.axisVertex(end);
-    const first = isLevel ? points[opposite(end)]!.x : 0;
-    const edge = this.make.builder.MakeEdge(line);
-    return (this.spokes[2 * end + side] = this.make.edge(edge, hub, first, this.corner(end, side), x));
-  }
-
-  /** Its parameter is the height. */
-  axisEdge(): Edge | undefined {
-    const { points, isLevel } = this.outline;
-    if (this.axis || !this.hasSides || isLevel) return this.axis;
-    const low = this.isUpward ? BOTTOM : TOP;
-    const high = opposite(low);
-    const edge = this.make.builder.MakeEdge(new Lin(this.axes.location, this.axes.direction));
-    const [first, last] = [points[low]?.y ?? -Infinity, points[high]?.y ?? Infinity];
-    return (this.axis = this.make.edge(edge, this.axisVertex(low), first, this.axisVertex(high), last));
-  }
-
-  /** The wire of the lateral face that holds one side's meridian. */
-  lateralWire(side: Side): Wire {
-    if (this.isEndless)
-      return (this.lateralWires[side] ??= this.make.wire([[this.meridian(side), side === END]], false));
-    if (this.lateralWires[START]) return this.lateralWires[START];
-    const uses: EdgeUse[] = [
-      [this.meridian(START), false],
-      [this.rim(BOTTOM), true],
-      [this.meridian(END), true],
-      [this.rim(TOP), false],
-    ];
-    return (this.lateralWires[START] = this.make.wire(uses, this.isBounded));
-  }
-
-  /** The outer wire of a cap, counter-clockwise about the axis. */
-  capWire(end: End): Wire | undefined {
-    if (this.capWires[end] || !this.outline.hasCap[end]) return this.capWires[end];
-    const uses: EdgeUse[] = [
-      [this.rim(end), true],
-      [this.spoke(end, END), false],
-      [this.hasSides ? this.innerRim(end) : undefined, false],
-      [this.spoke(end, START), true],
-    ];
-    return (this.capWires[end] = this.make.wire(uses, true));
-  }
-
-  /** The wire of a side that holds its meridian, counter-clockwise in the meridian's half plane. */
-  sideWire(side: Side): Wire | undefined {
-    if (this.sideWires[side] || !this.hasSides) return this.sideWires[side];
-    const low = this.isUpward ? BOTTOM : TOP;
-    const uses: EdgeUse[] = [
-      [this.isEndless ? undefined : this.axisEdge(), false],
-      [this.spoke(low, side), true],
-      [this.meridian(side), this.isUpward],
-      [this.spoke(opposite(low), side), false],
-    ];
-    return (this.sideWires[side] = this.make.wire(uses, this.isBounded));
-  }
-
-  /** The wire of a side that holds the axis edge. */
-  axisWire(side: Side): Wire | undefined {
-    const axis = this.axisEdge();
-    if (!this.isEndless) return axis && this.sideWire(side);
-    return axis && (this.axisWires[side] ??= this.make.wire([[axis, false]], false));
-  }
-
-  lateralFace(): Face {
-    if (this.lateral) return this.lateral;
-    const { primitive } = this;
-    const { builder } = this.make;
-    const face = checkShapeOf('face', primitive.MakeEmptyLateralFace(), 'the result of MakeEmptyLateralFace');
-    const meridianAt = (side: Side) => line2d(side * this.angle, -primitive.meridianOffset, 0, 1);
-    const rimAt = (end: End) => line2d(0, end === TOP ? primitive.VMax() : primitive.VMin(), 1, 0);
-
-    if (this.hasSides) for (const side of SIDES) builder.SetPCurve(this.meridian(side), face, meridianAt(side));
-    else builder.SetPCurve(this.meridian(START), face, meridianAt(END), meridianAt(START));
-    for (const end of ENDS) {
-      const rim = this.rim(end);
-      if (rim && !this.isRing) builder.SetPCurve(rim, face, rimAt(end));
-      else if (rim && end === BOTTOM) builder.SetPCurve(rim, face, rimAt(BOTTOM), rimAt(TOP));
-    }
-    const wires = this.isEndless ? [this.lateralWire(START), this.lateralWire(END)] : [this.lateralWire(START)];
-    return (this.lateral = this.make.face(face, wires, this.isUpward));
-  }
-
-  capFace(end: End): Face | undefined {
-    const { points, hasCap } = this.outline;
-    if (this.caps[end] || !hasCap[end]) return this.caps[end];
-    const { builder } = this.make;
-    const face = builder.MakeFace(new Pln(new Ax3(this.axesAt(points[end]!.y))));
-    const wires = [this.capWire(end)!];
-    const circleAt = (at: End) => new Circ2d(new Pnt2d(0, 0), points[at]!.x);
-
-    builder.SetPCurve(this.rim(end)!, face, circleAt(end));
-    const inner = this.innerRim(end);
-    if (inner) builder.SetPCurve(inner, face, circleAt(opposite(end)));
-    if (inner && !this.hasSides) wires.push(this.make.wire([[inner, false]], true));
-    for (const side of SIDES) {
-      const spoke = this.spoke(end, side);
-      if (spoke) builder.SetPCurve(spoke, face, line2d(0, 0, Math.cos(side * this.angle), Math.sin(side * this.angle)));
-    }
-    return (this.caps[end] = this.make.face(face, wires, (end === TOP) === this.isUpward));
-  }
-
-  sideFace(side: Side): Face | undefined {
-    if (this.sides[side] || !this.hasSides) return this.sides[side];
-    const { builder } = this.make;
-    const face = builder.MakeFace(new Pln(new Ax3(meridianPlane(this.axes, side * this.angle))));
-    const wires = this.isEndless ? [this.sideWire(side)!, this.axisWire(side)!] : [this.sideWire(side)!];
-
-    this.primitive.SetMeridianPCurve(this.meridian(side), face);
-    const axis = this.axisEdge();
-    if (axis) builder.SetPCurve(axis, face, line2d(0, 0, 0, 1));
-    for (const end of ENDS) {
-      const spoke = this.spoke(end, side);
-      if (spoke) builder.SetPCurve(spoke, face, line2d(0, this.outline.points[end]!.y, 1, 0));
-    }
-    return (this.sides[side] = this.make.face(face, wires, side === START));
-  }
-
-  shell(): Shell {
-    return (this.whole ??= this.make.shell(
-      [this.lateralFace(), this.capFace(TOP), this.capFace(BOTTOM), this.sideFace(START), this.sideFace(END)],
-      this.isBounded,
-    ));
-  }
+    if (isRing && end === TOP) return rim(BOTTOM);
+    const edge = isOnAxis[end] ? builder.MakeDegeneratedEdge() : builder.MakeEdge(new Circ(axesAt(end), point.x));
+    return make.edge(edge, corner(end, START), 0, corner(end, END), angle);
+  });
 
   /** The hole in a cap whose meridian comes back to its height, as in the upper half of a torus. */
-  private innerRim(end: End): Edge | undefined {
-    const { isLevel, isOnAxis } = this.outline;
-    return isLevel && !isOnAxis[opposite(end)] ? this.rim(opposite(end)) : undefined;
-  }
+  const innerRim = (end: number) => (isLevel && !isOnAxis[1 - end] ? rim(1 - end) : undefined);
 
-  private axesAt(height: number): Ax2 {
-    return new Ax2(pointIn(this.axes, 0, 0, height), this.axes.direction, this.axes.xDirection);
-  }
+  const meridian = once((side): Edge => {
+    if (!hasSides && side === END) return meridian(START);
+    const empty = primitive.MakeEmptyMeridianEdge(side * angle);
+    const edge = checkShapeOf('edge', empty, 'the result of MakeEmptyMeridianEdge');
+    return make.edge(edge, corner(BOTTOM, side), bounds[BOTTOM] + offset, corner(TOP, side), bounds[TOP] + offset);
+  });
+
+  /** Its parameter is the distance from the axis. */
+  const spoke = once((end, side) => {
+    if (!hasSides || !hasCap[end]) return undefined;
+    const { x, y } = points[end]!;
+    const edge = builder.MakeEdge(new Lin(pointIn(axes, 0, 0, y), directionIn(axes, ...radial(side), 0)));
+    const start = isLevel ? corner(1 - end, side) : hub(end);
+    return make.edge(edge, start, isLevel ? points[1 - end]!.x : 0, corner(end, side), x);
+  });
+
+  /** Its parameter is the height. */
+  const axisEdge = once(() => {
+    if (!hasSides || isLevel) return undefined;
+    const edge = builder.MakeEdge(new Lin(axes.location, axes.direction));
+    return make.edge(edge, hub(low), points[low]?.y ?? -Infinity, hub(high), points[high]?.y ?? Infinity);
+  });
+
+  /** The wire of the lateral face that holds one side's meridian. */
+  const lateralWire = once((side): Wire => {
+    const edges = [meridian(START).Reversed(), rim(BOTTOM), meridian(END), rim(TOP)?.Reversed()];
+    if (isEndless) return make.wire([edges[2 * side]], false);
+    return side === END ? lateralWire(START) : make.wire(edges, isBounded);
+  });
+
+  /** The outer wire of a cap, counter-clockwise about the axis. */
+  const capWire = once((end) => {
+    if (!hasCap[end]) return undefined;
+    const rest = hasSides ? [spoke(end, END)?.Reversed(), innerRim(end)?.Reversed(), spoke(end, START)] : [];
+    return make.wire([rim(end), ...rest], true);
+  });
+
+  /** The wire of a side that holds its meridian, counter-clockwise in the meridian's half plane. */
+  const sideWire = once((side) => {
+    if (!hasSides) return undefined;
+    const up = isUpward ? meridian(side) : meridian(side).Reversed();
+    const edges = isEndless ? [up] : [axisEdge()?.Reversed(), spoke(low, side), up, spoke(high, side)?.Reversed()];
+    return make.wire(edges, isBounded);
+  });
+
+  /** The wire of a side that holds the axis edge. */
+  const axisWire = once((side) => {
+    const edge = axisEdge();
+    return edge && (isEndless ? make.wire([edge.Reversed()], false) : sideWire(side));
+  });
+
+  const lateralFace = once(() => {
+    const face = checkShapeOf('face', primitive.MakeEmptyLateralFace(), 'the result of MakeEmptyLateralFace');
+    const meridianAt = (side: number) => line2d(side * angle, -offset, 0, 1);
+    const rimAt = (end: number) => line2d(0, bounds[end], 1, 0);
+    if (hasSides) for (const side of [START, END]) draw(meridian(side), face, () => meridianAt(side));
+    else builder.SetPCurve(meridian(START), face, meridianAt(END), meridianAt(START));
+    if (isRing) builder.SetPCurve(rim(BOTTOM)!, face, rimAt(BOTTOM), rimAt(TOP));
+    else for (const end of [BOTTOM, TOP]) draw(rim(end), face, () => rimAt(end));
+    return make.face(face, [lateralWire(START), isEndless ? lateralWire(END) : undefined], isUpward);
+  });
+
+  const capFace = once((end) => {
+    if (!hasCap[end]) return undefined;
+    const face = builder.MakeFace(new Pln(new Ax3(axesAt(end))));
+    const inner = innerRim(end);
+    draw(rim(end), face, () => new Circ2d(new Pnt2d(0, 0), points[end]!.x));
+    draw(inner, face, () => new Circ2d(new Pnt2d(0, 0), points[1 - end]!.x));
+    for (const side of [START, END]) draw(spoke(end, side), face, () => line2d(0, 0, ...radial(side)));
+    const hole = hasSides ? undefined : inner && make.wire([inner.Reversed()], true);
+    return make.face(face, [capWire(end), hole], end === high);
+  });
+
+  const sideFace = once((side) => {
+    if (!hasSides) return undefined;
+    const face = builder.MakeFace(new Pln(new Ax3(meridianPlane(axes, side * angle))));
+    primitive.SetMeridianPCurve(meridian(side), face);
+    draw(axisEdge(), face, () => line2d(0, 0, 0, 1));
+    for (const end of [BOTTOM, TOP]) draw(spoke(end, side), face, () => line2d(0, points[end]!.y, 1, 0));
+    return make.face(face, [sideWire(side), isEndless ? axisWire(side) : undefined], side === START);
+  });
+
+  const shell = once(() =>
+    make.shell([lateralFace(), capFace(TOP), capFace(BOTTOM), sideFace(START), sideFace(END)], isBounded),
+  );
+
+  // prettier-ignore
+  return {
+    hub, corner, rim, meridian, spoke, axisEdge, lateralWire, capWire, sideWire, axisWire, lateralFace, capFace, sideFace,
+    shell,
+  };
 }

@@ -4,17 +4,21 @@
 // set at the maximum. An edge is known by the axis that it runs along and the corner at which it starts.
 import type { Ax2 } from '../gp/ax2.js';
 import { Ax3 } from '../gp/ax3.js';
-import type { Dir } from '../gp/dir.js';
 import { Lin } from '../gp/lin.js';
 import { Pln } from '../gp/pln.js';
 import type { Pnt } from '../gp/pnt.js';
+import { Vec } from '../gp/vec.js';
 import type { Edge, Face, Shell, Vertex, Wire } from '../topo/shape.js';
-import type { Assembler, EdgeUse } from './assembler.js';
+import { Assembler, once, toleranceNear } from './assembler.js';
 import { directionIn, line2d, pointIn } from './frames.js';
+import type { PrimBuilder } from './prim-builder.js';
 
 const X = 0;
 const Y = 1;
 const Z = 2;
+
+/** The bit of the corners of the top. */
+const ABOVE = 1 << Y;
 
 /** The rectangle at one end of Y, as its coordinate on each side; those of the two Y sides are its own height. */
 export type Rectangle = readonly number[];
@@ -25,167 +29,108 @@ export function bitOf(side: number): number {
 }
 
 /** The side of an axis on which a corner lies. */
-function sideOf(axis: number, corner: number): number {
+function sideOf(corner: number, axis: number): number {
   return 2 * axis + ((corner >> axis) & 1);
 }
 
-/** Answers which parts there are, and builds each once, on demand. */
-export class WedgeParts {
+/** The edges round a side, counter-clockwise about its axis: the first two run forward, and the others back. */
+function boundaryOf(side: number): [corner: number, axis: number][] {
+  const origin = bitOf(side);
+  const u = ((side >> 1) + 1) % 3;
+  const v = (u + 1) % 3;
+  return [[origin, u], [origin | (1 << u), v], [origin | (1 << v), u], [origin, v]]; // prettier-ignore
+}
+
+/** Which parts there are, where they lie, and a maker for each kind. A part that the wedge lacks is `undefined`. */
+export interface WedgeParts {
+  hasVertex(corner: number): boolean;
+  hasEdge(corner: number, axis: number): boolean;
+  hasWire(side: number): boolean;
+  hasFace(side: number): boolean;
+  point(corner: number): Pnt;
+  line(corner: number, axis: number): Lin;
+  plane(side: number): Pln;
+  vertex(corner: number): Vertex | undefined;
+  edge(corner: number, axis: number): Edge | undefined;
+  wire(side: number): Wire | undefined;
+  face(side: number): Face | undefined;
+  shell(): Shell;
+}
+
+/** Gets ready to build each part once, on demand. `open` has a bit for each side that is open. */
+export function wedgeParts(builder: PrimBuilder, axes: Ax2, base: Rectangle, top: Rectangle, open: number): WedgeParts {
+  const make = new Assembler(builder, toleranceNear(axes.location, 3 * Math.max(...[...base, ...top].map(Math.abs))));
+  /** The bits of both sides of an axis. */
+  const sidesOf = (axis: number) => 0b11 << (2 * axis);
+  const isFlat = (axis: number) => top[2 * axis] === top[2 * axis + 1] && !(open & sidesOf(axis));
   /** The bits of the axes along which the top has shrunk to nothing. Corners that differ only in them are one. */
-  private readonly collapsed: number;
-  private readonly vertices: Vertex[] = [];
-  private readonly edges: Edge[] = [];
-  private readonly wires: Wire[] = [];
-  private readonly faces: Face[] = [];
-  private whole: Shell | undefined = undefined;
+  const collapsed = (isFlat(X) ? 1 << X : 0) | (isFlat(Z) ? 1 << Z : 0);
+  const merged = (corner: number) => (corner & ABOVE ? corner & ~collapsed : corner);
+  const openAt = (corner: number) =>
+    open & ((1 << sideOf(corner, X)) | (1 << sideOf(corner, Y)) | (1 << sideOf(corner, Z)));
 
-  /** @param open - A bit for each side that is open. */
-  constructor(
-    private readonly axes: Ax2,
-    private readonly base: Rectangle,
-    private readonly top: Rectangle,
-    private readonly open: number,
-    private readonly make: Assembler,
-  ) {
-    const isFlat = (axis: number): boolean =>
-      top[2 * axis] === top[2 * axis + 1] && !this.isOpen(2 * axis) && !this.isOpen(2 * axis + 1);
-    this.collapsed = (isFlat(X) ? 1 << X : 0) | (isFlat(Z) ? 1 << Z : 0);
-  }
+  const hasVertex = (corner: number) => !openAt(corner);
+  const hasEdge = (corner: number, axis: number) =>
+    !(openAt(corner) & ~sidesOf(axis)) && merged(corner) !== merged(corner | (1 << axis));
+  const hasFace = (side: number) => !(open & (1 << side)) && !(side === 2 * Y + 1 && collapsed);
+  const hasWire = (side: number) => hasFace(side) && (open | sidesOf(side >> 1)) !== 0b111111;
 
-  hasVertex(corner: number): boolean {
-    return !this.isOpen(sideOf(X, corner)) && !this.isOpen(sideOf(Y, corner)) && !this.isOpen(sideOf(Z, corner));
-  }
+  // Vectors are in the wedge's own frame, where they lose no digits to its distance from the origin.
+  const at = once((corner) => {
+    const rectangle = corner & ABOVE ? top : base;
+    return new Vec(rectangle[sideOf(corner, X)], rectangle[sideOf(corner, Y)], rectangle[sideOf(corner, Z)]);
+  });
+  const step = (corner: number, axis: number) => at(corner | (1 << axis)).Subtracted(at(corner));
+  /** The way that an edge runs. One of the top, which may have no length, runs as the one below it. */
+  const along = once((corner, axis) => step(corner & ~ABOVE, axis).Normalized());
+  const placed = ({ x, y, z }: Vec) => directionIn(axes, x, y, z);
+  /** The axes of a side's plane. The normal is on the positive side of the side's axis. */
+  const frameOf = once((side) => {
+    const edges = boundaryOf(side);
+    const u = along(...edges[0]);
+    const normal = u.Crossed(along(...edges[3])).Normalized();
+    return [u, normal.Crossed(u), normal];
+  });
 
-  hasEdge(axis: number, corner: number): boolean {
-    if (this.isOpen(sideOf((axis + 1) % 3, corner)) || this.isOpen(sideOf((axis + 2) % 3, corner))) return false;
-    return this.merged(corner) !== this.merged(corner | (1 << axis));
-  }
+  const point = (corner: number) => pointIn(axes, ...at(corner).Coord());
+  const line = (corner: number, axis: number) => new Lin(point(corner), placed(along(corner, axis)));
+  const plane = (side: number) => {
+    const [u, , normal] = frameOf(side);
+    return new Pln(new Ax3(point(bitOf(side)), placed(normal), placed(u)));
+  };
 
-  hasFace(side: number): boolean {
-    return !this.isOpen(side) && !(side === 2 * Y + 1 && this.collapsed !== 0);
-  }
+  const vertex = once((corner): Vertex | undefined => {
+    if (!hasVertex(corner)) return undefined;
+    return corner === merged(corner) ? make.vertex(point(corner)) : vertex(merged(corner));
+  });
 
-  hasWire(side: number): boolean {
-    const neighbours = 0b111111 & ~(0b11 << (side & ~1));
-    return this.hasFace(side) && (this.open & neighbours) !== neighbours;
-  }
+  const edge = once((corner, axis): Edge | undefined => {
+    if (!hasEdge(corner, axis)) return undefined;
+    if (corner !== merged(corner)) return edge(merged(corner), axis);
+    const empty = builder.MakeEdge(line(corner, axis));
+    return make.edge(empty, vertex(corner), 0, vertex(corner | (1 << axis)), step(corner, axis).Magnitude());
+  });
 
-  point(corner: number): Pnt {
-    return pointIn(this.axes, this.at(corner, X), this.at(corner, Y), this.at(corner, Z));
-  }
+  const wire = once((side) => {
+    if (!hasWire(side)) return undefined;
+    const edges = boundaryOf(side).map((name, i) => (i < 2 ? edge(...name) : edge(...name)?.Reversed()));
+    return make.wire(edges, !(open & ~sidesOf(side >> 1)));
+  });
 
-  line(axis: number, corner: number): Lin {
-    const { axes } = this;
-    const direction = axis === X ? axes.xDirection : axis === Z ? axes.direction : this.slope(corner, 1, 1);
-    return new Lin(this.point(corner), direction);
-  }
-
-  /** Its normal is on the positive side of the side's axis, and its origin at the side's lowest corner. */
-  plane(side: number): Pln {
-    const { axes } = this;
-    const axis = side >> 1;
-    const corner = bitOf(side);
-    const origin = this.point(corner);
-    if (axis === Y) return new Pln(new Ax3(origin, axes.yDirection, axes.direction));
-    if (axis === Z) return new Pln(new Ax3(origin, axes.xDirection.Crossed(this.slope(corner, 0, 1)), axes.xDirection));
-    const up = this.slope(corner, 1, 0);
-    return new Pln(new Ax3(origin, up.Crossed(axes.direction), up));
-  }
-
-  vertex(corner: number): Vertex | undefined {
-    if (!this.hasVertex(corner)) return undefined;
-    return (this.vertices[this.merged(corner)] ??= this.make.vertex(this.point(corner)));
-  }
-
-  edge(axis: number, corner: number): Edge | undefined {
-    if (!this.hasEdge(axis, corner)) return undefined;
-    const index = 8 * axis + this.merged(corner);
-    if (this.edges[index]) return this.edges[index];
-    const empty = this.make.builder.MakeEdge(this.line(axis, corner));
-    const end = corner | (1 << axis);
-    const dx = this.rise(corner, end, X);
-    const dy = this.rise(corner, end, Y);
-    const dz = this.rise(corner, end, Z);
-    const length = Math.sqrt(dx * dx + dy * dy + dz * dz);
-    return (this.edges[index] = this.make.edge(empty, this.vertex(corner), 0, this.vertex(end), length));
-  }
-
-  /** Counter-clockwise about the normal of the side's plane. */
-  wire(side: number): Wire | undefined {
-    if (this.wires[side] || !this.hasWire(side)) return this.wires[side];
-    const uses = this.boundary(side).map(([axis, corner], i): EdgeUse => [this.edge(axis, corner), i < 2]);
-    return (this.wires[side] = this.make.wire(uses, (this.open & ~(0b11 << (side & ~1))) === 0));
-  }
-
-  face(side: number): Face | undefined {
-    if (this.faces[side] || !this.hasFace(side)) return this.faces[side];
-    const { builder } = this.make;
-    const face = builder.MakeFace(this.plane(side));
-    const origin = bitOf(side);
-    const u = ((side >> 1) + 1) % 3;
-    const v = ((side >> 1) + 2) % 3;
-    for (const [axis, corner] of this.boundary(side)) {
-      const edge = this.edge(axis, corner);
-      if (!edge) continue;
-      const end = corner | (1 << axis);
-      const du = axis === Y ? this.within(side, u, corner, end) : Number(axis === u);
-      const dv = axis === Y ? this.within(side, v, corner, end) : Number(axis === v);
-      const line = line2d(this.within(side, u, origin, corner), this.within(side, v, origin, corner), du, dv);
-      builder.SetPCurve(edge, face, line);
+  const face = once((side) => {
+    if (!hasFace(side)) return undefined;
+    const empty = builder.MakeFace(plane(side));
+    const [u, v] = frameOf(side);
+    for (const [corner, axis] of boundaryOf(side)) {
+      const start = at(corner).Subtracted(at(bitOf(side)));
+      const way = along(corner, axis);
+      const part = edge(corner, axis);
+      if (part) builder.SetPCurve(part, empty, line2d(start.Dot(u), start.Dot(v), way.Dot(u), way.Dot(v)));
     }
-    const wire = this.wire(side);
-    return (this.faces[side] = this.make.face(face, wire ? [wire] : [], (side & 1) === 1));
-  }
+    return make.face(empty, [wire(side)], (side & 1) === 1);
+  });
 
-  shell(): Shell {
-    return (this.whole ??= this.make.shell(
-      [0, 1, 2, 3, 4, 5].map((side) => this.face(side)),
-      this.open === 0,
-    ));
-  }
+  const shell = once(() => make.shell([0, 1, 2, 3, 4, 5].map((side) => face(side)), !open)); // prettier-ignore
 
-  isOpen(side: number): boolean {
-    return ((this.open >> side) & 1) === 1;
-  }
-
-  /** The four edges round a side: the first two run forward in its wire, and the others back. */
-  private boundary(side: number): [axis: number, corner: number][] {
-    const origin = bitOf(side);
-    const u = ((side >> 1) + 1) % 3;
-    const v = ((side >> 1) + 2) % 3;
-    return [
-      [u, origin],
-      [v, origin | (1 << u)],
-      [u, origin | (1 << v)],
-      [v, origin],
-    ];
-  }
-
-  private merged(corner: number): number {
-    return corner & (1 << Y) ? corner & ~this.collapsed : corner;
-  }
-
-  private at(corner: number, axis: number): number {
-    return (corner & (1 << Y) ? this.top : this.base)[sideOf(axis, corner)];
-  }
-
-  private rise(from: number, to: number, axis: number): number {
-    return this.at(to, axis) - this.at(from, axis);
-  }
-
-  /** The step between two corners of a side, along one axis of its plane. On a leaning side, Y is along the slope. */
-  private within(side: number, axis: number, from: number, to: number): number {
-    const step = this.rise(from, to, axis);
-    if (axis !== Y) return step;
-    const lean = this.rise(from, to, side >> 1);
-    return Math.sqrt(step * step + lean * lean);
-  }
-
-  /** The direction from a corner of the base to the one above it, with or without its parts along X and Z. */
-  private slope(corner: number, keepX: 0 | 1, keepZ: 0 | 1): Dir {
-    const above = corner | (1 << Y);
-    const dx = keepX * this.rise(corner, above, X);
-    const dz = keepZ * this.rise(corner, above, Z);
-    return dx === 0 && dz === 0 ? this.axes.yDirection : directionIn(this.axes, dx, this.rise(corner, above, Y), dz);
-  }
+  return { hasVertex, hasEdge, hasFace, hasWire, point, line, plane, vertex, edge, wire, face, shell };
 }

@@ -6,9 +6,9 @@ import { checkFinite, checkNonNegative, checkOneOf, reject } from '../standard/c
 import { ConstructionError } from '../standard/errors.js';
 import { CONFUSION } from '../standard/precision.js';
 import type { Edge, Face, Shell, Vertex, Wire } from '../topo/shape.js';
-import { PrimBuilder } from './prim-builder.js';
-import { checkSize, existing, Primitive } from './primitive.js';
-import { bitOf, WedgeParts, type Rectangle } from './wedge-parts.js';
+import type { PrimBuilder } from './prim-builder.js';
+import { checkSize, Primitive } from './primitive.js';
+import { bitOf, wedgeParts, type Rectangle, type WedgeParts } from './wedge-parts.js';
 
 /** A side of a wedge: OCCT's `BRepPrim_Direction`. */
 export type Direction = 'XMin' | 'XMax' | 'YMin' | 'YMax' | 'ZMin' | 'ZMax';
@@ -29,7 +29,6 @@ export type WedgeBounds = [
 
 const DIRECTIONS: readonly Direction[] = ['XMin', 'XMax', 'YMin', 'YMax', 'ZMin', 'ZMax'];
 const BOUNDS = ['xMin', 'yMin', 'zMin', 'z2Min', 'x2Min', 'xMax', 'yMax', 'zMax', 'z2Max', 'x2Max'];
-const NEEDS = 'its sides closed, and room for it in the top';
 
 /**
  * A solid between two rectangles with sides along X and Z: the base at `YMin` and the top at `YMax`. The top may shrink
@@ -37,11 +36,12 @@ const NEEDS = 'its sides closed, and room for it in the top';
  * there throws a `DomainError`.
  */
 export class GWedge extends Primitive {
-  private readonly base: Rectangle;
-  private readonly top: Rectangle;
+  /** @internal */
+  declare protected partsPlan: WedgeParts | undefined;
+  readonly #base: Rectangle;
+  readonly #top: Rectangle;
   /** A bit for each side that is open. */
-  private open = 0;
-  private plan: WedgeParts | undefined = undefined;
+  #open = 0;
 
   /** A box from the origin of `axes`; with `ltx`, STEP's right wedge, whose top reaches from x = 0 to `ltx`. */
   constructor(axes: Ax2, dx: number, dy: number, dz: number, ltx?: number);
@@ -52,156 +52,139 @@ export class GWedge extends Primitive {
   /** A general wedge, with the builder that is to make the parts. */
   constructor(builder: PrimBuilder, axes: Ax2, ...bounds: WedgeBounds);
   constructor(...args: unknown[]) {
-    super(args[0] instanceof PrimBuilder ? (args.shift() as PrimBuilder) : undefined, args.shift());
+    super(args);
     const bounds = args.length <= 4 ? rightWedge(args) : generalWedge(args);
     const [xMin, yMin, zMin, z2Min, x2Min, xMax, yMax, zMax, z2Max, x2Max] = bounds;
-    this.base = [xMin, xMax, yMin, yMin, zMin, zMax];
-    this.top = [x2Min, topBound('x2', x2Min, x2Max), yMax, yMax, z2Min, topBound('z2', z2Min, z2Max)];
+    this.#base = [xMin, xMax, yMin, yMin, zMin, zMax];
+    this.#top = [x2Min, topBound('x2', x2Min, x2Max), yMax, yMax, z2Min, topBound('z2', z2Min, z2Max)];
   }
 
   /** The least x of the base. */
   GetXMin(): number {
-    return this.base[0];
+    return this.#base[0];
   }
 
   /** The greatest x of the base. */
   GetXMax(): number {
-    return this.base[1];
+    return this.#base[1];
   }
 
   /** The y of the base. */
   GetYMin(): number {
-    return this.base[2];
+    return this.#base[2];
   }
 
   /** The y of the top. */
   GetYMax(): number {
-    return this.top[2];
+    return this.#top[2];
   }
 
   /** The least z of the base. */
   GetZMin(): number {
-    return this.base[4];
+    return this.#base[4];
   }
 
   /** The greatest z of the base. */
   GetZMax(): number {
-    return this.base[5];
+    return this.#base[5];
   }
 
   /** The least x of the top. */
   GetX2Min(): number {
-    return this.top[0];
+    return this.#top[0];
   }
 
   /** The greatest x of the top. */
   GetX2Max(): number {
-    return this.top[1];
+    return this.#top[1];
   }
 
   /** The least z of the top. */
   GetZ2Min(): number {
-    return this.top[4];
+    return this.#top[4];
   }
 
   /** The greatest z of the top. */
   GetZ2Max(): number {
-    return this.top[5];
+    return this.#top[5];
   }
 
   /** Takes away the face on a side, with its edges and vertices. The edges that met it run on without end. */
   Open(direction: Direction): void {
-    const side = sideOf('direction', direction);
-    this.willChange('the open sides');
-    this.open |= 1 << side;
+    this.#open |= this.takeIn('the open sides', 1 << sideOf(direction));
   }
 
   /** Undoes `Open`. */
   Close(direction: Direction): void {
-    const side = sideOf('direction', direction);
-    this.willChange('the open sides');
-    this.open &= ~(1 << side);
+    this.#open &= ~this.takeIn('the open sides', 1 << sideOf(direction));
   }
 
   /** Whether a side is open. */
   IsInfinite(direction: Direction): boolean {
-    return this.parts().isOpen(sideOf('direction', direction));
+    return (this.#open & (1 << sideOf(direction))) !== 0;
   }
 
   Shell(): Shell {
-    return this.parts().shell();
+    return this.handOut('shell', this.#parts().shell());
   }
 
   /** Whether there is a face on a side. */
   HasFace(direction: Direction): boolean {
-    return this.parts().hasFace(sideOf('direction', direction));
+    return this.#parts().hasFace(sideOf(direction));
   }
 
   /** The face on a side, pointing outward. */
   Face(direction: Direction): Face {
-    return existing(this.parts().face(sideOf('direction', direction)), `${direction} face`, NEEDS);
+    return this.handOut(`${direction} face`, this.#parts().face(sideOf(direction)));
   }
 
   /** The plane of a side, whether or not it has a face. Its normal points to rising x, y or z, as in OCCT. */
   Plane(direction: Direction): Pln {
-    return this.parts().plane(sideOf('direction', direction));
+    return this.#parts().plane(sideOf(direction));
   }
 
   /** Whether there is a face on a side, and it has any edge. */
   HasWire(direction: Direction): boolean {
-    return this.parts().hasWire(sideOf('direction', direction));
+    return this.#parts().hasWire(sideOf(direction));
   }
 
   /** The wire of the face on a side. */
   Wire(direction: Direction): Wire {
-    return existing(this.parts().wire(sideOf('direction', direction)), `${direction} wire`, 'a face with an edge');
+    return this.handOut(`${direction} wire`, this.#parts().wire(sideOf(direction)));
   }
 
   /** Whether there is an edge between two sides. */
   HasEdge(d1: Direction, d2: Direction): boolean {
-    return this.parts().hasEdge(...edgeBetween(d1, d2));
+    return this.#parts().hasEdge(...edgeBetween(d1, d2));
   }
 
   /** The edge between two sides, which runs toward the maximum of the third axis. A ridge has two names. */
   Edge(d1: Direction, d2: Direction): Edge {
-    return existing(this.parts().edge(...edgeBetween(d1, d2)), `${d1} ${d2} edge`, NEEDS);
+    return this.handOut(`${d1} ${d2} edge`, this.#parts().edge(...edgeBetween(d1, d2)));
   }
 
   /** The line in which two sides meet, whether or not it has an edge. */
   Line(d1: Direction, d2: Direction): Lin {
-    return this.parts().line(...edgeBetween(d1, d2));
+    return this.#parts().line(...edgeBetween(d1, d2));
   }
 
   /** Whether there is a vertex between three sides. */
   HasVertex(d1: Direction, d2: Direction, d3: Direction): boolean {
-    return this.parts().hasVertex(cornerBetween(d1, d2, d3));
+    return this.#parts().hasVertex(cornerBetween(d1, d2, d3));
   }
 
   /** The vertex between three sides. The end of a ridge has two names, and a point four. */
   Vertex(d1: Direction, d2: Direction, d3: Direction): Vertex {
-    return existing(this.parts().vertex(cornerBetween(d1, d2, d3)), `${d1} ${d2} ${d3} vertex`, 'its sides closed');
+    return this.handOut(`${d1} ${d2} ${d3} vertex`, this.#parts().vertex(cornerBetween(d1, d2, d3)));
   }
 
   /** The point in which three sides meet, whether or not it has a vertex. */
   Point(d1: Direction, d2: Direction, d3: Direction): Pnt {
-    return this.parts().point(cornerBetween(d1, d2, d3));
+    return this.#parts().point(cornerBetween(d1, d2, d3));
   }
 
-  /** @internal */
-  size(): number {
-    let most = 0;
-    for (let side = 0; side < 6; side++) most = Math.max(most, Math.abs(this.base[side]), Math.abs(this.top[side]));
-    return 3 * most;
-  }
-
-  /** @internal */
-  protected override willChange(what: string): void {
-    super.willChange(what);
-    this.plan = undefined;
-  }
-
-  private parts(): WedgeParts {
-    return (this.plan ??= new WedgeParts(this.Axes(), this.base, this.top, this.open, this.newAssembler()));
+  #parts(): WedgeParts {
+    return (this.partsPlan ??= wedgeParts(this.Builder(), this.Axes(), this.#base, this.#top, this.#open));
   }
 }
 
@@ -217,9 +200,7 @@ function rightWedge(args: readonly unknown[]): WedgeBounds {
 
 function generalWedge(args: readonly unknown[]): WedgeBounds {
   const bounds = BOUNDS.map((name, i) => checkFinite(name, args[i])) as WedgeBounds;
-  checkSize('xMax − xMin', bounds[5] - bounds[0]);
-  checkSize('yMax − yMin', bounds[6] - bounds[1]);
-  checkSize('zMax − zMin', bounds[7] - bounds[2]);
+  for (const i of [0, 1, 2]) checkSize(`${BOUNDS[5 + i]} − ${BOUNDS[i]}`, bounds[5 + i] - bounds[i]);
   return bounds;
 }
 
@@ -227,24 +208,24 @@ function generalWedge(args: readonly unknown[]): WedgeBounds {
 function topBound(axis: string, min: number, max: number): number {
   if (max < min - CONFUSION) reject(`${axis}Max`, max, `at least ${axis}Min, ${min}`, ConstructionError);
   if (max <= min + CONFUSION) return min;
-  checkSize(`the top's width in ${axis[0]}`, max - min);
+  checkSize(`${axis}Max − ${axis}Min`, max - min);
   return max;
 }
 
-function sideOf(name: string, direction: Direction): number {
+function sideOf(direction: Direction, name = 'direction'): number {
   return DIRECTIONS.indexOf(checkOneOf(name, direction, DIRECTIONS));
 }
 
-function edgeBetween(d1: Direction, d2: Direction): [axis: number, corner: number] {
-  const a = sideOf('d1', d1);
-  const b = sideOf('d2', d2);
+function edgeBetween(d1: Direction, d2: Direction): [corner: number, axis: number] {
+  const a = sideOf(d1, 'd1');
+  const b = sideOf(d2, 'd2');
   if (a >> 1 === b >> 1) reject('d2', d2, `on another axis than d1, ${d1}`);
-  return [3 - (a >> 1) - (b >> 1), bitOf(a) | bitOf(b)];
+  return [bitOf(a) | bitOf(b), 3 - (a >> 1) - (b >> 1)];
 }
 
 function cornerBetween(d1: Direction, d2: Direction, d3: Direction): number {
-  const [axis, corner] = edgeBetween(d1, d2);
-  const side = sideOf('d3', d3);
+  const [corner, axis] = edgeBetween(d1, d2);
+  const side = sideOf(d3, 'd3');
   if (side >> 1 !== axis) reject('d3', d3, `on another axis than ${d1} and ${d2}`);
   return corner | bitOf(side);
 }

@@ -239,7 +239,7 @@ describe('refusals', () => {
         ).Solid(),
     ],
     [
-      /passes through a flat face/,
+      /passes through the flat face/,
       () =>
         new K.Revolution(
           standard,
