@@ -65,7 +65,7 @@ export class FaceMesher {
       const columns = field.slenderness[0] > 1 ? linesOf(0, nodes, boundary, field, mayMatch) : undefined;
       const rows = isRuled ? undefined : linesOf(1, nodes, boundary, field, mayMatch);
       if (boundary.applySplits()) return undefined;
-      if (rows) addSeeds(nodes, boundary, field, rows, columns);
+      if (rows) addSeeds(nodes, boundary, field, plan.extent, rows, columns);
     }
 
     const halve = (segments: readonly number[]): boolean => {

@@ -1,7 +1,10 @@
 // The first nodes inside a curved face: rows along u, spaced by the curvature, that keep clear of the boundary.
 import type { Way } from '../geom/evaluators/surface-evaluator.js';
+import { OutOfRangeError } from '../standard/errors.js';
 import type { Boundary } from './boundary.js';
+import { MAX_TRIANGLES } from './limits.js';
 import { NODE, rangeOf, U, V, type Nodes } from './nodes.js';
+import type { Extent } from './outline.js';
 import type { SizeField } from './size-field.js';
 import { intervalOf } from './spacing.js';
 
@@ -62,9 +65,14 @@ export function addSeeds(
   nodes: Nodes,
   boundary: Boundary,
   field: SizeField,
+  extent: Extent,
   rows: readonly number[],
   columns: readonly number[] | undefined,
 ): void {
+  // The rows are as close as the worst place in each needs, so a spike can ask for far more than the estimate saw.
+  const { u1, u2, v1, v2, area } = extent;
+  const count = (rows.length * (columns?.length ?? field.meanU * (u2 - u1)) * area) / ((u2 - u1) * (v2 - v1));
+  if (2 * count > MAX_TRIANGLES) throw new OutOfRangeError(`the face needs more than ${MAX_TRIANGLES} triangles`);
   const obstacles = obstaclesOn(rows, nodes.values, boundary);
   for (let j = 1; j + 1 < rows.length; j++) {
     const us: number[] = [];

@@ -65,7 +65,7 @@ export class SizeField {
       for (let i = 1; i < us.length; i++) {
         surface.evaluate((us[i - 1] + us[i]) / 2, (vs[j - 1] + vs[j]) / 2, 2, jet);
         const at = cells.length;
-        addCell(cells, AIM * deflection, angle);
+        addCell(cells, AIM * deflection, angle, mostTurn(us, i), mostTurn(vs, j));
         size = Math.max(size, cells[at + SPEED_U] * (u2 - u1), cells[at + SPEED_V] * (v2 - v1));
       }
     }
@@ -176,8 +176,13 @@ function cellStops(surface: SurfaceEvaluator, way: Way, first: number, last: num
   return [...stops.filter((_, i) => i % stride === 0), last];
 }
 
-/** Appends the cell of the derivatives in `jet`. */
-function addCell(cells: number[], deflection: number, angle: number): void {
+/** Near a cusp the normal turns at any rate, but by half a turn in all. Only a lone cell can hold whole turns. */
+function mostTurn(stops: readonly number[], i: number): number {
+  return stops.length > 2 ? Math.PI / (stops[i] - stops[i - 1]) : Infinity;
+}
+
+/** Appends the cell of the derivatives in `jet`, believing no faster turns in u and in v than those given. */
+function addCell(cells: number[], deflection: number, angle: number, mostU: number, mostV: number): void {
   const E = dot(3, 3), F = dot(3, 6), G = dot(6, 6); // prettier-ignore
   const x = jet[4] * jet[8] - jet[5] * jet[7];
   const y = jet[5] * jet[6] - jet[3] * jet[8];
@@ -202,8 +207,8 @@ function addCell(cells: number[], deflection: number, angle: number): void {
   // A chord that cuts a bend by s = bend·w²/8 meets the curvature κ across it, and so strays by κ·s²/2, or by s.
   const cutU = Math.sqrt((bendU / 8) * Math.min(Math.sqrt((2 * Math.abs(N)) / (G * deflection)), 1.5 / deflection));
   const cutV = Math.sqrt((bendV / 8) * Math.min(Math.sqrt((2 * Math.abs(L)) / (E * deflection)), 1.5 / deflection));
-  const leastU = Math.max(turnU / angle, bendU / (speedU * SIDEWAYS * angle), cutU);
-  const leastV = Math.max(turnV / angle, bendV / (speedV * SIDEWAYS * angle), cutV);
+  const leastU = Math.max(Math.min(mostU, Math.max(turnU, bendU / (speedU * SIDEWAYS))) / angle, cutU);
+  const leastV = Math.max(Math.min(mostV, Math.max(turnV, bendV / (speedV * SIDEWAYS))) / angle, cutV);
 
   // The largest cell w × h within the deflection has a·w² = b·h². Twist alone would leave its shape open, so it
   // counts as some curvature in the directions that have less.

@@ -1,5 +1,6 @@
 // About how large a shape is, for the default deflection.
 import { mapInPlace } from '../geom/evaluators/mapped.js';
+import type { Way } from '../geom/evaluators/surface-evaluator.js';
 import { PlaneEvaluator } from '../geom/evaluators/swept.js';
 import { edgeGeometry } from '../topo/edge-geometry.js';
 import { forEachShape } from '../topo/explorer.js';
@@ -56,7 +57,8 @@ export function sizeOf({ shape, jobs }: ShapeMesher): number {
   return x1 <= x2 ? Math.hypot(x2 - x1, y2 - y1, z2 - z1) : 0;
 }
 
-function boxOf({ record, extent, patch }: FaceJob): Box {
+function boxOf(job: FaceJob): Box {
+  const { record, extent, patch } = job;
   const box = new Box();
   for (let at = X; patch && at < patch.nodes.length; at += NODE) {
     for (let d = 0; d < 3; d++) point[d] = patch.nodes[at + d];
@@ -65,9 +67,18 @@ function boxOf({ record, extent, patch }: FaceJob): Box {
   if (!extent) return box;
   const surface = record.surface!.evaluator;
   const { u1, u2, v1, v2 } = extent;
-  const count = surface instanceof PlaneEvaluator ? 1 : 4;
-  for (const v of evenly(v1, v2, count)) {
-    for (const u of evenly(u1, u2, count)) {
+  // A sample for each knot, since a spline may reach far out between any two.
+  const stops = (way: Way, first: number, last: number): number[] =>
+    evenly(
+      first,
+      last,
+      surface instanceof PlaneEvaluator ? 1 : Math.min(200, 4 + surface.breaks(way, first, last, Infinity).length),
+    );
+  let us: number[] = [];
+  let vs: number[] = [];
+  job.attempt(() => ([us, vs] = [stops(0, u1, u2), stops(1, v1, v2)]));
+  for (const v of vs) {
+    for (const u of us) {
       surface.evaluate(u, v, 0, point);
       box.add(record.surfaceLocation);
     }
