@@ -1,12 +1,10 @@
-import { expect, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
 import { expectNear } from '../support/near.js';
-import { samples } from './support.js';
+import { samples } from '../plib/support.js';
+import { runExample } from '../support/run-example.js';
 
-test('examples/approximate.js follows its helix within the tolerance, and keeps its ends', async () => {
-  const log = vi.spyOn(console, 'log').mockImplementation(() => {});
-  const { curve } = await import('../../examples/approximate.js');
-  const printed = log.mock.calls.join('\n');
-  log.mockRestore();
+test('approximate.js follows its helix within the tolerance, and keeps its ends', async () => {
+  const { curve, printed } = await runExample('approximate');
 
   const gaps = samples(400).map((t) => {
     const point = curve.Value((t + 1) / 2);

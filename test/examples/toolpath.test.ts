@@ -1,12 +1,10 @@
-import { expect, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
 import { expectNear } from '../support/near.js';
-import { perimeter } from './support.js';
+import { perimeter } from '../cpnts/support.js';
+import { runExample } from '../support/run-example.js';
 
-test('examples/toolpath.js goes once round its boss at a constant feed', async () => {
-  const log = vi.spyOn(console, 'log').mockImplementation(() => {});
-  const { program, setpoints } = await import('../../examples/toolpath.js');
-  const printed = log.mock.calls.join('\n');
-  log.mockRestore();
+test('toolpath.js goes once round its boss at a constant feed', async () => {
+  const { program, setpoints, printed } = await runExample('toolpath');
 
   const length = perimeter(40, 15) + 6 * Math.PI;
   expect(printed).toContain(`${length.toFixed(3)} mm`);
