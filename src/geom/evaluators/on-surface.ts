@@ -115,6 +115,7 @@ function addCrossings(
   }
   const margin = waverOf(low, high);
   const lines = innerKnots(surface, way, low, high, order);
+  if (lines.length === 0) return;
 
   const crossing = (i: number, line: number): number => {
     const before = values[i - 1] - line;

@@ -98,14 +98,8 @@ export class Job {
     nz: number,
   ): void {
     const area = Math.sqrt(nx * nx + ny * ny + nz * nz);
-    const { normal: n } = this;
-    if (n) {
-      const height = x * n.x + y * n.y + z * n.z;
-      const column = weight * height * (nx * n.x + ny * n.y + nz * n.z);
-      into.addSegment(column, x, y, z, -height * n.x, -height * n.y, -height * n.z);
-    } else {
-      into.addPoint(weight * (this.isVolume ? x * nx + y * ny + z * nz : area), x, y, z);
-    }
+    if (this.normal) addColumn(into, this.normal, weight, x, y, z, nx, ny, nz);
+    else into.addPoint(weight * (this.isVolume ? x * nx + y * ny + z * nz : area), x, y, z);
     into.extent += Math.abs(weight) * area;
   }
 
@@ -119,4 +113,28 @@ export class Job {
   grant(): void {
     this.budget = Math.min(Math.max(this.budget, 0) + BUDGET_PER_PIECE, BUDGET);
   }
+}
+
+/** The column under a sample. Apart from `addSurfacePoint`, so that that is small enough to inline. */
+function addColumn(
+  into: Moments,
+  n: Dir,
+  weight: number,
+  x: number,
+  y: number,
+  z: number,
+  nx: number,
+  ny: number,
+  nz: number,
+): void {
+  const height = x * n.x + y * n.y + z * n.z;
+  into.addSegment(
+    weight * height * (nx * n.x + ny * n.y + nz * n.z),
+    x,
+    y,
+    z,
+    -height * n.x,
+    -height * n.y,
+    -height * n.z,
+  );
 }
