@@ -10,7 +10,7 @@ import {
   rmSync,
   writeFileSync,
 } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { format } from 'node:util';
 import ts from 'typescript';
 import { afterAll, beforeAll, expect, test, vi } from 'vitest';
@@ -68,4 +68,18 @@ test.each(programs.map((program) => [program.title, program]))('%s prints what i
   await import(file).finally(() => log.mockRestore());
   const expected = [...code.matchAll(/\/\/ → (.*)/g)].map(([, text]) => promised(text));
   expect(printed.map((text) => text.replace(/\s+/g, ' '))).toEqual(expected);
+});
+
+test.each(pages.filter((page) => page.endsWith('.md')))('the links in %s lead somewhere', (page) => {
+  const anchorOf = (heading) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, '')
+      .replaceAll(' ', '-');
+  const broken = [...read(page).matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g)].filter(([, path, anchor]) => {
+    const target = path ? join(dirname(page), path) : page;
+    if (!existsSync(join(root, target))) return true;
+    return anchor && ![...read(target).matchAll(/^#+ (.*)/gm)].some(([, heading]) => anchorOf(heading) === anchor);
+  });
+  expect(broken.map(([link]) => link)).toEqual([]);
 });
