@@ -2,6 +2,7 @@
 import type { ParametricCurve } from '../geom/curve.js';
 import type { CurveEvaluator } from '../geom/evaluators/curve-evaluator.js';
 import { MappedEvaluator } from '../geom/evaluators/mapped.js';
+import { norm } from '../gp/numbers.js';
 import type { Space } from '../gp/space.js';
 import { isInfinite } from '../standard/precision.js';
 import { ArcTable } from './arc-table.js';
@@ -25,10 +26,15 @@ export function arcLength(curve: ParametricCurve<Space>, first: number, last: nu
   return turns * turn + ArcTable.lengthOf(evaluator, first, rest, tolerance && tolerance / 2);
 }
 
+/** How far the point at `u` is from the origin. */
+export function sizeAt(curve: CurveEvaluator, u: number): number {
+  curve.evaluate(u, 0, point, u);
+  return norm(point[0], point[1], point[2]);
+}
+
 /** Whether a length is no more than rounding in the coordinates at `u`, as that of an edge at the pole of a sphere. */
 export function isNoLength(curve: CurveEvaluator, u: number, length: number): boolean {
-  curve.evaluate(u, 0, point, u);
-  return length <= 5e-14 * Math.max(Math.abs(point[0]), Math.abs(point[1]), Math.abs(point[2]));
+  return length <= 5e-14 * sizeAt(curve, u);
 }
 
 const tables = /* @__PURE__ */ new WeakMap<CurveEvaluator, { table: ArcTable; matrix?: readonly number[] }>();
@@ -61,18 +67,16 @@ export function parameterAtDistance(
   const allowed = Math.min(resolution, POINT_ACCURACY * Math.abs(distance));
   const tolerance = allowed < 0.1 * POINT_ACCURACY * Math.abs(distance) ? allowed / 10 : undefined;
   const { first, last, period } = curve.range;
-  if (period > 0 && table?.first === first && table.last === last && table.length < Infinity) {
-    const shift = period * Math.floor((u0 - first) / period);
+  if (table && table.length < Infinity && !tolerance) {
+    const wraps = period > 0 && table.first === first && table.last === last;
+    const shift = wraps ? period * Math.floor((u0 - first) / period) : 0;
     const s = table.lengthAt(u0 - shift) + distance;
-    const turns = Math.floor(s / table.length);
+    const turns = wraps ? Math.floor(s / table.length) : 0;
     const u = table.parameterAt(s - turns * table.length);
-    if (!tolerance && table.errorAt(u0 - shift) + table.errorAt(u) <= allowed) return u + shift + turns * period;
-  } else if (!tolerance && table && table.length < Infinity && u0 >= table.first && u0 <= table.last) {
-    const s = table.lengthAt(u0) + distance;
-    const u = table.parameterAt(s);
-    const beyond = s - Math.max(0, Math.min(table.length, s));
-    if (table.errorAt(u0) + table.errorAt(u) <= allowed) {
-      return Math.abs(beyond) <= allowed / 10 ? u : walk(curve, u, beyond, undefined);
+    const beyond = wraps ? 0 : s - Math.max(0, Math.min(table.length, s));
+    const isCovered = wraps || (u0 >= table.first && u0 <= table.last);
+    if (isCovered && table.errorAt(u0 - shift) + table.errorAt(u) <= allowed) {
+      return Math.abs(beyond) <= allowed / 10 ? u + shift + turns * period : walk(curve, u, beyond, undefined);
     }
   }
   if (period === 0 || Math.abs(distance) < (table?.length ?? 0)) return walk(curve, u0, distance, tolerance);

@@ -2,7 +2,7 @@ import { ConicEvaluator } from '../geom/evaluators/analytic.js';
 import type { CurveEvaluator } from '../geom/evaluators/curve-evaluator.js';
 import { countUpTo } from '../geom/evaluators/knot-vector.js';
 import { SplineEvaluator } from '../geom/evaluators/spline.js';
-import { DEGREE, integralOf, NODES, SeriesCursor, summaryOf } from './chebyshev.js';
+import { DEGREE, integralOf, NODES, prepareTables, SeriesCursor, summaryOf } from './chebyshev.js';
 import { sampleSpeed, steadySpeed } from './speed.js';
 
 /** The relative error allowed in the interpolated speed. Integration gains a digit or more on it. */
@@ -20,7 +20,7 @@ const BEST_ACCURACY = 1e-14;
 /** How often the smooth spans of one range may be split, beyond a few times each. */
 const MAX_SPLITS = 200_000;
 
-const speeds = /* @__PURE__ */ new Float64Array(DEGREE + 1);
+const speeds = /* @__PURE__ */ new Float64Array(25);
 
 /**
  * The arc length along a range of a curve, and its inverse.
@@ -35,7 +35,6 @@ export class ArcTable {
   private readonly stops: number[];
   private readonly lengths = [0];
   private readonly series: (number[] | undefined)[] = [];
-  private readonly isSteady: boolean;
   private splitsLeft = MAX_SPLITS;
   private sum = 0;
   private lostInSum = 0;
@@ -50,11 +49,13 @@ export class ArcTable {
     private readonly tolerance?: number,
     private readonly accuracy = ACCURACY,
   ) {
+    prepareTables();
     this.stops = [first];
     const speed = first === last ? 0 : steadySpeed(curve);
-    this.isSteady = speed !== undefined;
-    if (speed !== undefined) this.append(last, speed * (last - first));
-    else {
+    if (speed !== undefined) {
+      this.append(last, speed * (last - first));
+      this.series[0] = [this.sum / 2, this.sum / 2];
+    } else {
       const breaks = curve.breaks(first, last, Infinity);
       for (let i = 0; i <= breaks.length && this.sum < Infinity; i++) {
         this.splitsLeft += 100;
@@ -76,30 +77,28 @@ export class ArcTable {
     if (u <= this.first || u >= this.last) return u <= this.first ? 0 : this.length;
     const piece = pieceOf(stops, u);
     const cursor = new SeriesCursor();
-    cursor.moveTo(this.keptSeries(piece), (2 * (u - stops[piece])) / (stops[piece + 1] - stops[piece]) - 1);
+    cursor.moveTo(this.seriesOf(piece), (2 * (u - stops[piece])) / (stops[piece + 1] - stops[piece]) - 1);
     return lengths[piece] + cursor.value;
   }
 
   /** The parameter at which the length from the start is `s`. */
   parameterAt(s: number): number {
-    if (s <= 0 || s >= this.length) return s <= 0 ? this.first : this.last;
-    const piece = pieceOf(this.lengths, s);
-    const series = this.keptSeries(piece);
-    return this.solve(piece, series, this.cursorNear(piece, series, s), s);
+    return s <= 0 ? this.first : s >= this.length ? this.last : this.addParameters([], s, 1)[0];
   }
 
-  /** The parameters at the lengths 0, `step`, 2·`step` and so on, `count` in all, but for the last, which is the end. */
-  parametersEvery(step: number, count: number): number[] {
-    const { lengths } = this;
-    const parameters = [this.first];
-    for (let i = 1, piece = 0; i < count - 1;) {
-      while (piece < lengths.length - 2 && lengths[piece + 1] <= i * step) piece++;
+  /** Adds to `parameters` those at the lengths `step`, 2·`step` and so on, `count` in all. */
+  addParameters(parameters: number[], step: number, count: number): number[] {
+    const { stops, lengths } = this;
+    const cursor = new SeriesCursor();
+    for (let i = 1; i <= count;) {
+      const piece = pieceOf(lengths, i * step);
       const series = this.seriesOf(piece);
-      const cursor = this.cursorNear(piece, series, i * step);
-      do parameters.push(this.solve(piece, series, cursor, i * step));
-      while (++i < count - 1 && i * step < lengths[piece + 1]);
+      const { [piece]: before, [piece + 1]: after } = lengths;
+      const { [piece]: from, [piece + 1]: to } = stops;
+      cursor.moveTo(series, Math.min(1, (2 * (i * step - before)) / (after - before) - 1));
+      do parameters.push(Math.min(to, from + ((to - from) * (1 + cursor.solve(series, i * step - before))) / 2));
+      while (++i <= count && i * step < after);
     }
-    parameters.push(this.last);
     return parameters;
   }
 
@@ -152,27 +151,10 @@ export class ArcTable {
 
   /** The length within a piece as a series in t from −1 to 1. */
   private seriesOf(piece: number): number[] {
-    if (this.isSteady) return [this.length / 2, this.length / 2];
-    sampleSpeed(this.curve, this.stops[piece], this.stops[piece + 1], speeds);
-    return integralOf(speeds, (this.stops[piece + 1] - this.stops[piece]) / 2);
-  }
-
-  private keptSeries(piece: number): number[] {
-    while (this.series.length <= piece) this.series.push(undefined);
-    return (this.series[piece] ??= this.seriesOf(piece));
-  }
-
-  private cursorNear(piece: number, series: readonly number[], s: number): SeriesCursor {
-    const { lengths } = this;
-    const cursor = new SeriesCursor();
-    cursor.moveTo(series, Math.min(1, (2 * (s - lengths[piece])) / (lengths[piece + 1] - lengths[piece]) - 1));
-    return cursor;
-  }
-
-  private solve(piece: number, series: readonly number[], cursor: SeriesCursor, s: number): number {
-    const { stops } = this;
-    const t = cursor.solve(series, s - this.lengths[piece]);
-    return Math.min(stops[piece + 1], stops[piece] + ((stops[piece + 1] - stops[piece]) * (1 + t)) / 2);
+    const { stops, series } = this;
+    if (series[piece]) return series[piece];
+    sampleSpeed(this.curve, stops[piece], stops[piece + 1], speeds);
+    return (series[piece] = integralOf(speeds, (stops[piece + 1] - stops[piece]) / 2));
   }
 }
 

@@ -3,45 +3,48 @@
 /** The degree of the interpolant. The nodes are one more, and include both ends. */
 export const DEGREE = 24;
 
-const HALF = DEGREE / 2;
+/** The index of the middle node, and the number of nodes up to it. */
+const HALF = 12;
+const ROW = 13;
 
 /** The nodes, ascending. */
-export const NODES = /* @__PURE__ */ Float64Array.from({ length: DEGREE + 1 }, (_, j) =>
-  Math.sin((Math.PI * (j - HALF)) / DEGREE),
-);
+export const NODES = /* @__PURE__ */ new Float64Array(25);
 
-// Row k turns the values into the coefficient of T_k. T_k is even or odd, so a row need only reach the middle node.
-const TRANSFORM = /* @__PURE__ */ Float64Array.from({ length: (DEGREE + 1) * (HALF + 1) }, (_, at) => {
-  const [k, j] = [Math.floor(at / (HALF + 1)), at % (HALF + 1)];
-  const share = (k % DEGREE === 0 ? 0.5 : 1) * (j % HALF === 0 ? 0.5 : 1);
-  return (share * Math.cos((Math.PI * ((k * j) % (2 * DEGREE))) / DEGREE)) / HALF;
-});
+/**
+ * Row k turns the values into the coefficient of T_k. T_k is even or odd, so a row need only reach the middle node.
+ * One more row is Clenshaw and Curtis' rule for the mean, which for an even T_k is 1/(1 − k²).
+ */
+const TRANSFORM = /* @__PURE__ */ new Float64Array(338);
 
-// For each node up to the middle: its weight in Clenshaw and Curtis' rule for the mean, which for an even T_k is
-// 1/(1 − k²), and its entries in the last three rows.
-const SUMMARY = /* @__PURE__ */ Float64Array.from({ length: 4 * (HALF + 1) }, (_, at) => {
-  const j = at >> 2;
-  if (at % 4 > 0) return TRANSFORM[(DEGREE - 3 + (at % 4)) * (HALF + 1) + j];
-  let sum = 0;
-  for (let k = 0; k <= DEGREE; k += 2) sum += TRANSFORM[k * (HALF + 1) + j] / (1 - k * k);
-  return sum;
-});
+/** Fills the tables if they are still empty. Call it before anything else here is used. */
+export function prepareTables(): void {
+  if (NODES[0] !== 0) return;
+  for (let k = 0; k <= DEGREE; k++) {
+    NODES[k] = Math.sin((Math.PI * (k - HALF)) / DEGREE);
+    for (let j = 0; j <= HALF; j++) {
+      const share = (k % DEGREE === 0 ? 0.5 : 1) * (j % HALF === 0 ? 0.5 : 1);
+      const entry = (share * Math.cos((Math.PI * ((k * j) % (2 * DEGREE))) / DEGREE)) / HALF;
+      TRANSFORM[k * ROW + j] = entry;
+      if (k % 2 === 0) TRANSFORM[(DEGREE + 1) * ROW + j] += entry / (1 - k * k);
+    }
+  }
+}
 
 /** The mean of the interpolant, and the size of its last three coefficients, which is about its error. */
 export function summaryOf(values: Float64Array): { mean: number; tail: number } {
-  const table = SUMMARY;
+  const table = TRANSFORM;
   let mean = 0, a = 0, b = 0, c = 0; // prettier-ignore
-  for (let low = 0, high = DEGREE, at = 0; low <= high; low++, high--, at += 4) {
+  for (let low = 0, high = DEGREE, at = DEGREE * ROW; low <= high; low++, high--, at++) {
     const even = values[high] + values[low];
-    mean += table[at] * even;
-    a += table[at + 1] * even;
-    b += table[at + 2] * (values[high] - values[low]);
-    c += table[at + 3] * even;
+    mean += table[at + ROW] * even;
+    a += table[at - 2 * ROW] * even;
+    b += table[at - ROW] * (values[high] - values[low]);
+    c += table[at] * even;
   }
   return { mean, tail: Math.abs(a) + Math.abs(b) + Math.abs(c) };
 }
 
-const coefficients = /* @__PURE__ */ new Float64Array(DEGREE + 4);
+const coefficients = /* @__PURE__ */ new Float64Array(28);
 
 /** The Chebyshev series of `scale` times the integral of the interpolant from −1, less the terms lost in rounding. */
 export function integralOf(values: Float64Array, scale: number): number[] {
@@ -49,9 +52,9 @@ export function integralOf(values: Float64Array, scale: number): number[] {
   for (let k = 0; k <= DEGREE; k += 2) {
     let even = 0;
     let odd = 0;
-    for (let j = 0, at = k * (HALF + 1); j <= HALF; j++, at++) {
+    for (let j = 0, at = k * ROW; j <= HALF; j++, at++) {
       even += TRANSFORM[at] * (values[DEGREE - j] + values[j]);
-      if (k < DEGREE) odd += TRANSFORM[at + HALF + 1] * (values[DEGREE - j] - values[j]);
+      if (k < DEGREE) odd += TRANSFORM[at + ROW] * (values[DEGREE - j] - values[j]);
     }
     c[k] = even;
     c[k + 1] = odd;

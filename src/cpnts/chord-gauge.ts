@@ -1,18 +1,15 @@
 import type { ParametricCurve } from '../geom/curve.js';
-import type { CurveEvaluator } from '../geom/evaluators/curve-evaluator.js';
-import { countUpTo } from '../geom/evaluators/knot-vector.js';
-import { SplineEvaluator } from '../geom/evaluators/spline.js';
+import { norm } from '../gp/numbers.js';
 import type { Space } from '../gp/space.js';
 import { cubicErrorOf, type CubicError } from './cubic-error.js';
 
-/** A curve with no proved bound is looked at in at least this many stretches, however straight it seems. */
-const SAMPLED_STRETCHES = 64;
+/** A curve with no proved bound is looked at in at least this many parts, however straight it seems. */
+const SAMPLED_PARTS = 64;
 
-/** Where in a stretch it is compared with its cubic: at no simple fractions, which a wave could match. */
+/** Where in a part it is compared with its cubic: at no simple fractions, which a wave could match. */
 const SAMPLES = [0.2113, 0.5279, 0.8127];
 
-/** What the error that the samples suggest is multiplied by, and how large it may then be to be believed. */
-const SAMPLING_MARGIN = 4;
+/** How large the error that the samples suggest may be, to be believed. */
 const MAX_SAMPLED_ERROR = 0.2;
 
 /** How often one stretch may be halved for one chord. */
@@ -24,190 +21,144 @@ const MAX_DEPTH = 100;
 /** A deviation this large is not worth knowing better. */
 const FAR = 16;
 
+/** A place on the curve: the point, the tangent, and then the parameter. */
+type Jet = Float64Array;
+
 /**
  * Measures how far a curve strays from its chords, in units of the deflection.
  *
- * A smooth stretch lies within a known error of the cubic through its ends. The distance f to a segment is convex, so
+ * A smooth part lies within a known error of the cubic through its ends. The distance f to a segment is convex, so
  * on that cubic, f(Σ Bᵢ(t)·Pᵢ) ≤ Σ Bᵢ(t)·f(Pᵢ): a scalar cubic, whose peak has a closed form. The true distance at that
- * peak bounds the deviation from below. A stretch is halved until one bound or the other settles the matter.
+ * peak bounds the deviation from below. A part is halved until one bound or the other settles the matter.
  */
 export class ChordGauge {
   /** The ends of the smooth stretches, from the start of the range to its end. */
   readonly stops: readonly number[];
   /** The places among them where the tangent may jump. */
   readonly corners: readonly number[];
+  /** The proved bound, if the curve has one. It then has no jump. */
+  readonly error: CubicError | undefined;
   /** How far below 1 the deviation of a chord may be for it to be turned down all the same. */
   slack = NaN;
-  private readonly curve: CurveEvaluator;
-  private readonly error: CubicError | undefined;
-  private readonly unit: number = NaN;
-  /** The point, the tangent and the parameter at the start of the chord, at its end, and at places between. */
-  private head: Float64Array = new Float64Array(7);
-  private tail: Float64Array = new Float64Array(7);
-  private readonly jets: Float64Array[] = [];
-  private start = NaN;
-  private end = NaN;
-  private startStretch = 0;
-  private endStretch = 0;
-  /** The chord starts at (x, y, z) and runs along (dx, dy, dz), which is in units of the deflection. */
-  private x = NaN;
-  private y = NaN;
-  private z = NaN;
+  /** The start of the chord, and its end. */
+  head: Jet = new Float64Array(7);
+  private tail: Jet = new Float64Array(7);
+  /** The chord, in units of the deflection, and one over its squared length. */
   private dx = NaN;
   private dy = NaN;
   private dz = NaN;
-  private inverseSquare = NaN;
+  private inverse = NaN;
+  /** Places between the ends, one for each depth of halving. */
+  private readonly jets: Jet[] = [];
+  /** The bound on each whole stretch, once it is needed. */
+  private readonly errors: number[] = [];
+  /** The stretch that is being looked at. */
+  private stretch = 0;
+  /** The window from `low` to `high`, and the bound on it. */
+  private low = NaN;
+  private high = NaN;
+  private known = NaN;
   private worst = NaN;
   private halvingsLeft = 0;
 
+  /** @param unit - One over the deflection. */
   constructor(
-    private readonly owner: ParametricCurve<Space>,
+    private readonly curve: ParametricCurve<Space>,
     readonly first: number,
     readonly last: number,
-    private readonly deflection: number,
+    private readonly unit = NaN,
   ) {
-    this.curve = owner.evaluator;
-    this.error = cubicErrorOf(this.curve);
-    this.unit = 1 / deflection;
-    const stops = [first, ...this.curve.breaks(first, last, Infinity), last];
-    this.corners = stops.length > 2 ? this.curve.breaks(first, last, 1) : [];
-    this.stops = this.error ? stops : subdivided(stops, (last - first) / SAMPLED_STRETCHES);
-  }
-
-  /** Makes the next chords start at `u`. */
-  startAt(u: number): void {
-    const { stops, head, tail } = this;
-    if (u === this.end && u < stops[this.endStretch + 1]) {
-      this.startStretch = this.endStretch;
-      this.head = tail;
-      this.tail = head;
-    } else {
-      this.startStretch = countUpTo(stops, u) - 1;
-      this.evaluate(u, this.startStretch, head);
-    }
-    this.start = u;
-    this.end = NaN;
-    this.x = this.head[0];
-    this.y = this.head[1];
-    this.z = this.head[2];
-  }
-
-  /** Whether the verdicts are proved. The curve then has no jump. */
-  get isProved(): boolean {
-    return this.error !== undefined;
-  }
-
-  /** The start of the chords, as x, y and z from 0 on. */
-  get startPoint(): Float64Array {
-    return this.head;
+    this.error = cubicErrorOf(curve.evaluator);
+    this.stops = [first, ...curve.evaluator.breaks(first, last, Infinity), last];
+    this.corners = this.stops.length > 2 ? curve.evaluator.breaks(first, last, 1) : [];
+    this.head[6] = this.tail[6] = NaN;
   }
 
   /**
-   * The deviation from the chord to `u`, or NaN if it cannot be found. It is an estimate, but is 1 or less only if the
-   * true one is.
+   * The deviation from the chord between two parameters, or NaN if it cannot be found. It is an estimate, but is 1 or
+   * less only if the true one is.
    */
-  deviationTo(u: number): number {
-    const { stops, tail } = this;
-    const stretch = u <= stops[this.startStretch + 1] ? this.startStretch : stretchUpTo(stops, u, this.startStretch);
-    this.evaluate(u, stretch, tail);
-    this.end = u;
-    this.endStretch = stretch;
-    // An offset curve jumps at a corner, and the row of points has the side that `Value` gives.
-    this.aimAt(!this.error && u === stops[stretch + 1] ? this.owner.jet(u, 0) : tail);
-    this.worst = 0;
-    if (u === this.last && this.start === this.first && this.holdsAllPoles()) return 0;
-    if (stretch !== this.startStretch || !this.settleAtOnce()) this.measureStretches();
+  deviation(from: number, to: number): number {
+    // A number that goes to or from a function too large to inline gets allocated, so these travel in jets and fields.
+    const { head, tail } = this;
+    if (from === tail[6]) {
+      this.head = tail;
+      this.tail = head;
+    } else if (from !== head[6]) {
+      head[6] = from;
+      this.locate(head);
+      this.evaluate(head);
+    }
+    this.tail[6] = to;
+    this.measureChord();
     return this.worst;
   }
 
-  /** A spline lies in the hull of its poles, which shows at once that a straight one needs a single chord. */
-  private holdsAllPoles(): boolean {
-    const { curve, unit } = this;
-    if (!(curve instanceof SplineEvaluator) || this.first < curve.knots.first || this.last > curve.knots.last)
-      return false;
-    const { poles } = curve.net;
-    for (let at = 0; at < poles.length; at += 3) {
-      const gap = this.distance(
-        (poles[at] - this.x) * unit,
-        (poles[at + 1] - this.y) * unit,
-        (poles[at + 2] - this.z) * unit,
-      );
-      if (!(gap <= 1)) return false;
+  private measureChord(): void {
+    const { stops, unit, head, tail } = this;
+    const start = this.locate(head);
+    const end = this.locate(tail);
+    this.evaluate(tail);
+    // An offset curve jumps at a corner, and the row of points has the side that `Value` gives.
+    const aim = !this.error && tail[6] === this.last ? this.curve.jet(this.last, 0) : tail;
+    const dx = (this.dx = (aim[0] - head[0]) * unit);
+    const dy = (this.dy = (aim[1] - head[1]) * unit);
+    const dz = (this.dz = (aim[2] - head[2]) * unit);
+    this.inverse = 1 / (dx * dx + dy * dy + dz * dz + 1e-300);
+
+    this.worst = 0;
+    if (start === end && this.error && this.settleBow()) return;
+    for (let i = start, from = head; i <= end && this.worst <= FAR; i++) {
+      this.stretch = i;
+      this.halvingsLeft = MAX_HALVINGS;
+      if (i > start && this.corners.length > 0) this.evaluate(from);
+      const to = i < end ? this.place(stops[i + 1], this.jet(i & 1)) : tail;
+      this.measure(from, to, 2);
+      from = to;
     }
-    return true;
+  }
+
+  /** Goes to the stretch that holds a place, or starts there. */
+  private locate(jet: Jet): number {
+    const u = jet[6];
+    const { stops } = this;
+    let { stretch } = this;
+    while (u < stops[stretch]) stretch--;
+    while (u >= stops[stretch + 1] && stretch < stops.length - 2) stretch++;
+    return (this.stretch = stretch);
   }
 
   /**
    * Settles most chords, those within one stretch whose cubic is a simple bow. With p and q the parts of its end legs
    * across the chord, m = p − q and n = p + q, it is off the chord by ⅜·(1 − τ²)·|m − τ·n| for τ in [−1, 1].
    */
-  private settleAtOnce(): boolean {
-    const { head, tail, dx, dy, dz, inverseSquare } = this;
-    if (!this.error) return false;
-    const third = (this.end - this.start) * this.unit * (1 / 3);
+  private settleBow(): boolean {
+    const { head, tail, dx, dy, dz, inverse } = this;
+    const third = (tail[6] - head[6]) * this.unit * (1 / 3);
     const px = third * head[3], py = third * head[4], pz = third * head[5]; // prettier-ignore
     const qx = third * tail[3], qy = third * tail[4], qz = third * tail[5]; // prettier-ignore
-    const p = (px * dx + py * dy + pz * dz) * inverseSquare;
-    const q = (qx * dx + qy * dy + qz * dz) * inverseSquare;
-    if (!(p >= 0 && p <= 1 && q >= 0 && q <= 1)) return false;
+    const p = (px * dx + py * dy + pz * dz) * inverse;
+    const q = (qx * dx + qy * dy + qz * dz) * inverse;
     const mx = px - qx - (p - q) * dx, my = py - qy - (p - q) * dy, mz = pz - qz - (p - q) * dz; // prettier-ignore
     const nx = px + qx - (p + q) * dx, ny = py + qy - (p + q) * dy, nz = pz + qz - (p + q) * dz; // prettier-ignore
     const mm = mx * mx + my * my + mz * mz;
     const nn = nx * nx + ny * ny + nz * nz;
-    if (nn > 0.16 * mm) return false;
+    if (!(p >= 0 && p <= 1 && q >= 0 && q <= 1 && nn <= 0.16 * mm)) return false;
     // (1 − τ²)·(|m| + τ·|n|) is at most |m| + nn/4|m|, whose square is then at most mm + 0.51·nn.
-    const reached = 0.375 * Math.sqrt(mm);
-    const bound = 0.375 * Math.sqrt(mm + 0.51 * nn);
-    return this.settle(reached, bound, this.unit * this.error.on(this.start, this.end, this.roomFor(reached, bound)));
+    return this.settle(head, tail, 0.375 * Math.sqrt(mm), 0.375 * Math.sqrt(mm + 0.51 * nn));
   }
 
-  /** The largest error with which `settle` would succeed, as a length. */
-  private roomFor(reached: number, bound: number): number {
-    return this.deflection * (bound < 1 ? 1 - bound : reached - 1 + this.slack);
-  }
-
-  /** Takes in a cubic whose deviation is between `reached` and `bound`, if with its error that tells enough. */
-  private settle(reached: number, bound: number, error: number): boolean {
-    const holds = bound + error <= 1;
-    if (!holds && !(reached - error > 1 - this.slack)) return false;
-    const deviation = holds || reached > 1 ? reached : 1 + this.slack / 8;
-    if (deviation > this.worst) this.worst = deviation;
-    return true;
-  }
-
-  private measureStretches(): void {
-    const { stops, corners, endStretch } = this;
-    let jet = this.head;
-    let corner = this.startStretch < endStretch ? countUpTo(corners, this.start) : 0;
-    for (let stretch = this.startStretch; stretch <= endStretch && this.worst <= FAR; stretch++) {
-      const to = stretch < endStretch ? stops[stretch + 1] : this.end;
-      const next = stretch < endStretch ? this.evaluate(to, stretch, this.jet(stretch & 1)) : this.tail;
-      this.halvingsLeft = MAX_HALVINGS;
-      this.measure(jet, next, stretch, 2);
-      const isCorner = stretch < endStretch && corner < corners.length && corners[corner] <= to;
-      jet = isCorner ? this.evaluate(to, stretch + 1, next) : next;
-      if (isCorner) corner++;
-    }
-  }
-
-  private aimAt(point: Float64Array): void {
-    const dx = (this.dx = (point[0] - this.x) * this.unit);
-    const dy = (this.dy = (point[1] - this.y) * this.unit);
-    const dz = (this.dz = (point[2] - this.z) * this.unit);
-    this.inverseSquare = 1 / (dx * dx + dy * dy + dz * dz + 1e-300);
-  }
-
-  /** Takes a part of one stretch into `worst`. The jets from `free` on are not in use. */
-  private measure(a: Float64Array, b: Float64Array, stretch: number, free: number): void {
+  /** Takes a part of the present stretch into `worst`. The jets from `depth` on are not in use. */
+  private measure(a: Jet, b: Jet, depth: number): void {
+    const { head, unit } = this;
     const from = a[6];
     const to = b[6];
-    const { unit } = this;
-    const third = ((to - from) / 3) * unit;
-    const x0 = (a[0] - this.x) * unit, y0 = (a[1] - this.y) * unit, z0 = (a[2] - this.z) * unit; // prettier-ignore
-    const x3 = (b[0] - this.x) * unit, y3 = (b[1] - this.y) * unit, z3 = (b[2] - this.z) * unit; // prettier-ignore
+    const third = (to - from) * unit * (1 / 3);
+    const x0 = (a[0] - head[0]) * unit, y0 = (a[1] - head[1]) * unit, z0 = (a[2] - head[2]) * unit; // prettier-ignore
+    const x3 = (b[0] - head[0]) * unit, y3 = (b[1] - head[1]) * unit, z3 = (b[2] - head[2]) * unit; // prettier-ignore
     const x1 = x0 + third * a[3], y1 = y0 + third * a[4], z1 = z0 + third * a[5]; // prettier-ignore
     const x2 = x3 - third * b[3], y2 = y3 - third * b[4], z2 = z3 - third * b[5]; // prettier-ignore
-    const f0 = a === this.head ? 0 : this.distance(x0, y0, z0);
+    const f0 = a === head ? 0 : this.distance(x0, y0, z0);
     const f1 = this.distance(x1, y1, z1);
     const f2 = this.distance(x2, y2, z2);
     const f3 = this.distance(x3, y3, z3);
@@ -223,87 +174,102 @@ export class ChordGauge {
     const reached = Math.max(atEnds, atPeak);
     const bound = Math.max(atEnds, b0 * f0 + b1 * f1 + b2 * f2 + b3 * f3);
     // The ends are on the curve, so they can turn a chord down with no error to allow for.
-    if (atEnds > 1) {
-      this.worst = Math.max(this.worst, Math.min(reached, 4 * atEnds));
-      return;
-    }
-    const error = this.error
-      ? unit * this.error.on(from, to, this.roomFor(reached, bound))
-      : this.sampledError(a, b, free);
-    if (this.settle(reached, bound, error)) return;
+    if (atEnds > 1) return this.raise(Math.min(reached, 4 * atEnds));
+    if (this.settle(a, b, reached, bound)) return;
 
     const middle = from + (to - from) / 2;
-    if (middle === from || middle === to || free > MAX_DEPTH) {
-      this.worst = Math.max(this.worst, this.error ? bound + error : atEnds);
-    } else if (--this.halvingsLeft < 0) this.worst = NaN;
-    else {
-      const jet = this.evaluate(middle, stretch, this.jet(free));
-      this.measure(a, jet, stretch, free + 1);
-      if (this.worst <= FAR) this.measure(jet, b, stretch, free + 1);
-    }
+    if (middle === from || middle === to || depth > MAX_DEPTH) return this.raise(this.error ? FAR : atEnds);
+    if (--this.halvingsLeft < 0) return this.raise(NaN);
+    const jet = this.place(middle, this.jet(depth));
+    this.measure(a, jet, depth + 1);
+    if (this.worst <= FAR) this.measure(jet, b, depth + 1);
+  }
+
+  private raise(deviation: number): void {
+    this.worst = Math.max(this.worst, deviation);
   }
 
   /** From the chord to a point that is measured from its start. */
   private distance(x: number, y: number, z: number): number {
     const { dx, dy, dz } = this;
-    const along = (x * dx + y * dy + z * dz) * this.inverseSquare;
+    const along = (x * dx + y * dy + z * dz) * this.inverse;
     const t = along < 0 ? 0 : along > 1 ? 1 : along;
     const ex = x - t * dx, ey = y - t * dy, ez = z - t * dz; // prettier-ignore
     return Math.sqrt(ex * ex + ey * ey + ez * ez);
   }
 
-  /** An estimate of the cubic's error, which on a short stretch has the shape 16·s²·t². */
-  private sampledError(a: Float64Array, b: Float64Array, free: number): number {
+  /** Takes in a part whose cubic deviates by between `reached` and `bound`, if with its error that tells enough. */
+  private settle(a: Jet, b: Jet, reached: number, bound: number): boolean {
+    const room = bound <= 1 ? 1 - bound : reached - 1 + this.slack;
+    if (!(this.errorInWindow(a, b) <= room || (room >= 0 && this.errorOn(a, b, room) <= room))) return false;
+    this.raise(bound <= 1 || reached > 1 ? reached : 1 + this.slack / 8);
+    return true;
+  }
+
+  /** How far a part is from its cubic, as far as the window tells. */
+  private errorInWindow(a: Jet, b: Jet): number {
+    const share = (b[6] - a[6]) / (this.high - this.low);
+    return a[6] >= this.low && b[6] <= this.high ? share * share * (share * share) * this.known : Infinity;
+  }
+
+  /** The same from a new window: the whole stretch if its bound is small `enough`, or else a few times the part. */
+  private errorOn(a: Jet, b: Jet, enough: number): number {
+    const { error, stops, stretch, unit } = this;
+    if (!error) return this.sampledError(a, b);
+    const width = b[6] - a[6];
+    const low = (this.low = stops[stretch]);
+    const high = (this.high = stops[stretch + 1]);
+    this.known = this.errors[stretch] ??= unit * error(low, high);
+    if (!(this.errorInWindow(a, b) <= enough) && enough < FAR && 5 * width < high - low) {
+      this.low = Math.max(low, a[6] - width / 2);
+      this.high = Math.min(high, b[6] + 3 * width);
+      this.known = unit * error(this.low, this.high);
+    }
+    return this.errorInWindow(a, b);
+  }
+
+  /** Four times an estimate of the error, which on a short part has the shape 16·s²·t². */
+  private sampledError(a: Jet, b: Jet): number {
+    const miss = this.jet(MAX_DEPTH + 1);
     const from = a[6];
-    const to = b[6];
-    const point = this.jet(free);
-    const width = to - from;
+    const width = b[6] - from;
+    if (width > (this.last - this.first) / SAMPLED_PARTS) return Infinity;
     let error = 0;
     for (const sample of SAMPLES) {
       const u = from + sample * width;
-      if (u === from || u === to) continue;
-      this.curve.evaluate(u, 0, point, u);
+      if (u === from || u === b[6]) continue;
+      this.curve.evaluator.evaluate(u, 0, miss, u);
       const t = (u - from) / width;
       const s = 1 - t;
-      let square = 0;
       for (let d = 0; d < 3; d++) {
-        const cubic = t * t * (1 + 2 * s) * (b[d] - a[d]) + width * s * t * (s * a[3 + d] - t * b[3 + d]);
-        square += ((point[d] - a[d] - cubic) * this.unit) ** 2;
+        miss[d] -= a[d] + t * t * (1 + 2 * s) * (b[d] - a[d]) + width * s * t * (s * a[3 + d] - t * b[3 + d]);
       }
-      error = Math.max(error, Math.sqrt(square) / (16 * (s * t) ** 2));
+      error = Math.max(error, (this.unit * norm(miss[0], miss[1], miss[2])) / (2 * s * t) ** 2);
     }
-    return SAMPLING_MARGIN * error <= MAX_SAMPLED_ERROR ? SAMPLING_MARGIN * error : Infinity;
+    return error <= MAX_SAMPLED_ERROR ? error : Infinity;
   }
 
-  /** The point and the tangent at `u` on a stretch. */
-  private evaluate(u: number, stretch: number, out: Float64Array): Float64Array {
+  /** The place at `u` on the present stretch. */
+  private place(u: number, out: Jet): Jet {
     out[6] = u;
-    return this.fill(stretch, out);
+    return this.evaluate(out);
   }
 
-  // A number that is passed to a function too large to inline gets allocated, so the parameter comes in the jet.
-  private fill(stretch: number, out: Float64Array): Float64Array {
-    const { curve, stops } = this;
+  private evaluate(out: Jet): Jet {
     const u = out[6];
+    const { stops, stretch } = this;
+    const { evaluator } = this.curve;
     const inward = (stops[stretch] + stops[stretch + 1]) / 2 - u;
     // A user's curve may have no tangent at its very end.
     const isOpenEnd = !this.error && (u === this.first || u === this.last);
-    curve.evaluate(isOpenEnd ? u + 1e-9 * inward : u, 1, out, u + inward / 64);
-    if (isOpenEnd) curve.evaluate(u, 0, out, u + inward / 64);
+    evaluator.evaluate(isOpenEnd ? u + 1e-9 * inward : u, 1, out, u + inward / 64);
+    if (isOpenEnd) evaluator.evaluate(u, 0, out, u + inward / 64);
     return out;
   }
 
-  private jet(index: number): Float64Array {
-    while (this.jets.length <= index) this.jets.push(new Float64Array(7));
-    return this.jets[index];
+  private jet(depth: number): Jet {
+    return (this.jets[depth] ??= new Float64Array(7));
   }
-}
-
-/** The stretch that holds `u` or ends there, which is past the stretch `before`. */
-function stretchUpTo(stops: readonly number[], u: number, before: number): number {
-  let stretch = before + 1;
-  if (u > stops[stretch + 1]) stretch = countUpTo(stops, u) - 1;
-  return stops[stretch] === u ? stretch - 1 : stretch;
 }
 
 /** Where in [0, 1] a scalar cubic has its local maximum, if anywhere, from the differences of its Bézier coefficients. */
@@ -311,18 +277,4 @@ function peakOf(a: number, b: number, c: number): number {
   const root = Math.sqrt(Math.max(0, b * b - a * c));
   const t = b > a ? (b - a + root) / (2 * b - a - c) : a / (a - b + root);
   return t > 0 && t < 1 ? t : 0.5;
-}
-
-/** The stops, with more between them so that no two are farther apart than `width`. */
-export function subdivided(stops: readonly number[], width: number): number[] {
-  const all = [stops[0]];
-  for (let i = 1; i < stops.length; i++) {
-    const gap = stops[i] - stops[i - 1];
-    for (let k = 1, parts = Math.ceil(gap / width); k < parts; k++) {
-      const u = stops[i - 1] + (gap * k) / parts;
-      if (u > all[all.length - 1] && u < stops[i]) all.push(u);
-    }
-    all.push(stops[i]);
-  }
-  return all;
 }

@@ -1,14 +1,15 @@
 // Cuts a curve into few chords that keep a deflection: each is made about as long as it may be.
 import type { ParametricCurve } from '../geom/curve.js';
+import { LineEvaluator } from '../geom/evaluators/analytic.js';
 import { countUpTo } from '../geom/evaluators/knot-vector.js';
-import { norm, TWO_PI } from '../gp/numbers.js';
 import type { Space } from '../gp/space.js';
 import { reject } from '../standard/checks.js';
 import { OutOfRangeError } from '../standard/errors.js';
 import { MAX_POINTS } from '../standard/limits.js';
-import { ChordGauge, subdivided } from './chord-gauge.js';
+import { ChordGauge } from './chord-gauge.js';
+import { sizeAt } from './arc-length.js';
 import { checkPointCount } from './point-row.js';
-import { conicOf, steadySpeed } from './speed.js';
+import { forward, steadySpeed } from './speed.js';
 
 /** The share of the deflection that a chord may leave unused. That costs it a tenth of its length at worst. */
 const WASTE = 0.2;
@@ -16,8 +17,14 @@ const WASTE = 0.2;
 /** The same in a second march, for each chord of the first: the fewer they are, the more one of them counts. */
 const LEAST_WASTE = 0.002;
 
+/** A row of this many chords has no second march. What they leave unused averages out, to 5% of their number. */
+const LONG_ROW = 50;
+
 /** After this many chords, a few milliseconds' work, the rest are counted before they are made. */
 const MANY_CHORDS = 10_000;
+
+/** At how many places they are counted. */
+const PROBES = 1000;
 
 /** The least deflection that rounding lets one keep, relative to the coordinates. */
 const FINEST = 2e-14;
@@ -38,41 +45,31 @@ export function polylineOf(
   last: number,
   deflection: number,
 ): Polyline | undefined {
-  const speed = steadySpeed(curve.evaluator);
-  const isEllipse = conicOf(curve.evaluator)?.kind === 'elliptic';
-  if (speed !== undefined)
-    return { ends: isEllipse ? onCircle(speed, first, last, deflection) : [first, last], points: [] };
-  const period = isEllipse ? TWO_PI : curve.range.period;
-  if (period > 0 && last - first > MAX_TURNS * period) {
+  const { evaluator, range } = curve;
+  if (first === last || forward(evaluator) instanceof LineEvaluator) return { ends: [first, last], points: [] };
+  const radius = steadySpeed(evaluator);
+  if (radius !== undefined) return { ends: onCircle(radius, first, last, deflection), points: [] };
+  if (range.period > 0 && last - first > MAX_TURNS * range.period) {
     throw new OutOfRangeError(`u1 and u2 must be at most ${MAX_TURNS} turns apart, but are ${first} and ${last}`);
   }
-  const size = Math.max(sizeAt(curve, first), sizeAt(curve, (first + last) / 2), sizeAt(curve, last));
+  const size = Math.max(sizeAt(evaluator, first), sizeAt(evaluator, (first + last) / 2), sizeAt(evaluator, last));
   if (!(size < Infinity)) return undefined;
   if (deflection < FINEST * size) {
-    const wanted = `at least ${(FINEST * size).toPrecision(2)}, to stand out from rounding in the coordinates`;
-    reject('deflection', deflection, wanted, OutOfRangeError);
+    reject('deflection', deflection, `at least ${FINEST} of the coordinates, which reach ${size}`, OutOfRangeError);
   }
 
   const rounding = 4 * Number.EPSILON * size;
-  const gauge = new ChordGauge(curve, first, last, deflection - rounding);
-  const checkCount = (count: number): number => checkPointCount('deflection', deflection, count);
-  const march = (waste: number): March => new March(gauge, waste + (4 * rounding) / deflection, period, checkCount);
-  const quick = march(WASTE);
-  let line = quick.run();
+  const gauge = new ChordGauge(curve, first, last, 1 / (deflection - rounding));
+  const noise = (4 * rounding) / deflection;
+  let line = march(gauge, WASTE + noise, deflection);
   if (!line) return undefined;
-  if (line.ends.length > 2 && line.ends.length - 1 > 1.1 * Math.ceil(quick.needed)) {
-    const careful = march(Math.min(LEAST_WASTE * (line.ends.length - 2), WASTE / 4)).run();
-    if (careful && careful.ends.length < line.ends.length) line = careful;
+  const count = line.ends.length - 1;
+  if (count > 1 && count < LONG_ROW && count > 1.1 * Math.ceil(line.needed)) {
+    const careful = march(gauge, Math.min(LEAST_WASTE * (count - 1), WASTE / 4) + noise, deflection);
+    if (careful && careful.ends.length <= count) line = careful;
   }
   if (gauge.corners.length > 0) moveToCorners(line, gauge);
   return line;
-}
-
-const point = /* @__PURE__ */ new Float64Array(3);
-
-function sizeAt(curve: ParametricCurve<Space>, u: number): number {
-  curve.evaluator.evaluate(u, 0, point, u);
-  return norm(point[0], point[1], point[2]);
 }
 
 /** An arc of angle θ strays from its chord by 2r·sin²(θ/4), up to a whole turn. */
@@ -88,131 +85,107 @@ function onCircle(radius: number, first: number, last: number, deflection: numbe
 /** The arrays of the last short march. Growing new ones would take a good part of the next. */
 let spare: Polyline | undefined;
 
-/** One walk along the range. */
-class March {
-  /** About how many chords would do if none left anything unused. */
-  needed = 0;
-  /** The root of the deviation that each chord aims at. */
-  private readonly aim: number = NaN;
-  /**
-   * Deviation goes with the square of the step, so each try tells the best step about its middle. These are the last
-   * such middle and step, and the slope from the ones before.
-   */
-  private middle = NaN;
-  private step = Infinity;
-  private slope = NaN;
-  /** How many more chords may stop short because the parameter has no digits left, as one does at a jump. */
-  private stallsLeft: number;
+/**
+ * One walk along the range, in chords that leave at most `waste` of the deflection unused. `needed` is about how many
+ * would do if none left anything.
+ */
+function march(gauge: ChordGauge, waste: number, deflection: number): (Polyline & { needed: number }) | undefined {
+  const { first, last } = gauge;
+  // Deviation goes with the square of the step, so the search works with its root.
+  const aim = Math.sqrt(1 - 0.3 * waste);
+  // Taken, not shared: a user's curve may start a march of its own in the middle of this one.
+  const { ends, points } = spare ?? { ends: [NaN], points: [NaN] };
+  spare = undefined;
+  ends[0] = first;
+  let count = 1;
+  let needed = 0;
+  // How many more chords may stop short because the parameter has no digits left, as one does at a jump.
+  let stallsLeft = 1000 + 4 * gauge.stops.length;
+  // The chord from `start` is known to hold up to `good`, and not to hold up to `bad`.
+  let start = first, good = first, bad = Infinity, tries = 0; // prettier-ignore
+  let uBefore = NaN, before = NaN, middleBefore = NaN, stepBefore = NaN; // prettier-ignore
+  gauge.slack = waste / 4;
+  for (let u = last; start < last;) {
+    const deviation = gauge.deviation(start, u);
+    if (deviation <= 1) good = u;
+    else if (deviation > 1) bad = u;
+    else return undefined;
 
-  constructor(
-    private readonly gauge: ChordGauge,
-    private readonly waste: number,
-    private readonly period: number,
-    private readonly checkCount: (count: number) => number,
-  ) {
-    this.aim = Math.sqrt(1 - 0.3 * waste);
-    this.stallsLeft = 1000 + 4 * gauge.stops.length;
-    gauge.slack = waste / 4;
-  }
-
-  run(): Polyline | undefined {
-    const { gauge } = this;
-    // Taken, not shared: a user's curve may start a march of its own in the middle of this one.
-    const { ends, points } = spare ?? { ends: [NaN], points: [NaN] };
-    spare = undefined;
-    let count = 0;
-    for (ends[0] = gauge.first; ends[count] < gauge.last;) {
-      gauge.startAt(ends[count]);
-      for (let d = 0; d < 3; d++) points[3 * count + d] = gauge.startPoint[d];
-      const end = this.chordFrom(ends[count]);
-      if (Number.isNaN(end) || this.stallsLeft < 0) return undefined;
-      ends[++count] = end;
-      if (count === MANY_CHORDS) this.checkCount(count + this.fewestFrom(end));
-      else if (count >= MAX_POINTS) this.checkCount(count + 1);
-    }
-    if (count < MANY_CHORDS) spare = { ends, points };
-    return { ends: ends.slice(0, count + 1), points: points.slice(0, 3 * count) };
-  }
-
-  /** The end of a chord from `start` that uses most of the deflection. */
-  private chordFrom(start: number): number {
-    const { gauge } = this;
-    let good = start;
-    let bad = Infinity;
-    let u = start + this.stepFrom(start);
-    if (!(u > start && u < gauge.last)) u = gauge.last;
-    for (let tries = 1, uBefore = NaN, before = NaN; ; tries++) {
-      const deviation = gauge.deviationTo(u);
-      const used = Math.sqrt(deviation);
-      this.learn((start + u) / 2, ((u - start) * this.aim) / (used > 0.25 ? used : 0.25));
-      if (deviation <= 1) {
-        if (deviation >= 1 - this.waste || u === gauge.last) {
-          // After many tries the deviation is not following the model, and a far longer chord may hold too.
-          this.needed += tries > 4 && start > gauge.first ? used / 2 : used;
-          return u;
-        }
-        good = u;
-      } else if (deviation > 1) bad = u;
-      else return NaN;
-
-      let next = start + this.stepFrom(start);
-      if (tries > 3 || !(next > good && next < bad)) {
-        // The model fails at a corner or a cusp. Past one the deviation grows linearly, which suits the secant method.
-        next = u + ((this.aim * this.aim - deviation) * (u - uBefore)) / (deviation - before);
-        if (!(next > good && next < bad) || tries % 4 === 0) next = bad < Infinity ? good + (bad - good) / 2 : Infinity;
+    // Each try tells the best step about its middle.
+    const used = Math.sqrt(deviation);
+    const middle = (start + u) / 2;
+    const step = ((u - start) * aim) / (used > 0.25 ? used : 0.25);
+    let slope = (step - stepBefore) * (1 / (middle - middleBefore));
+    if (!(Math.abs(slope) < 1)) slope = Math.sign(slope) || 0;
+    let isFound = deviation <= 1 && (deviation >= 1 - waste || u === last);
+    let next = isFound ? u : start + stepFrom(start - middle, step, slope);
+    if (!isFound) {
+      if (++tries > 1 || !(next > good && next < bad)) {
+        // That fails near a corner, a cusp or an inflection, and the secant method takes over.
+        next = u + ((aim - used) * (u - uBefore)) / (used - before);
+        if (!(next > good && next < bad) || tries % 6 === 0) next = good + (bad - good) / 2;
         if (bad === Infinity) next = Math.min(next, u + (u - start));
       }
-      next = Math.min(next, gauge.last);
+      next = Math.min(next, last);
       if (next === good || next === bad) {
-        this.stallsLeft--;
-        // Not even the least step holds: at a jump that is the chord across it, and otherwise the curve runs to infinity.
-        return good > start ? good : gauge.isProved ? NaN : bad;
+        // If not even the least step holds, that is the chord across a jump, or the curve runs to infinity.
+        if (--stallsLeft < 0 || (good === start && gauge.error)) return undefined;
+        next = good > start ? good : bad;
+        isFound = true;
       }
-      uBefore = u;
-      before = deviation;
-      u = next;
     }
-  }
-
-  /** Takes in that the best step about `middle` is `step`. */
-  private learn(middle: number, step: number): void {
-    const slope = (step - this.step) * (1 / (middle - this.middle));
-    this.slope = Math.abs(slope) < 0.7 ? slope : 0.7 * Math.sign(slope) || 0;
-    this.middle = middle;
-    this.step = step;
-  }
-
-  /** The step from `start` that is the best one about its own middle, to second order in the slope. */
-  private stepFrom(start: number): number {
-    const { slope } = this;
-    const step = (this.step + slope * (start - this.middle)) * (1 + slope * (0.5 + 0.25 * slope));
-    return step > 0.25 * this.step ? step : this.step;
-  }
-
-  /** About how many chords the rest needs: a smooth arc that deviates by n² needs n. */
-  private fewestFrom(start: number): number {
-    const { gauge, period } = this;
-    const end = period > 0 ? Math.min(gauge.last, start + period) : gauge.last;
-    const stops = subdivided([start, ...gauge.stops.filter((u) => u > start && u < end), end], (end - start) / 1000);
-    let count = 0;
-    for (let i = 1; i < stops.length; i++) {
-      gauge.startAt(stops[i - 1]);
-      const deviation = gauge.deviationTo(stops[i]);
-      if (deviation > 1) count += Math.sqrt(deviation);
+    if (isFound) {
+      for (let d = 0; d < 3; d++) points[3 * count - 3 + d] = gauge.head[d];
+      ends[count++] = start = good = next;
+      if (count === MANY_CHORDS) checkPointCount('deflection', deflection, count + fewestFrom(gauge, start, step));
+      if (count > MAX_POINTS) checkPointCount('deflection', deflection, count);
+      // The more tries it took, the likelier it is that a chord from elsewhere would reach much farther.
+      needed += Math.min(1, used) - 0.05 * tries;
+      next += stepFrom(start - middle, step, slope);
+      if (!(next > start && next < last)) next = last;
+      bad = Infinity;
+      tries = 0;
     }
-    return end > start ? (count * (gauge.last - start)) / (end - start) : 0;
+    uBefore = u;
+    before = isFound ? NaN : used;
+    middleBefore = middle;
+    stepBefore = step;
+    u = next;
   }
+  if (count < MANY_CHORDS) spare = { ends, points };
+  return { ends: ends.slice(0, count), points: points.slice(0, 3 * count - 3), needed };
+}
+
+/**
+ * The best step is `step` about a middle, and changes at `slope`. This is the step, from `offset` past that middle, that
+ * is the best one about its own middle, to second order in the slope.
+ */
+function stepFrom(offset: number, step: number, slope: number): number {
+  return (step + slope * offset) * (1 + slope * (0.5 + 0.25 * slope));
+}
+
+/** About how many chords like `step` the range needs from `start` on: a smooth arc that deviates by n² needs n. */
+function fewestFrom(gauge: ChordGauge, start: number, step: number): number {
+  const spacing = (gauge.last - start) / PROBES;
+  let count = 0;
+  for (let i = 0; i < PROBES; i++) {
+    const from = start + i * spacing;
+    const to = Math.min(from + Math.min(spacing, 100 * step), gauge.stops[countUpTo(gauge.stops, from)]);
+    const deviation = gauge.deviation(from, to);
+    if (deviation > 1) count += (Math.sqrt(deviation) * spacing) / (to - from);
+  }
+  return count;
 }
 
 /** A longest chord ends just past a corner. This moves its end back to the corner, where both chords allow that. */
 function moveToCorners({ ends, points }: Polyline, gauge: ChordGauge): void {
   const { corners } = gauge;
-  const holds = (from: number, to: number): boolean => (gauge.startAt(from), gauge.deviationTo(to) <= 1);
   for (let i = ends.length - 2; i > 0; i--) {
     const corner = corners[Math.max(0, countUpTo(corners, ends[i]) - 1)];
     const isPassed = corner > ends[i - 1] && corner < ends[i];
-    if (!(isPassed && holds(corner, ends[i + 1]) && holds(ends[i - 1], corner))) continue;
-    gauge.startAt((ends[i] = corner));
-    for (let d = 0; d < 3; d++) points[3 * i + d] = gauge.startPoint[d];
+    if (isPassed && gauge.deviation(ends[i - 1], corner) <= 1 && gauge.deviation(corner, ends[i + 1]) <= 1) {
+      ends[i] = corner;
+      for (let d = 0; d < 3; d++) points[3 * i + d] = gauge.head[d];
+    }
   }
 }

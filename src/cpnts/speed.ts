@@ -5,6 +5,7 @@ import { ReversedEvaluator } from '../geom/evaluators/mapped.js';
 import { SplineEvaluator } from '../geom/evaluators/spline.js';
 import { norm } from '../gp/numbers.js';
 import { DEGREE, NODES } from './chebyshev.js';
+import { expand, local } from './local-polynomial.js';
 
 const jet = /* @__PURE__ */ new Float64Array(9);
 
@@ -14,18 +15,17 @@ export function speedAt(curve: CurveEvaluator, u: number): number {
   return norm(jet[3], jet[4], jet[5]);
 }
 
-/** The conic that a curve is, whichever way it runs. */
-export function conicOf(curve: CurveEvaluator): ConicEvaluator | undefined {
-  if (curve instanceof ReversedEvaluator) return conicOf(curve.basis);
-  return curve instanceof ConicEvaluator ? curve : undefined;
+/** A curve, or the one that it runs backward. */
+export function forward(curve: CurveEvaluator): CurveEvaluator {
+  return curve instanceof ReversedEvaluator ? forward(curve.basis) : curve;
 }
 
 /** The speed of a line or a circle, which is the same everywhere. Other curves have none. */
 export function steadySpeed(curve: CurveEvaluator): number | undefined {
-  if (curve instanceof ReversedEvaluator) return steadySpeed(curve.basis);
-  if (curve instanceof LineEvaluator) return norm(curve.frame[3], curve.frame[4], curve.frame[5]);
-  if (!(curve instanceof ConicEvaluator) || curve.kind !== 'elliptic') return undefined;
-  const f = curve.frame;
+  const basis = forward(curve);
+  if (basis instanceof LineEvaluator) return speedAt(basis, 0);
+  if (!(basis instanceof ConicEvaluator) || basis.kind !== 'elliptic') return undefined;
+  const f = basis.frame;
   const a = norm(f[3], f[4], f[5]);
   const b = norm(f[6], f[7], f[8]);
   const skew = (f[3] / a) * f[6] + (f[4] / a) * f[7] + (f[5] / a) * f[8];
@@ -34,8 +34,8 @@ export function steadySpeed(curve: CurveEvaluator): number | undefined {
 
 /** Writes the speeds at the Chebyshev nodes of a part of the curve that has no break inside. */
 export function sampleSpeed(curve: CurveEvaluator, from: number, to: number, out: Float64Array): void {
-  if (curve instanceof SplineEvaluator && sampleSpline(curve, from, to, out)) return;
   const half = (to - from) / 2;
+  if (curve instanceof SplineEvaluator && expand(curve, from, to)) return sampleSpline(curve, half, out);
   if (curve instanceof ConicEvaluator) return sampleConic(curve, from + half, half, out);
   // The ends move in by a hair: at a corner that picks the side, and a user's curve may have no tangent at its end.
   const hair = Math.min(half, 1e-12 * half + 2 * Number.EPSILON * Math.max(-from, to));
@@ -62,106 +62,46 @@ function sampleConic(conic: ConicEvaluator, middle: number, half: number, out: F
   }
 }
 
-/** The same straight from a spline's polynomial, if a single one covers the part. */
-function sampleSpline(spline: SplineEvaluator, from: number, to: number, out: Float64Array): boolean {
-  const { knots } = spline;
-  const { degree, stops } = knots;
-  const half = (to - from) / 2;
-  const shift = knots.shift(from + half);
-  const piece = knots.locate(from + half - shift);
-  const rate = 2 / (stops[piece + 1] - stops[piece]);
-  const reach = half * rate;
-  const middle = (from - shift - stops[piece]) * rate - 1 + reach;
-  if (Math.abs(middle) + reach > 1.001) return false;
-  const c = spline.coefficients(piece);
-  const start = spline.startOf(piece);
-  if (spline.net.weights) sampleRational(c, start, degree, middle, reach, rate, out);
-  else if (degree === 3) sampleCubic(c, start, middle, reach, rate, out);
-  else samplePolynomial(c, start, degree, middle, reach, rate, out);
-  return true;
-}
+/** x, y and z of each power of N′·w − N·w′, which is w² times the velocity of N/w. */
+const velocity = /* @__PURE__ */ new Float64Array(160);
 
-/** The commonest case. The velocity at middle ± δ is v ± 2h·δ + j·δ². */
-function sampleCubic(
-  c: Float64Array,
-  at: number,
-  middle: number,
-  reach: number,
-  rate: number,
-  out: Float64Array,
-): void {
-  const jx = 3 * c[at + 9], jy = 3 * c[at + 10], jz = 3 * c[at + 11]; // prettier-ignore
-  const hx = c[at + 6] + middle * jx, hy = c[at + 7] + middle * jy, hz = c[at + 8] + middle * jz; // prettier-ignore
-  const vx = c[at + 3] + middle * (c[at + 6] + hx);
-  const vy = c[at + 4] + middle * (c[at + 7] + hy);
-  const vz = c[at + 5] + middle * (c[at + 8] + hz);
+/** The same for a spline, from its polynomial in `local`. */
+function sampleSpline({ knots: { degree }, net: { weights } }: SplineEvaluator, half: number, out: Float64Array): void {
+  const a = local;
+  const v = velocity;
   const nodes = NODES;
-  for (let low = 0, high = DEGREE; low <= high; low++, high--) {
-    const delta = reach * nodes[low];
-    const square = delta * delta;
-    const twice = 2 * delta;
-    const x = vx + jx * square, y = vy + jy * square, z = vz + jz * square; // prettier-ignore
-    out[low] = rate * norm(x + hx * twice, y + hy * twice, z + hz * twice);
-    out[high] = rate * norm(x - hx * twice, y - hy * twice, z - hz * twice);
-  }
-}
-
-function samplePolynomial(
-  c: Float64Array,
-  start: number,
-  degree: number,
-  middle: number,
-  reach: number,
-  rate: number,
-  out: Float64Array,
-): void {
-  const nodes = NODES;
-  const top = start + 3 * degree;
-  const topX = degree * c[top], topY = degree * c[top + 1], topZ = degree * c[top + 2]; // prettier-ignore
-  // Two nodes at a time share the loads, and give the processor six chains to work on.
-  for (let low = 0, high = DEGREE; low <= high; low++, high--) {
-    const s = middle + reach * nodes[low];
-    const t = middle - reach * nodes[low];
-    let sx = topX, sy = topY, sz = topZ, tx = topX, ty = topY, tz = topZ; // prettier-ignore
-    for (let k = degree - 1, at = top - 3; k > 0; k--, at -= 3) {
-      const x = k * c[at], y = k * c[at + 1], z = k * c[at + 2]; // prettier-ignore
-      sx = sx * s + x;
-      sy = sy * s + y;
-      sz = sz * s + z;
-      tx = tx * t + x;
-      ty = ty * t + y;
-      tz = tz * t + z;
+  const powers = weights ? 2 * degree : degree + (degree & 1);
+  for (let at = 0; at < 3 * powers; at++) v[at] = 0;
+  for (let j = 0; j <= (weights ? degree : 0); j++) {
+    const weight = (weights ? a[4 * j + 3] / a[3] : 1) / half;
+    for (let i = j > 0 ? 0 : 1; i <= degree; i++) {
+      const factor = (i - j) * weight;
+      const at = 3 * (i + j - 1);
+      v[at] += factor * a[4 * i];
+      v[at + 1] += factor * a[4 * i + 1];
+      v[at + 2] += factor * a[4 * i + 2];
     }
-    out[low] = rate * norm(sx, sy, sz);
-    out[high] = rate * norm(tx, ty, tz);
   }
-}
-
-function sampleRational(
-  c: Float64Array,
-  start: number,
-  degree: number,
-  middle: number,
-  reach: number,
-  rate: number,
-  out: Float64Array,
-): void {
-  for (let j = 0; j <= DEGREE; j++) {
-    const t = middle + reach * NODES[j];
-    let at = start + 4 * degree;
-    let x = c[at], y = c[at + 1], z = c[at + 2], w = c[at + 3], dx = 0, dy = 0, dz = 0, dw = 0; // prettier-ignore
-    for (at -= 4; at >= start; at -= 4) {
-      dx = dx * t + x;
-      dy = dy * t + y;
-      dz = dz * t + z;
-      dw = dw * t + w;
-      x = x * t + c[at];
-      y = y * t + c[at + 1];
-      z = z * t + c[at + 2];
-      w = w * t + c[at + 3];
+  // The nodes come in pairs ±t, which share the even and the odd part.
+  for (let low = 0, high = DEGREE; low <= high; low++, high--) {
+    const t = nodes[high];
+    const square = t * t;
+    let at = 3 * powers - 6;
+    let x = v[at], y = v[at + 1], z = v[at + 2], oddX = v[at + 3], oddY = v[at + 4], oddZ = v[at + 5]; // prettier-ignore
+    while ((at -= 6) >= 0) {
+      x = x * square + v[at];
+      y = y * square + v[at + 1];
+      z = z * square + v[at + 2];
+      oddX = oddX * square + v[at + 3];
+      oddY = oddY * square + v[at + 4];
+      oddZ = oddZ * square + v[at + 5];
     }
-    const inverse = 1 / w;
-    const growth = dw * inverse;
-    out[j] = rate * inverse * norm(dx - x * growth, dy - y * growth, dz - z * growth);
+    out[low] = norm(x - t * oddX, y - t * oddY, z - t * oddZ);
+    out[high] = norm(x + t * oddX, y + t * oddY, z + t * oddZ);
+  }
+  for (let j = 0; weights && j <= DEGREE; j++) {
+    let w = 0;
+    for (let at = 4 * degree + 3; at > 0; at -= 4) w = w * nodes[j] + a[at];
+    out[j] *= Math.abs(a[3] / w / w);
   }
 }

@@ -36,7 +36,8 @@ export class UniformAbscissa<S extends Space = Space3d> extends PointRow<S> {
       this.step = step ?? length / (count - 1);
       // A step that fits a whole number of times, as far as the length is known, leaves no sliver at the end.
       const total = count ?? checkPointCount('step', step, 1 + Math.max(1, Math.ceil((length / step) * (1 - 1e-10))));
-      const parameters = table.parametersEvery(this.step, total);
+      const parameters = table.addParameters([table.first], this.step, total - 2);
+      parameters.push(table.last);
       this.found(taken, from <= to ? parameters : parameters.map((u) => -u));
     }
   }

@@ -1,9 +1,8 @@
 import type { ParametricCurve } from '../geom/curve.js';
-import { norm } from '../gp/numbers.js';
 import type { Space, Space3d } from '../gp/space.js';
 import { checkBoolean, checkPositive } from '../standard/checks.js';
 import { OutOfRangeError } from '../standard/errors.js';
-import { arcLength, isNoLength, UNMEASURABLE } from './arc-length.js';
+import { arcLength, isNoLength, sizeAt, UNMEASURABLE } from './arc-length.js';
 import { takeCurve, takeEnd, type CurveLike } from './arguments.js';
 import { polylineOf } from './chords.js';
 import { PointRow } from './point-row.js';
@@ -85,32 +84,37 @@ export class UniformDeflection<S extends Space = Space3d> extends PointRow<S> {
     throw new OutOfRangeError(`all ${this.NbSolutions()} points have been visited: ask More() first`);
   }
 
-  private compute(curve: CurveLike<S>, deflection: number, ...rest: Rest): void {
+  private compute(
+    curve: CurveLike<S>,
+    deflection: number,
+    u1?: number,
+    u2?: number | boolean,
+    resolution?: number,
+    withControl?: boolean,
+  ): void {
     const taken = takeCurve(curve);
     checkPositive('deflection', deflection);
-    const isWhole = typeof rest[1] === 'boolean';
-    const from = takeEnd('u1', isWhole ? undefined : rest[0], taken.range.first);
-    const to = takeEnd('u2', typeof rest[1] === 'boolean' ? undefined : rest[1], taken.range.last);
-    const resolution = rest[isWhole ? 0 : 2];
+    if (typeof u2 === 'boolean') return this.compute(taken, deflection, undefined, undefined, u1, u2);
+    const from = takeEnd('u1', u1, taken.range.first);
+    const to = takeEnd('u2', u2, taken.range.last);
     if (resolution !== undefined) checkPositive('resolution', resolution);
-    if (rest[3] !== undefined) checkBoolean('withControl', rest[3]);
+    if (withControl !== undefined) checkBoolean('withControl', withControl);
 
     const first = Math.min(from, to);
     const last = Math.max(from, to);
-    const line = first < last ? polylineOf(taken, first, last, deflection) : { ends: [first, last], points: [] };
+    const line = polylineOf(taken, first, last, deflection);
     this.current = 1;
     if (!line) this.fail('not-converged', UNMEASURABLE);
-    else if (line.ends.length === 2 && isNoLength(taken.evaluator, first, roughLength(taken, first, last))) {
+    else if (line.ends.length === 2 && hasNoLength(taken, first, last)) {
       this.fail('degenerate', 'the curve has no length');
     } else if (from < to) this.found(taken, line.ends, line.points);
     else this.found(taken, line.ends.reverse());
   }
 }
 
-/** The distance between the ends of a range, or its length if they meet. */
-function roughLength(curve: ParametricCurve<Space>, first: number, last: number): number {
-  const { 0: x, 1: y, 2: z } = curve.jet(first, 0);
-  const end = curve.jet(last, 0);
-  const gap = norm(end[0] - x, end[1] - y, end[2] - z);
-  return isNoLength(curve.evaluator, first, gap) ? arcLength(curve, first, last) : gap;
+/** Ends at different distances from the origin save measuring the range. */
+function hasNoLength(curve: ParametricCurve<Space>, first: number, last: number): boolean {
+  const { evaluator } = curve;
+  const gap = Math.abs(sizeAt(evaluator, last) - sizeAt(evaluator, first));
+  return isNoLength(evaluator, first, gap) && isNoLength(evaluator, first, arcLength(curve, first, last));
 }

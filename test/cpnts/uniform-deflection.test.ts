@@ -100,7 +100,7 @@ test('the bound on the error of a cubic holds on any stretch of a spline, moved 
       const [a, b] = [curve.D1(from), curve.D1(from + width)];
       const inner = [a.point.Translated(a.d1.Multiplied(width / 3)), b.point.Translated(b.d1.Multiplied(-width / 3))];
       const cubic = bezier(...[a.point, ...inner, b.point].map((pole) => pole.Coord()));
-      const bound = cubicErrorOf(curve.evaluator).on(from, from + width, 0);
+      const bound = cubicErrorOf(curve.evaluator)(from, from + width);
       for (let t = 0.1; t < 1; t += 0.1) {
         expect(cubic.Value(t).Distance(curve.Value(from + t * width))).toBeLessThanOrEqual(bound + 1e-9);
       }
