@@ -1,28 +1,50 @@
+// The kernel is one file, which loads in half the time of many. Each subpath is a front that picks names from it, so
+// all of them hand out the very same classes.
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { buildSync } from 'esbuild';
 import { defineConfig } from 'tsup';
 import layers from './layers.json' with { type: 'json' };
+import manifest from './package.json' with { type: 'json' };
+import { bindings } from './scripts/bindings.js';
 
 const folders = layers.flat().filter((folder) => folder !== 'cli');
-const library = { index: 'src/index.ts', ...Object.fromEntries(folders.map((f) => [f, `src/${f}/index.ts`])) };
-
-/** esbuild calls a class that names itself `_Pnt2d`, and `console.log` would print that. */
-const keepClassNames = {
-  name: 'keep-class-names',
-  renderChunk(code) {
-    const renamed = new Set(code.match(/(?<= = class )_[A-Z]\w*/g));
-    const anonymous = code.replace(/ = class _[A-Z]\w*/g, ' = class');
-    return { code: anonymous.replace(/\b_[A-Z]\w*/g, (name) => (renamed.has(name) ? name.slice(1) : name)) };
-  },
+const subpaths = Object.fromEntries(folders.map((folder) => [folder, `src/${folder}/index.ts`]));
+const dependencies = Object.keys(manifest.dependencies);
+const common = {
+  target: 'es2022',
+  splitting: false,
+  dts: { entry: { index: 'src/index.ts', ...subpaths }, compilerOptions: { ignoreDeprecations: '6.0' } },
 };
 
-export default defineConfig({
-  entry: { ...library, cli: 'src/cli/bin.ts' },
-  format: ['esm', 'cjs'],
-  target: 'es2022',
-  // Splitting puts each class in one shared chunk, so that every subpath hands out the very same class.
-  splitting: true,
-  clean: true,
-  // No chunk does any work on import, and a bare import of one would draw a warning from the user's bundler.
-  treeshake: { moduleSideEffects: false },
-  plugins: [keepClassNames],
-  dts: { entry: library, compilerOptions: { ignoreDeprecations: '6.0' } },
-});
+function namesIn(folder) {
+  const { metafile } = buildSync({ entryPoints: [subpaths[folder]], format: 'esm', write: false, metafile: true });
+  return Object.values(metafile.outputs)[0].exports;
+}
+
+function writeFronts(extension, frontOf) {
+  for (const folder of folders) writeFileSync(`dist/${folder}.${extension}`, frontOf(namesIn(folder).join(', ')));
+}
+
+rmSync('dist', { recursive: true, force: true });
+
+export default defineConfig([
+  {
+    ...common,
+    format: 'esm',
+    entry: { index: 'src/index.ts', triangulators: 'src/mesh/triangulators.ts', cli: 'src/cli/bin.ts' },
+    external: ['./triangulators.js'],
+    plugins: [bindings(namesIn('gp'))],
+    onSuccess: async () => writeFronts('js', (names) => `export { ${names} } from './index.js';\n`),
+  },
+  {
+    ...common,
+    format: 'cjs',
+    entry: ['src/index.ts'],
+    // Delaunator is an ES module, which Node before 20.19 cannot `require`, so this file holds a copy of the libraries.
+    noExternal: dependencies,
+    banner: { js: dependencies.map((name) => `/*! ${name}\n${readFileSync(`node_modules/${name}/LICENSE`)}*/`).join('\n') },
+    plugins: [bindings()],
+    onSuccess: async () =>
+      writeFronts('cjs', (names) => `const { ${names} } = require('./index.cjs');\nmodule.exports = { ${names} };\n`),
+  },
+]);

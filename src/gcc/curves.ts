@@ -4,16 +4,16 @@ import { Lin2d } from '../gp/lin2d.js';
 import { norm } from '../gp/numbers.js';
 import { parameterOnCircle2d, parameterOnLine2d } from '../gp/parameters2d.js';
 import { Pnt2d } from '../gp/pnt2d.js';
-import { checkInstance, reject } from '../standard/checks.js';
+import { reject } from '../standard/checks.js';
 
 /** Checks that a value is a `Circ2d`. */
 export function checkCirc2d(name: string, value: unknown): Circ2d {
-  return checkInstance(name, value, Circ2d, 'a Circ2d');
+  return value instanceof Circ2d ? value : reject(name, value, 'a Circ2d');
 }
 
 /** Checks that a value is a `Lin2d`. */
 export function checkLin2d(name: string, value: unknown): Lin2d {
-  return checkInstance(name, value, Lin2d, 'a Lin2d');
+  return value instanceof Lin2d ? value : reject(name, value, 'a Lin2d');
 }
 
 /** Checks that a value is a bare line or circle. */

@@ -3,7 +3,7 @@ import type { Pnt } from '../gp/pnt.js';
 import type { Space3d } from '../gp/space.js';
 import type { Trsf } from '../gp/trsf.js';
 import type { Vec } from '../gp/vec.js';
-import { checkFinite, checkInstance, checkInteger, checkNumber } from '../standard/checks.js';
+import { checkFinite, checkInteger, checkNumber, reject } from '../standard/checks.js';
 import type { Continuity } from '../standard/continuity.js';
 import { DomainError } from '../standard/errors.js';
 import { MAX_DERIVATIVE } from '../standard/limits.js';
@@ -215,5 +215,5 @@ function upToSecond(jet: Float64Array): SurfaceD2 {
 
 /** Checks that a value is a surface. */
 export function checkSurface(name: string, value: unknown): Surface {
-  return checkInstance(name, value, Surface, 'a Surface');
+  return value instanceof Surface ? value : reject(name, value, 'a Surface');
 }

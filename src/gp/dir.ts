@@ -1,4 +1,4 @@
-import { checkInstance } from '../standard/checks.js';
+import { reject } from '../standard/checks.js';
 import { ANGULAR } from '../standard/precision.js';
 import { isAngle } from './numbers.js';
 import { Vector } from './vec.js';
@@ -20,5 +20,5 @@ export class Dir extends Vector {
 
 /** Checks that a value is a `Dir`. */
 export function checkDir(name: string, value: unknown): Dir {
-  return checkInstance(name, value, Dir, 'a Dir');
+  return value instanceof Dir ? value : reject(name, value, 'a Dir');
 }

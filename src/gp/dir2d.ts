@@ -1,4 +1,4 @@
-import { checkInstance } from '../standard/checks.js';
+import { reject } from '../standard/checks.js';
 import { ANGULAR } from '../standard/precision.js';
 import { isAngle } from './numbers.js';
 import { Vector2d } from './vec2d.js';
@@ -20,5 +20,5 @@ export class Dir2d extends Vector2d {
 
 /** Checks that a value is a `Dir2d`. */
 export function checkDir2d(name: string, value: unknown): Dir2d {
-  return checkInstance(name, value, Dir2d, 'a Dir2d');
+  return value instanceof Dir2d ? value : reject(name, value, 'a Dir2d');
 }

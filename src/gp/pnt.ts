@@ -1,4 +1,4 @@
-import { checkInstance, checkNonNegative } from '../standard/checks.js';
+import { checkNonNegative, reject } from '../standard/checks.js';
 import { CONFUSION } from '../standard/precision.js';
 import { coordinate, norm } from './numbers.js';
 import { Transformable3d } from './transformable.js';
@@ -70,5 +70,5 @@ export class Pnt extends Transformable3d {
 
 /** Checks that a value is a `Pnt`. */
 export function checkPnt(name: string, value: unknown): Pnt {
-  return checkInstance(name, value, Pnt, 'a Pnt');
+  return value instanceof Pnt ? value : reject(name, value, 'a Pnt');
 }

@@ -1,4 +1,4 @@
-import { checkInstance, checkNonNegative } from '../standard/checks.js';
+import { checkNonNegative, reject } from '../standard/checks.js';
 import { CONFUSION } from '../standard/precision.js';
 import { coordinate, norm } from './numbers.js';
 import { Transformable2d } from './transformable.js';
@@ -58,5 +58,5 @@ export class Pnt2d extends Transformable2d {
 
 /** Checks that a value is a `Pnt2d`. */
 export function checkPnt2d(name: string, value: unknown): Pnt2d {
-  return checkInstance(name, value, Pnt2d, 'a Pnt2d');
+  return value instanceof Pnt2d ? value : reject(name, value, 'a Pnt2d');
 }

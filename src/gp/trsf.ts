@@ -1,4 +1,4 @@
-import { checkFinite, checkInstance, checkInteger, reject } from '../standard/checks.js';
+import { checkFinite, checkInteger, reject } from '../standard/checks.js';
 import type { Ax1 } from './ax1.js';
 import type { Frame } from './frame.js';
 import { checkKind, isKind } from './kind.js';
@@ -104,7 +104,7 @@ export class Trsf extends Similarity {
 
   /** @internal */
   static check(value: unknown, name = 'trsf'): Trsf {
-    return checkInstance(name, value, Trsf, 'a Trsf');
+    return value instanceof Trsf ? value : reject(name, value, 'a Trsf');
   }
 
   /** The linear map with these entries that leaves `centre` where it is; `unit` is the entry of the identity. */

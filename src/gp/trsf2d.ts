@@ -1,4 +1,4 @@
-import { checkFinite, checkInstance, checkInteger, reject } from '../standard/checks.js';
+import { checkFinite, checkInteger, reject } from '../standard/checks.js';
 import type { Ax2d } from './ax2d.js';
 import { checkKind, isKind } from './kind.js';
 import { checkFactor, entries, similarityScale } from './numbers.js';
@@ -85,7 +85,7 @@ export class Trsf2d extends Similarity {
 
   /** @internal */
   static check(value: unknown, name = 'trsf'): Trsf2d {
-    return checkInstance(name, value, Trsf2d, 'a Trsf2d');
+    return value instanceof Trsf2d ? value : reject(name, value, 'a Trsf2d');
   }
 
   /** The linear map with these entries that leaves `centre` where it is. */

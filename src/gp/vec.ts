@@ -1,4 +1,4 @@
-import { checkFinite, checkInstance, checkNonNegative, reject } from '../standard/checks.js';
+import { checkFinite, checkNonNegative, reject } from '../standard/checks.js';
 import { ANGULAR, CONFUSION } from '../standard/precision.js';
 import type { Ax1 } from './ax1.js';
 import type { Frame } from './frame.js';
@@ -204,5 +204,5 @@ export class Vec extends Vector {
 
 /** Checks that a value is a `Vec` or a `Dir`. */
 export function checkVector(name: string, value: unknown): Vector {
-  return checkInstance(name, value, Vector, 'a Vec or Dir');
+  return value instanceof Vector ? value : reject(name, value, 'a Vec or Dir');
 }

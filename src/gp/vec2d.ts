@@ -1,4 +1,4 @@
-import { checkFinite, checkInstance, checkNonNegative } from '../standard/checks.js';
+import { checkFinite, checkNonNegative, reject } from '../standard/checks.js';
 import { ANGULAR, CONFUSION } from '../standard/precision.js';
 import type { Ax2d } from './ax2d.js';
 import { checkKind, isKind } from './kind.js';
@@ -172,5 +172,5 @@ export class Vec2d extends Vector2d {
 
 /** Checks that a value is a `Vec2d` or a `Dir2d`. */
 export function checkVector2d(name: string, value: unknown): Vector2d {
-  return checkInstance(name, value, Vector2d, 'a Vec2d or Dir2d');
+  return value instanceof Vector2d ? value : reject(name, value, 'a Vec2d or Dir2d');
 }

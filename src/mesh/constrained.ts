@@ -6,13 +6,12 @@
 //     a ─────────────► b          The triangles then add up to a surface with exactly the given boundary, whatever
 //       ╲   filler   ╱            that looks like in (u, v), and so the faces of a shell always close up.
 //         ╲► node ─╱
-import Constrainautor from '@kninnug/constrainautor';
-import Delaunator from 'delaunator';
 import { DomainError } from '../standard/errors.js';
 import type { Boundary } from './boundary.js';
 import { nextSide, type HalfEdges } from './half-edges.js';
 import { NO_AREA, TANGLED } from './limits.js';
 import { NODE, U, V, type Nodes } from './nodes.js';
+import { Constrainautor, Delaunator } from './triangulators.js';
 
 /** What could not be triangulated cleanly. Both lists are empty as a rule. */
 export interface Tangles {

@@ -60,8 +60,8 @@ export class Assembler {
   }
 }
 
-/** A maker of parts that makes each only once. A part is known by up to two small numbers. */
+/** A maker of parts that makes each only once. A part is known by up to two numbers, below 8 and below 3. */
 export function once<T>(make: (a: number, b: number) => T): (a?: number, b?: number) => T {
-  const made: T[] = [];
+  const made = new Array<T>(24);
   return (a = 0, b = 0) => (made[3 * a + b] ??= make(a, b));
 }

@@ -7,7 +7,7 @@ import { Lin } from '../gp/lin.js';
 import { Lin2d } from '../gp/lin2d.js';
 import { Pln } from '../gp/pln.js';
 import type { Pnt } from '../gp/pnt.js';
-import { checkBoolean, checkFinite, checkInstance } from '../standard/checks.js';
+import { checkBoolean, checkFinite, checkInstance, reject } from '../standard/checks.js';
 import { BRepBuilder } from '../topo/builder.js';
 import { checkShapeOf, type Edge, type Face, type Shell, type Vertex, type Wire } from '../topo/shape.js';
 
@@ -134,5 +134,5 @@ export class PrimBuilder {
 }
 
 function lineOf(name: string, line: unknown, wanted = 'a Lin2d'): Line2d {
-  return new Line2d(checkInstance(name, line, Lin2d, wanted));
+  return line instanceof Lin2d ? new Line2d(line) : reject(name, line, wanted);
 }

@@ -66,7 +66,10 @@ export function checkOneOf<T extends string | number>(name: string, value: unkno
     : reject(name, value, `one of ${allowed.map(describe).join(', ')}`);
 }
 
-/** An instance of a class. `wanted` names the class, as in "a Pnt", because minifiers rename it. */
+/**
+ * An instance of a class. `wanted` names the class, as in "a Pnt", because minifiers rename it. A check in a hot path
+ * spells `instanceof` out instead: here it meets every class, which makes it several times slower.
+ */
 export function checkInstance<T>(name: string, value: unknown, Kind: { prototype: T }, wanted: string): T {
   return value instanceof (Kind as new () => T) ? value : reject(name, value, wanted);
 }

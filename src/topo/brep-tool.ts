@@ -49,8 +49,13 @@ export function isBetween(regularity: Regularity, a: LocalSurface, b: LocalSurfa
 /** Which end of an edge a vertex is, if either. On a closed edge the vertex's orientation tells. */
 export function endOf(vertex: Vertex, edge: Edge): 'first' | 'last' | undefined {
   checkShapeOf('vertex', vertex);
-  const uses = checkShapeOf('edge', edge).record.children.filter((child) => child.within(edge).IsSame(vertex));
-  const use = uses.find((child) => child.within(edge).orientation === vertex.orientation) ?? uses.at(0);
+  const { children } = checkShapeOf('edge', edge).record;
+  let use: Shape | undefined;
+  for (let i = 0; i < children.length; i++) {
+    const seen = children[i].within(edge);
+    if (!seen.IsSame(vertex)) continue;
+    use = seen.orientation === vertex.orientation ? children[i] : (use ?? children[i]);
+  }
   return use?.orientation === 'forward' ? 'first' : use?.orientation === 'reversed' ? 'last' : undefined;
 }
 

@@ -2,7 +2,7 @@ import { checkCurve, ParametricCurve, type Curve, type Curve2d } from '../geom/c
 import { checkBound } from '../geom/geometry.js';
 import { SPACE_2D, SPACE_3D } from '../geom/space.js';
 import { checkSurface, Surface } from '../geom/surface.js';
-import { Pnt } from '../gp/pnt.js';
+import { checkPnt, Pnt } from '../gp/pnt.js';
 import { checkBoolean, checkFinite, checkInstance, checkNonNegative, checkOneOf, reject } from '../standard/checks.js';
 import { CONTINUITIES, type Continuity } from '../standard/continuity.js';
 import { ConstructionError, DomainError } from '../standard/errors.js';
@@ -26,7 +26,7 @@ import type { Shape } from './shape.js';
 export class BRepBuilder {
   /** A vertex at a point. */
   MakeVertex(point: Pnt, tolerance?: number): Vertex {
-    const record = new VertexRecord(checkInstance('point', point, Pnt, 'a Pnt'), raised(CONFUSION, tolerance));
+    const record = new VertexRecord(checkPnt('point', point), raised(CONFUSION, tolerance));
     return new Vertex(record, IDENTITY, 'forward');
   }
 
@@ -107,20 +107,19 @@ export class BRepBuilder {
   UpdateVertex(vertex: Vertex, parameter: number, edge: Edge, tolerance?: number): void;
   /** Sets a vertex's (u, v) in a face. */
   UpdateVertex(vertex: Vertex, u: number, v: number, face: Face, tolerance?: number): void;
-  UpdateVertex(vertex: Vertex, ...args: unknown[]): void {
+  UpdateVertex(vertex: Vertex, first: unknown, second?: unknown, third?: unknown, fourth?: unknown): void {
     const { record } = checkShapeOf('vertex', vertex);
-    const [first, second] = args;
     if (first instanceof Pnt) {
       record.tolerance = raised(record.tolerance, second);
       record.point = placed(first, vertex.location.Inverted());
-    } else if (args.length <= 1) {
+    } else if (arguments.length <= 2) {
       record.tolerance = raised(record.tolerance, checkNonNegative('tolerance', first));
     } else if (typeof second === 'number') {
-      const at = { u: checkFinite('u', first), v: checkFinite('v', second), ...supportOf(vertex, args[2] as Face) };
-      record.tolerance = raised(record.tolerance, args[3]);
+      const at = { u: checkFinite('u', first), v: checkFinite('v', second), ...supportOf(vertex, third as Face) };
+      record.tolerance = raised(record.tolerance, fourth);
       setParameters(record, { on: 'surface', ...at });
     } else {
-      const tolerance = raised(record.tolerance, args[2]);
+      const tolerance = raised(record.tolerance, third);
       setParameterOnEdge(vertex, checkFinite('parameter', first), second as Edge);
       record.tolerance = tolerance;
     }
@@ -256,7 +255,7 @@ function checkRange(from: unknown, to: unknown): { first: number; last: number }
 function setRange(record: EdgeRecord, range: { first?: number; last?: number }, only3d: boolean): void {
   record.first = range.first ?? record.first;
   record.last = range.last ?? record.last;
-  if (!only3d) for (const pcurve of record.pcurves.items) record.pcurves.set({ ...pcurve, ...range });
+  if (!only3d) record.pcurves.items.forEach((pcurve) => record.pcurves.set({ ...pcurve, ...range }));
 }
 
 function setParameterOnEdge(vertex: Vertex, u: number, edge: Edge): void {
@@ -277,56 +276,59 @@ function setParameters(record: VertexRecord, parameters: VertexParameters): void
   record.parameters = [...(record.parameters ?? []).filter(isOther), parameters];
 }
 
-function updateFace(face: Face, [geometry, ...rest]: unknown[]): void {
+function updateFace(face: Face, args: readonly unknown[]): void {
   const { record } = face;
-  if (geometry instanceof Triangulation) {
-    record.triangulation = geometry;
+  if (args[0] instanceof Triangulation) {
+    record.triangulation = args[0];
     return;
   }
-  const surface = checkSurface('surface', geometry);
-  const location = locationIn(face, rest[0] instanceof Location ? rest.shift() : undefined);
-  if (rest[0] !== undefined) record.tolerance = checkNonNegative('tolerance', rest[0]);
+  const surface = checkSurface('surface', args[0]);
+  const isPlaced = args[1] instanceof Location;
+  const location = locationIn(face, isPlaced ? args[1] : IDENTITY);
+  const tolerance = args[isPlaced ? 2 : 1];
+  if (tolerance !== undefined) record.tolerance = checkNonNegative('tolerance', tolerance);
   record.surface = surface;
   record.surfaceLocation = location;
 }
 
-function updateEdge(edge: Edge, [geometry, ...rest]: unknown[]): void {
-  const { record } = edge;
-  if (geometry instanceof Polygon3D) {
-    record.polygonLocation = locationIn(edge, rest[0]);
-    record.polygon = geometry;
-  } else if (geometry instanceof PolygonOnTriangulation) {
-    const second = rest[0] instanceof PolygonOnTriangulation ? (rest.shift() as PolygonOnTriangulation) : undefined;
-    const support = checkInstance('triangulation', rest[0], Triangulation, 'a Triangulation');
-    const location = locationIn(edge, rest[1]);
-    record.setPolygon({
-      support,
-      location,
-      polygon: geometry.checkOn(support),
-      reversedPolygon: second?.checkOn(support),
-    });
-  } else if (geometry instanceof ParametricCurve && geometry.space === SPACE_2D) {
-    setPCurve(edge, geometry as Curve2d, rest);
-  } else {
-    const curve = checkCurve('curve', geometry, SPACE_3D);
-    const location = locationIn(edge, rest[0] instanceof Location ? rest.shift() : undefined);
-    record.tolerance = raised(record.tolerance, rest[0]);
-    record.curve = curve;
-    record.curveLocation = location;
-    adoptRange(record, curve);
-  }
+function updateEdge(edge: Edge, args: readonly unknown[]): void {
+  const geometry = args[0];
+  if (geometry instanceof ParametricCurve && geometry.space === SPACE_2D) setPCurve(edge, geometry as Curve2d, args);
+  else if (geometry instanceof PolygonOnTriangulation) setNodes(edge, geometry, args);
+  else if (geometry instanceof Polygon3D) {
+    edge.record.polygonLocation = locationIn(edge, args[1]);
+    edge.record.polygon = geometry;
+  } else setCurve(edge, checkCurve('curve', geometry, SPACE_3D), args);
 }
 
-function setPCurve(edge: Edge, curve: Curve2d, args: unknown[]): void {
+function setCurve(edge: Edge, curve: Curve, args: readonly unknown[]): void {
   const { record } = edge;
-  const reversedCurve = args[0] instanceof ParametricCurve ? checkCurve('curve2', args.shift(), SPACE_2D) : undefined;
-  const on = args.shift();
+  const isPlaced = args[1] instanceof Location;
+  const location = locationIn(edge, isPlaced ? args[1] : IDENTITY);
+  record.tolerance = raised(record.tolerance, args[isPlaced ? 2 : 1]);
+  record.curve = curve;
+  record.curveLocation = location;
+  adoptRange(record, curve);
+}
+
+function setPCurve(edge: Edge, curve: Curve2d, args: readonly unknown[]): void {
+  const { record } = edge;
+  let at = 1;
+  const reversedCurve = args[at] instanceof ParametricCurve ? checkCurve('curve2', args[at++], SPACE_2D) : undefined;
+  const on = args[at++];
   const { surface, location }: LocalSurface =
-    on instanceof Surface ? { surface: on, location: locationIn(edge, args.shift()) } : supportOf(edge, on as Face);
-  record.tolerance = raised(record.tolerance, args[0]);
+    on instanceof Surface ? { surface: on, location: locationIn(edge, args[at++]) } : supportOf(edge, on as Face);
+  record.tolerance = raised(record.tolerance, args[at]);
   adoptRange(record, curve);
   const { first, last } = record;
   record.pcurves.set({ support: surface, location, curve, reversedCurve, continuity: 'C0', first, last });
+}
+
+function setNodes(edge: Edge, polygon: PolygonOnTriangulation, args: readonly unknown[]): void {
+  const second = args[1] instanceof PolygonOnTriangulation ? args[1] : undefined;
+  const support = checkInstance('triangulation', args[second ? 2 : 1], Triangulation, 'a Triangulation');
+  const location = locationIn(edge, args[second ? 3 : 2]);
+  edge.record.setPolygon({ support, location, polygon: polygon.checkOn(support), reversedPolygon: second?.checkOn(support) });
 }
 
 /** An end of an edge's range that is not yet known, or is still open, becomes that of a new curve. */

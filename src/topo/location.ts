@@ -1,5 +1,5 @@
 import { Trsf } from '../gp/trsf.js';
-import { checkInstance, checkInteger } from '../standard/checks.js';
+import { checkInstance, checkInteger, reject } from '../standard/checks.js';
 import { OutOfRangeError } from '../standard/errors.js';
 
 /** The size of the power to which a location is raised. A pattern of a million copies stays within it. */
@@ -162,7 +162,7 @@ export function areEqual(a: Location, b: Location): boolean {
 
 /** Checks that a value is a location. */
 export function checkLocation(name: string, value: unknown): Location {
-  return checkInstance(name, value, Location, 'a Location');
+  return value instanceof Location ? value : reject(name, value, 'a Location');
 }
 
 /** A location as it is, or a new one for a transformation. */

@@ -1,7 +1,7 @@
 import { PlacedCurve } from '../geom/curve-view.js';
 import type { Curve } from '../geom/curve.js';
 import type { Trsf } from '../gp/trsf.js';
-import { checkInstance, checkOneOf, reject } from '../standard/checks.js';
+import { checkOneOf, reject } from '../standard/checks.js';
 import { DomainError } from '../standard/errors.js';
 import { edgeGeometry } from './edge-geometry.js';
 import { compose, ORIENTATIONS, reverse, type Orientation, type ShapeType } from './kinds.js';
@@ -236,7 +236,7 @@ export function shapeOf(record: ShapeRecord, location = IDENTITY, orientation: O
 
 /** Checks that a value is a shape. */
 export function checkShape(name: string, value: unknown): Shape {
-  return checkInstance(name, value, Shape, 'a Shape');
+  return value instanceof Shape ? value : reject(name, value, 'a Shape');
 }
 
 /** Checks that a value is a shape of one kind. */
