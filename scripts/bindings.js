@@ -8,10 +8,10 @@ function variables() {
   return files.flatMap((file) => readFileSync(`src/${file}`, 'utf8').match(/(?<=^(export )?let )\w+/gm) ?? []);
 }
 
-/** esbuild declares everything with `var`, and adds a number to a name that two files have. */
+/** esbuild declares with `var`, and adds a number to a name that two files have. To V8, a `function` may change too. */
 function restoreConstants(code) {
   const isVariable = new RegExp(`^(${variables().join('|')})\\d*$`);
-  return code.replace(/^var (\w+) = /gm, (line, name) => (isVariable.test(name) ? line : `const ${name} = `));
+  return code.replace(/^var (\w+) = /gm, (line, name) => (isVariable.test(name) ? line : `const ${name} = `)).replace(/^function (\w+)(\(.*?^\})$/gms, 'const $1 = function$2;');
 }
 
 /** It calls a class that names itself `_Pnt2d`, and `console.log` would print that. */
