@@ -5,7 +5,7 @@ import { buildSync } from 'esbuild';
 import { defineConfig } from 'tsup';
 import layers from './layers.json' with { type: 'json' };
 import manifest from './package.json' with { type: 'json' };
-import { bindings } from './scripts/bindings.js';
+import { classNames, constantBindings } from './scripts/bindings.js';
 
 const folders = layers.flat().filter((folder) => folder !== 'cli');
 const subpaths = Object.fromEntries(folders.map((folder) => [folder, `src/${folder}/index.ts`]));
@@ -33,7 +33,7 @@ export default defineConfig([
     format: 'esm',
     entry: { index: 'src/index.ts', triangulators: 'src/mesh/triangulators.ts', cli: 'src/cli/bin.ts' },
     external: ['./triangulators.js'],
-    plugins: [bindings(namesIn('gp'))],
+    plugins: [classNames, constantBindings(namesIn('gp'))],
     onSuccess: async () => writeFronts('js', (names) => `export { ${names} } from './index.js';\n`),
   },
   {
@@ -42,8 +42,10 @@ export default defineConfig([
     entry: ['src/index.ts'],
     // Delaunator is an ES module, which Node before 20.19 cannot `require`, so this file holds a copy of the libraries.
     noExternal: dependencies,
-    banner: { js: dependencies.map((name) => `/*! ${name}\n${readFileSync(`node_modules/${name}/LICENSE`)}*/`).join('\n') },
-    plugins: [bindings()],
+    banner: {
+      js: dependencies.map((name) => `/*! ${name}\n${readFileSync(`node_modules/${name}/LICENSE`)}*/`).join('\n'),
+    },
+    plugins: [classNames],
     onSuccess: async () =>
       writeFronts('cjs', (names) => `const { ${names} } = require('./index.cjs');\nmodule.exports = { ${names} };\n`),
   },

@@ -32,8 +32,7 @@ export abstract class CircleConstruction extends Construction<Circ2d> {
   /** @internal */
   protected solutionAt(offset: number): Circ2d {
     const { x, y, radius } = this.found.at(offset);
-    const { unit } = this.found;
-    return new Circ2d(new Pnt2d(x * unit, y * unit), radius * unit);
+    return new Circ2d(new Pnt2d(x, y), radius);
   }
 
   /** @internal */

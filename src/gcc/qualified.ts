@@ -4,7 +4,7 @@ import { Pnt2d } from '../gp/pnt2d.js';
 import { checkOneOf, reject } from '../standard/checks.js';
 import { BadQualifierError } from '../standard/errors.js';
 import { checkCirc2d, checkCurve, checkLin2d } from './curves.js';
-import { cycleAt, cyclesOf, type Cycle } from './solvers/cycle.js';
+import { cyclesAt, cyclesOf, type Cycle } from './solvers/cycle.js';
 
 /**
  * How a solution lies to an argument: it is `'enclosing'` the argument, `'enclosed'` by it, or each is `'outside'` the
@@ -86,7 +86,7 @@ export class QualifiedLin extends Qualified<Lin2d> {
 /** Checks an argument of a construction, and gives the sides of it that may be touched, the outer one first. */
 export function sidesOf(name: string, value: unknown): readonly Cycle[] {
   if (value instanceof Qualified) return value.cycles;
-  return value instanceof Pnt2d ? [cycleAt(value)] : bothSidesOf(name, value);
+  return value instanceof Pnt2d ? cyclesAt(value) : bothSidesOf(name, value);
 }
 
 function bothSidesOf(name: string, value: unknown): readonly Cycle[] {

@@ -20,11 +20,12 @@ export class Ax22d extends Transformable2d {
   constructor(location: Pnt2d, xDirection: Dir2d, yDirection?: Dir2d | boolean);
   /** From its X axis. */
   constructor(xAxis: Ax2d, isDirect?: boolean);
-  constructor(first: Pnt2d | Ax2d, second?: Dir2d | boolean, third?: Dir2d | boolean) {
+  /** @internal */
+  constructor(location: Pnt2d, axes: typeof globalAxes);
+  constructor(first: Pnt2d | Ax2d, second?: unknown, third?: Dir2d | boolean) {
     super();
-    const isPoint = first instanceof Pnt2d;
-    const axes = isPoint && second === globalAxes.x && third === undefined ? globalAxes : axesOf(first, second, third);
-    this.location = isPoint ? first : first.location;
+    const axes = second === globalAxes ? globalAxes : axesOf(first, second, third);
+    this.location = first instanceof Pnt2d ? first : first.location;
     this.xDirection = axes.x;
     this.yDirection = axes.y;
   }
@@ -66,7 +67,7 @@ export class Ax22d extends Transformable2d {
   }
 }
 
-function axesOf(first: Pnt2d | Ax2d, second?: Dir2d | boolean, third?: Dir2d | boolean): typeof globalAxes {
+function axesOf(first: Pnt2d | Ax2d, second?: unknown, third?: Dir2d | boolean): typeof globalAxes {
   const isAxis = first instanceof Ax2d;
   if (!isAxis) checkPnt2d('location', first);
   const x = isAxis ? first.direction : checkDir2d('xDirection', second);

@@ -26,11 +26,12 @@ export class Circ2d extends Transformable2d {
   constructor(position: Pnt2d | Ax2d | Ax22d, radius: number);
   constructor(position: Pnt2d | Ax2d | Ax22d, radius: number, isDirect?: boolean) {
     super();
+    // The radius comes first: with its check after the frame, V8 builds even the circles that nobody keeps.
+    this.radius = checkNonNegative('radius', radius) + 0;
     this.position =
       position instanceof Pnt2d && isDirect === undefined
-        ? new Ax22d(position, globalAxes.x)
+        ? new Ax22d(position, globalAxes)
         : frameAt(position, isDirect);
-    this.radius = checkNonNegative('radius', radius) + 0;
   }
 
   /** The circle through three points. Throws a `ConstructionError` if, within the tolerance, two are equal or all lie in a row. */

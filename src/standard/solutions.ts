@@ -47,10 +47,8 @@ export abstract class Algorithm<T> implements Solutions<T> {
 
   /** @internal Checks a solution's number and turns it into an offset from 0. */
   protected offsetOf(index: number): number {
-    const count = this.NbSolutions();
-    return (
-      (Number.isInteger(index) && index >= 1 && index <= count ? index : checkInteger('index', index, 1, count)) - 1
-    );
+    const isKnown = Number.isInteger(index) && index >= 1 && index <= this.solutionCount;
+    return (isKnown ? index : this.checkIndex(index)) - 1;
   }
 
   /** @internal Ends the work with this many solutions. */
@@ -63,9 +61,14 @@ export abstract class Algorithm<T> implements Solutions<T> {
   protected fail(status: Exclude<Status, 'done'>, cause: string): void {
     this.status = status;
     this.cause = cause;
+    this.solutionCount = 0;
   }
 
-  /** Apart from `NbSolutions`, so that that is small enough to inline. */
+  // These two are apart from their callers, so that those are small enough to inline.
+  private checkIndex(index: number): number {
+    return checkInteger('index', index, 1, this.NbSolutions());
+  }
+
   private refuse(): never {
     throw new NotDoneError(`no result (${this.status}): ${this.cause}`);
   }

@@ -328,7 +328,12 @@ function setNodes(edge: Edge, polygon: PolygonOnTriangulation, args: readonly un
   const second = args[1] instanceof PolygonOnTriangulation ? args[1] : undefined;
   const support = checkInstance('triangulation', args[second ? 2 : 1], Triangulation, 'a Triangulation');
   const location = locationIn(edge, args[second ? 3 : 2]);
-  edge.record.setPolygon({ support, location, polygon: polygon.checkOn(support), reversedPolygon: second?.checkOn(support) });
+  edge.record.setPolygon({
+    support,
+    location,
+    polygon: polygon.checkOn(support),
+    reversedPolygon: second?.checkOn(support),
+  });
 }
 
 /** An end of an edge's range that is not yet known, or is still open, becomes that of a new curve. */

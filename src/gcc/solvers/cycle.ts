@@ -12,6 +12,9 @@ import type { Pnt2d } from '../../gp/pnt2d.js';
 import { ANGULAR } from '../../standard/precision.js';
 import type { Position } from '../qualified.js';
 
+/** So far below 0 that any branch which it is a term of is negative. */
+const NO_FLIP = -32;
+
 /** One side of a point, line or circle. */
 export interface Cycle {
   /** A number, as V8 tests a field that holds one several times faster than one that holds a boolean. */
@@ -30,36 +33,58 @@ export interface Cycle {
   readonly larger: number;
   /** The centre of a solution lies on the cycle's offset by this times its radius: 1 to touch it, 0 to lie on it. */
   readonly rate: number;
+  /** 1 if the qualifier allows the other side too, 0 for a point, which needs no other, and else `NO_FLIP`. */
+  readonly flip: number;
   /** The size of the largest of the argument's numbers. */
   readonly reach: number;
 }
 
-function cycle(isLine: 0 | 1, side: number, x: number, y: number, radius: number, nx = 0, ny = 0, larger = 0): Cycle {
+function cycle(
+  isLine: 0 | 1,
+  side: number,
+  x: number,
+  y: number,
+  radius: number,
+  nx = 0,
+  ny = 0,
+  larger = 0,
+  flip = 0,
+): Cycle {
   const reach = Math.max(Math.abs(x), Math.abs(y), Math.abs(radius));
-  return { isLine, side, x, y, radius, nx, ny, larger, rate: 1, reach };
+  return { isLine, side, x, y, radius, nx, ny, larger, rate: 1, flip, reach };
 }
 
 /** The straight cycle through a point with a unit normal. */
-export function straight(x: number, y: number, nx: number, ny: number, side = 0): Cycle {
-  return cycle(1, side, x, y, 0, nx, ny);
+export function straight(x: number, y: number, nx: number, ny: number): Cycle {
+  return cycle(1, 0, x, y, 0, nx, ny);
 }
 
-/** The cycle of a point. */
-export function cycleAt({ x, y }: Pnt2d): Cycle {
-  return cycle(0, 0, x, y, 0);
+const spares: { -readonly [K in keyof Cycle]: Cycle[K] }[][] = [];
+let turn = 0;
+
+/**
+ * The one side of a point, good for the construction in hand. That has three arguments at most and keeps no cycles, so
+ * three spare ones serve in turn: new ones would cost a fifth of the time.
+ */
+export function cyclesAt({ x, y }: Pnt2d): readonly Cycle[] {
+  const sides = (spares[(turn = (turn + 1) % 3)] ??= [cycle(0, 0, x, y, 0)]);
+  sides[0].x = x;
+  sides[0].y = y;
+  sides[0].reach = Math.max(Math.abs(x), Math.abs(y));
+  return sides;
 }
 
 /** The sides of a curve that its qualifier allows, the outer one first. */
 export function cyclesOf(curve: Lin2d | Circ2d, position: Position): Cycle[] {
   const { x, y } = curve.Location();
   const larger = position === 'enclosing' ? 1 : position === 'enclosed' ? -1 : 0;
-  const sides = position === 'unqualified' ? [0, 1] : position === 'outside' ? [0] : [1];
-  return sides.map((side) => {
-    const sign = 1 - 2 * side;
-    return curve instanceof Circ2d
-      ? cycle(0, side, x, y, sign * curve.radius, 0, 0, larger)
-      : straight(x, y, sign * curve.direction.y, -sign * curve.direction.x, side);
-  });
+  const flip = position === 'unqualified' ? 1 : NO_FLIP;
+  const sideAt = (side: number, sign: number): Cycle =>
+    curve instanceof Circ2d
+      ? cycle(0, side, x, y, sign * curve.radius, 0, 0, larger, flip)
+      : cycle(1, side, x, y, 0, sign * curve.direction.y, -sign * curve.direction.x, 0, flip);
+  const [outer, inner] = [sideAt(0, 1), sideAt(1, -1)];
+  return position === 'unqualified' ? [outer, inner] : [position === 'outside' ? outer : inner];
 }
 
 /** Cycles measured in another unit. */

@@ -22,7 +22,7 @@ export function sideOf(branch: number, argument: number): number {
   return (branch >> (4 - argument)) & 1;
 }
 
-/** A circle that was found. A list of these costs less to grow than an array, and there are never many. */
+/** A circle that was found, at its true size. A list of these costs less to grow than an array, and there are never many. */
 export interface Finding {
   readonly x: number;
   readonly y: number;
@@ -58,10 +58,14 @@ export class Findings {
 
   /** Adds a circle, unless it is a mere point, too large for a double, or there already. */
   addCircle(x: number, y: number, radius: number, branches: number): void {
-    const { tolerance } = this;
-    if (!(radius > tolerance && (Math.abs(x) + Math.abs(y) + radius) * this.unit < Infinity)) return;
+    const { unit } = this;
+    const tolerance = this.tolerance * unit;
+    x *= unit;
+    y *= unit;
+    radius *= unit;
+    if (!(radius > tolerance && Math.abs(x) + Math.abs(y) + radius < Infinity)) return;
     // Keep the list in the order of each circle's lowest branch.
-    const rank = lowestBranch(branches);
+    const lowerBranches = ~branches & (branches - 1);
     let next: Finding | undefined;
     for (let other = this.last; other !== undefined; other = other.previous) {
       if (
@@ -72,7 +76,7 @@ export class Findings {
         other.branches |= branches;
         return;
       }
-      if (lowestBranch(other.branches) > rank) next = other;
+      if ((other.branches & lowerBranches) === 0) next = other;
     }
     const added = { x, y, radius, branches, previous: next === undefined ? this.last : next.previous };
     if (next === undefined) this.last = added;

@@ -35,14 +35,6 @@ function one(x: number, y: number): number {
   return 1;
 }
 
-function two(x: number, y: number, dx: number, dy: number): number {
-  met[0] = x + dx;
-  met[1] = y + dy;
-  met[2] = x - dx;
-  met[3] = y - dy;
-  return 2;
-}
-
 function meetLines({ tolerance }: Findings, a: Cycle, b: Cycle, radius: number): number {
   const offsetA = a.rate * radius;
   const offsetB = b.rate * radius;
@@ -62,7 +54,11 @@ function meetLineCircle({ tolerance }: Findings, line: Cycle, centre: Cycle, off
   const y = centre.y - height * line.ny;
   if (depth <= tolerance) return one(x, y);
   const half = Math.sqrt(depth * (radius + Math.abs(height))) * (1 - 2 * line.side);
-  return two(x, y, half * line.ny, -half * line.nx);
+  met[0] = x + half * line.ny;
+  met[1] = y - half * line.nx;
+  met[2] = x - half * line.ny;
+  met[3] = y + half * line.nx;
+  return 2;
 }
 
 function meetCircles({ tolerance }: Findings, a: Cycle, b: Cycle, radius: number): number {
@@ -89,5 +85,11 @@ function meetCircles({ tolerance }: Findings, a: Cycle, b: Cycle, radius: number
   const along = (distance + (excess * sum) / distance) / 2;
   // Heron's formula, whose factors are the gaps themselves and so lose nothing more.
   const half = Math.sqrt(toClear * toNest * (sum + distance) * (distance + Math.abs(excess))) / (2 * distance);
-  return two(a.x + along * ux, a.y + along * uy, -half * uy, half * ux);
+  const x = a.x + along * ux;
+  const y = a.y + along * uy;
+  met[0] = x - half * uy;
+  met[1] = y + half * ux;
+  met[2] = x + half * uy;
+  met[3] = y - half * ux;
+  return 2;
 }

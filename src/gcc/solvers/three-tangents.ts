@@ -15,7 +15,7 @@ export function addThreeTangents(
   bs: readonly Cycle[],
   cs: readonly Cycle[],
 ): void {
-  const flips = 16 * flipOf(as) + 8 * flipOf(bs) + 4 * flipOf(cs) || 0;
+  const flips = Math.max(0, 16 * as[0].flip + 8 * bs[0].flip + 4 * cs[0].flip);
   let settled = 0;
   for (let i = 0; i < as.length; i++) {
     for (let j = 0; j < bs.length; j++) {
@@ -26,13 +26,6 @@ export function addThreeTangents(
       }
     }
   }
-}
-
-/** 1 if an argument has another side to flip to, 0 if it is a point and needs none, NaN if it cannot be flipped. */
-function flipOf(sides: readonly Cycle[]): number {
-  const { isLine, radius, larger } = sides[0];
-  const isPoint = !isLine && radius === 0 && larger === 0;
-  return sides.length === (isPoint ? 1 : 2) ? sides.length - 1 : NaN;
 }
 
 /** Adds the circles for one choice of sides, as a branch and the next. Returns whether that settles the flipped choice too. */
@@ -85,9 +78,11 @@ function countSharedTangents({ tolerance }: Findings, apex: Cycle, a: Cycle, b: 
   if (square < excess * excess) return 0;
   const x = apex.x - a.x;
   const y = apex.y - a.y;
-  const along = (excess * (dx * x + dy * y)) / square + apex.radius - a.radius;
-  const across = (Math.sqrt(square - excess * excess) * (dx * y - dy * x)) / square;
-  return (Math.abs(along + across) <= tolerance ? 1 : 0) + (Math.abs(along - across) <= tolerance ? 1 : 0);
+  const along = excess * (dx * x + dy * y) + (apex.radius - a.radius) * square;
+  const across = Math.sqrt(square - excess * excess) * (dx * y - dy * x);
+  return (
+    (Math.abs(along + across) <= tolerance * square ? 1 : 0) + (Math.abs(along - across) <= tolerance * square ? 1 : 0)
+  );
 }
 
 /** With three lines there is no cone: the centre is as high over each. */
