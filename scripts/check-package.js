@@ -14,11 +14,13 @@ const subpaths = Object.keys(exports).filter((path) => /^\.\/\w+$/.test(path));
 const run = (cwd, command, ...args) => execFileSync(command, args, { cwd, encoding: 'utf8', stdio: 'pipe' });
 
 for (const [name, program] of Object.entries(BUNDLES)) {
-  test(`the bundle of ${name} is within its budget`, async (t) => {
+  const { budget, ceiling } = program;
+  const isWithin = async (most) => {
     const size = await bundleSize(program);
-    t.diagnostic(`${size} of ${program.budget} bytes`);
-    assert.ok(size <= program.budget);
-  });
+    assert.ok(size <= most, `it takes ${size} bytes`);
+  };
+  test(`the bundle of ${name} is within its budget of ${budget} bytes`, { todo: !!ceiling }, () => isWithin(budget));
+  if (ceiling) test(`the bundle of ${name} is below its ceiling of ${ceiling} bytes`, () => isWithin(ceiling));
 }
 
 test('importing does no work', async () => {

@@ -30,7 +30,7 @@ const PROBES = 1000;
 const FINEST = 2e-14;
 
 /** The turns of a closed curve that one range may hold. */
-const MAX_TURNS = 100_000;
+const MAX_CLOSED_TURNS = 100_000;
 
 /** The parameters of the ends of chords, and x, y and z at as many of the first ones as came to be known. */
 export interface Polyline {
@@ -49,8 +49,10 @@ export function polylineOf(
   if (first === last || forward(evaluator) instanceof LineEvaluator) return { ends: [first, last], points: [] };
   const radius = steadySpeed(evaluator);
   if (radius !== undefined) return { ends: onCircle(radius, first, last, deflection), points: [] };
-  if (range.period > 0 && last - first > MAX_TURNS * range.period) {
-    throw new OutOfRangeError(`u1 and u2 must be at most ${MAX_TURNS} turns apart, but are ${first} and ${last}`);
+  if (range.period > 0 && last - first > MAX_CLOSED_TURNS * range.period) {
+    throw new OutOfRangeError(
+      `u1 and u2 must be at most ${MAX_CLOSED_TURNS} turns apart, but are ${first} and ${last}`,
+    );
   }
   const size = Math.max(sizeAt(evaluator, first), sizeAt(evaluator, (first + last) / 2), sizeAt(evaluator, last));
   if (!(size < Infinity)) return undefined;

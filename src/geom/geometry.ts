@@ -86,7 +86,11 @@ export function trimRange(range: Range, fromName: string, from: number, toName: 
   const a = check(fromName, from);
   const b = check(toName, to);
   if (a === b) reject(toName, b, `other than ${fromName}`, ConstructionError);
-  if (period > 0) return { first: a, last: b - period * (Math.ceil((b - a) / period - 1e-12) - 1), period: 0 };
+  if (period > 0) {
+    const end = b - period * (Math.ceil((b - a) / period - 1e-12) - 1);
+    if (end > a && end < a + 2 * period) return { first: a, last: end, period: 0 };
+    throw new ConstructionError(`${fromName} and ${toName} must be small enough to tell a turn, but are ${a} and ${b}`);
+  }
   const slack = Number.isFinite(last - first) ? 1e-6 * (last - first) : 1e-9;
   if (a < first - slack || a > last + slack) reject(fromName, a, `from ${first} to ${last}`, ConstructionError);
   if (b < first - slack || b > last + slack) reject(toName, b, `from ${first} to ${last}`, ConstructionError);

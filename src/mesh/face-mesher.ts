@@ -32,7 +32,9 @@ const LONGEST_SEGMENT = 2;
 const MAX_PARTS = 10_000;
 /** In so many attempts a face may split its edges to suit its own steps. Later ones only mend faults. */
 const MATCHING_ATTEMPTS = 2;
-const STARVED_ATTEMPTS = 4;
+/** After so many, a face with more than `FEW_FAULTS` left has the kind that halving only multiplies. */
+const HOPEFUL_ATTEMPTS = 4;
+const FEW_FAULTS = 100;
 const CREASE_STRETCH = 1e4;
 /** Refinement adds a few nodes to a hundred as a rule. Far more than the curvature foretold means that it will not end. */
 const SPARE_NODES = 10_000;
@@ -69,14 +71,15 @@ export class FaceMesher {
     }
 
     const halve = (segments: readonly number[]): boolean => {
-      for (const node of maySplit ? segments : []) boundary.askToSplit(node, 0.5);
+      const isWorthIt = maySplit && (attempt < HOPEFUL_ATTEMPTS || segments.length <= FEW_FAULTS);
+      for (const node of isWorthIt ? segments : []) boundary.askToSplit(node, 0.5);
       return boundary.applySplits();
     };
     // Creases show in no curvature, but triangles must follow them as they follow a tight bend.
     const stretch = isRuled && nodes.creases[0].length > 0 ? CREASE_STRETCH : 1;
     const { segments, fillers } = triangulate(nodes, boundary, field ? (stretch * field.meanU) / field.meanV : 1, mesh);
     // A face as thin as the deflection may vanish between the chords of its edges.
-    const isStarved = attempt < STARVED_ATTEMPTS && mesh.totalArea() < plan.extent.area / 2;
+    const isStarved = attempt < HOPEFUL_ATTEMPTS && mesh.totalArea() < plan.extent.area / 2;
     const isCurved = (node: number): boolean =>
       !(boundary.sides[node].strand.curve?.evaluator instanceof LineEvaluator);
     if (halve((isStarved ? [...boundary.next.keys()] : segments).filter(isCurved))) return undefined;

@@ -15,3 +15,6 @@ export const MAX_SHAPE_NESTING = 1000;
 
 /** The points asked of one curve. */
 export const MAX_POINTS = 10_000_000;
+
+/** The turns of a periodic spline that one range may hold, where each is worked through. */
+export const MAX_TURNS = 1000;

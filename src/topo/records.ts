@@ -18,6 +18,9 @@ export const MAX_INSTANCES = 20_000_000;
 /** The same with the wires, edges and vertices within faces, which are a dozen or two to a face. */
 export const MAX_OCCURRENCES = 400_000_000;
 
+/** The direct parts of one shape. Unlike instances, each of these takes memory. */
+const MAX_COMPONENTS = 2_000_000;
+
 /** OCCT's flags on a record, in the order of a .brep file. They are hints, on which nothing here relies. */
 export const FLAG = { free: 64, modified: 32, checked: 16, orientable: 8, closed: 4, infinite: 2, convex: 1 } as const;
 
@@ -83,6 +86,9 @@ export class ShapeRecord {
     const occurrences = this.occurrences + part.occurrences + factors;
     if (part.depth >= MAX_SHAPE_NESTING) {
       throw new OutOfRangeError(`shapes are nested deeper than the limit of ${MAX_SHAPE_NESTING}`);
+    }
+    if (this.children.length === MAX_COMPONENTS) {
+      throw new OutOfRangeError(`the ${this.type} has more than the limit of ${MAX_COMPONENTS} components`);
     }
     if (instances > MAX_INSTANCES) {
       throw new OutOfRangeError(`the shape places more than the limit of ${MAX_INSTANCES} instances`);

@@ -85,6 +85,17 @@ test('continuity follows the knots, and an offset has one order less', () => {
   expect(new K.TrimmedCurve(curves['periodic spline'], 4.5, 2.2).Intervals('CN')).toEqual([4.5, 5, 6, 6.2]);
 });
 
+test('a range of a periodic curve is refused if rounding hides its turns, or if it has too many', () => {
+  for (const [u1, u2] of [
+    [0, 1e100],
+    [1e100, 3],
+  ]) {
+    expect(() => new K.TrimmedCurve(curves.circle, u1, u2)).toThrow(/small enough to tell a turn/);
+  }
+  const wound = () => new K.UniformAbscissa(curves['periodic spline'], { count: 2 }, 0, 1e5);
+  expect(wound).toThrow(/limit of 1000 turns/);
+});
+
 test("a curve on a surface breaks where it crosses the surface's knots", () => {
   const crossing = (offset) => Math.acos(offset / 1.2);
   const below = Math.asin(0.5 / 1.2);

@@ -161,6 +161,7 @@ test('compounds within compounds are refused at the limits', () => {
   };
   expect(() => grow(1e5, 1)).toThrow(/nested deeper than the limit of 1000/);
   expect(() => grow(60, 2)).toThrow(/more than the limit of 20000000 instances/);
+  expect(() => grow(1, 2e6 + 1)).toThrow(/more than the limit of 2000000 components/);
 });
 
 test.each([

@@ -1,6 +1,6 @@
 import { checkArray, checkBoolean, checkFinite, checkInteger, checkLength, reject } from '../../standard/checks.js';
 import { ConstructionError, OutOfRangeError } from '../../standard/errors.js';
-import { MAX_DEGREE, MAX_POINTS } from '../../standard/limits.js';
+import { MAX_DEGREE, MAX_POINTS, MAX_TURNS } from '../../standard/limits.js';
 import type { Range } from '../geometry.js';
 
 /** What the caller calls the four arguments, for messages. */
@@ -175,8 +175,9 @@ export function jointsBetween(
 ): number[] {
   const firstTurn = period && Math.floor((from - first) / period);
   const turns = period && Math.floor((to - first) / period) - firstTurn;
-  if (turns * Math.max(1, knots.length - 1) > MAX_POINTS) {
-    throw new OutOfRangeError(`the range ${from} to ${to} covers more than the limit of ${MAX_POINTS} spans`);
+  if (turns > MAX_TURNS || turns * (knots.length - 1) > MAX_POINTS) {
+    const limit = `${MAX_TURNS} turns or ${MAX_POINTS} spans`;
+    throw new OutOfRangeError(`the range ${from} to ${to} covers more than the limit of ${limit}`);
   }
   const found: number[] = [];
   for (let turn = 0; turn <= turns; turn++) {

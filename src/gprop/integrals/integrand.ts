@@ -23,6 +23,8 @@ export abstract class Integrand {
   protected readonly panel = new Moments();
   /** An error of the interval at hand that its samples do not show. */
   protected unseenError = 0;
+  /** What a sample takes from the job's budget. A single integral never needs as many as a double one may. */
+  protected cost = 8;
   private readonly masses: number[] = [];
   private readonly spreads: number[] = [];
 
@@ -42,7 +44,7 @@ export abstract class Integrand {
     for (;;) {
       const order = exactOrder <= CHEAP_ORDER ? exactOrder : Math.min(this.order, exactOrder);
       const stencil = job.stencil(order);
-      job.budget -= stencil.nodes.length;
+      job.budget -= this.cost * stencil.nodes.length;
       panel.clear();
       this.unseenError = 0;
       this.sample(from + half, half, stencil);
@@ -53,7 +55,8 @@ export abstract class Integrand {
       const goal = job.tolerance + (2 * Number.EPSILON * job.far) / reach;
       const allowed = Math.max(allowance, goal * size);
       const error = this.errorOf(stencil) + this.unseenError;
-      if (error > allowed && job.budget > 0) {
+      if (error > allowed && job.budget <= 0) job.isSpent = true;
+      else if (error > allowed) {
         // On a smooth function the digits grow with the order.
         const needed = (order * Math.log(allowed / size)) / Math.log(Math.min(0.1, error / size));
         if (order < MAX_ORDER && (order < MAX_ORDER / 2 || needed < MAX_ORDER)) {

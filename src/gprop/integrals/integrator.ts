@@ -69,12 +69,13 @@ export class Integrator extends Job {
 export function integrateTo(eps: number, task: Task, work: (integrator: Integrator) => Body): Body {
   let tolerance = Math.max(FINEST, Math.min(eps, 1e-2) / 16);
   for (let before: Body | undefined; ;) {
-    const body = work(new Integrator(task, tolerance));
+    const integrator = new Integrator(task, tolerance);
+    const body = work(integrator);
     if (!body.moments.isFinite()) throw new DomainError('the geometry is not finite, or too large to measure');
     const { mass, error, noise } = body.moments;
     const goal = Math.max(eps * Math.abs(mass) - noise, noise / 4);
     if (before && error > before.moments.error / 2) return error < before.moments.error ? body : before;
-    if (error <= goal || tolerance === FINEST) return body;
+    if (error <= goal || tolerance === FINEST || integrator.isSpent) return body;
     tolerance = Math.max(FINEST, tolerance * Math.min(1 / 64, goal / error / 8));
     before = body;
   }

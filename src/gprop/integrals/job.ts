@@ -38,6 +38,8 @@ export class Job {
   /** The sums of the edge or face at hand, in its own frame. */
   readonly sums = new Moments();
   budget = BUDGET;
+  /** Whether some piece had to stop short for want of samples. */
+  isSpent = false;
   x = 0;
   y = 0;
   z = 0;

@@ -32,6 +32,7 @@ interface Piece extends Arc {
 class RowIntegrand extends Integrand {
   surface!: SurfaceEvaluator;
   v = 0;
+  protected override cost = 1;
 
   protected sample(middle: number, half: number, { nodes, weights }: Rule): void {
     for (let i = 0; i < nodes.length; i++) {
