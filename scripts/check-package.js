@@ -25,9 +25,10 @@ for (const [name, program] of Object.entries(BUNDLES)) {
 
 test('importing does no work', async () => {
   // A bundler that does not trust `sideEffects` keeps all that might do any. Plain constants may stay.
-  const whole = await bundle("export * from 'tscade';", { minify: false, external: ['delaunator', '@kninnug/*'] });
-  const unused = whole.replace(/^(export \{[^}]*\};|import .*)$/gm, '');
-  assert.doesNotMatch(await bundle(unused), /=>|\b(function|class|for|new)\b/);
+  const external = ['delaunator', '@kninnug/*'];
+  const whole = await bundle("export * from 'tscade';", { minify: false, external });
+  const unused = whole.replace(/^export \{[^}]*\};$/m, '');
+  assert.doesNotMatch(await bundle(unused, { external }), /=>|\b(function|class|for|new)\b/);
 });
 
 test('only a bundle that meshes holds the triangulation libraries', async () => {
@@ -80,4 +81,7 @@ test('it works from a tarball', (t) =>
     return tarball;
   }));
 
-test('its last commit works from a git URL', (t) => checkInstalled(t, () => `git+${pathToFileURL(root)}`));
+// This installs all the tools and builds again, which takes over a minute.
+test('its last commit works from a git URL', { skip: !process.argv.includes('--git') }, (t) =>
+  checkInstalled(t, () => `git+${pathToFileURL(root)}`),
+);
