@@ -1,7 +1,7 @@
 import { ConicEvaluator } from '../geom/evaluators/analytic.js';
 import type { CurveEvaluator } from '../geom/evaluators/curve-evaluator.js';
-import { countUpTo } from '../geom/evaluators/knot-vector.js';
 import { SplineEvaluator } from '../geom/evaluators/spline.js';
+import { intervalOf } from '../math/search.js';
 import { DEGREE, integralOf, NODES, prepareTables, SeriesCursor, summaryOf } from './chebyshev.js';
 import { sampleSpeed, steadySpeed } from './speed.js';
 
@@ -75,7 +75,7 @@ export class ArcTable {
   lengthAt(u: number): number {
     const { stops, lengths } = this;
     if (u <= this.first || u >= this.last) return u <= this.first ? 0 : this.length;
-    const piece = pieceOf(stops, u);
+    const piece = intervalOf(stops, u);
     const cursor = new SeriesCursor();
     cursor.moveTo(this.seriesOf(piece), (2 * (u - stops[piece])) / (stops[piece + 1] - stops[piece]) - 1);
     return lengths[piece] + cursor.value;
@@ -91,7 +91,7 @@ export class ArcTable {
     const { stops, lengths } = this;
     const cursor = new SeriesCursor();
     for (let i = 1; i <= count;) {
-      const piece = pieceOf(lengths, i * step);
+      const piece = intervalOf(lengths, i * step);
       const series = this.seriesOf(piece);
       const { [piece]: before, [piece + 1]: after } = lengths;
       const { [piece]: from, [piece + 1]: to } = stops;
@@ -104,7 +104,7 @@ export class ArcTable {
 
   /** A bound on what rounding and interpolation add to `lengthAt(u)`, and do not cancel between near places. */
   errorAt(u: number): number {
-    const piece = pieceOf(this.stops, u);
+    const piece = intervalOf(this.stops, u);
     const { [piece]: before, [piece + 1]: after } = this.lengths;
     return (ACCURACY / 10) * (after - before) + 4 * Number.EPSILON * after;
   }
@@ -182,10 +182,6 @@ function dipAtEnd(first: number, second: number, third: number): number {
   const vertex = (NODES[1] + 1 - slope / bend) / 2;
   const reach = Math.sqrt(vertex * vertex - first / bend);
   return bend > 0 && vertex > 0 && reach > 0 ? (4 / 3) * bend * reach ** 3 : 0;
-}
-
-function pieceOf(ends: readonly number[], value: number): number {
-  return Math.max(0, Math.min(countUpTo(ends, value), ends.length - 1) - 1);
 }
 
 /**

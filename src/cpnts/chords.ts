@@ -1,8 +1,8 @@
 // Cuts a curve into few chords that keep a deflection: each is made about as long as it may be.
 import type { ParametricCurve } from '../geom/curve.js';
 import { LineEvaluator } from '../geom/evaluators/analytic.js';
-import { countUpTo } from '../geom/evaluators/knot-vector.js';
 import type { Space } from '../gp/space.js';
+import { countUpTo } from '../math/search.js';
 import { reject } from '../standard/checks.js';
 import { OutOfRangeError } from '../standard/errors.js';
 import { MAX_POINTS } from '../standard/limits.js';

@@ -1,6 +1,6 @@
 // How far a triangle strays from its surface.
-import { countUpTo } from '../geom/evaluators/knot-vector.js';
 import type { Way } from '../geom/evaluators/surface-evaluator.js';
+import { countUpTo } from '../math/search.js';
 import { nextSide, type HalfEdges } from './half-edges.js';
 import { NODE, NX, NY, NZ, U, V, X, Y, Z, type Nodes } from './nodes.js';
 import type { SizeField } from './size-field.js';

@@ -6,7 +6,7 @@ export function nextSide(side: number): number {
 }
 
 /** The side before this one in its triangle. */
-export function previousSide(side: number): number {
+function previousSide(side: number): number {
   return side % 3 === 0 ? side + 2 : side - 1;
 }
 

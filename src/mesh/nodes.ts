@@ -1,5 +1,5 @@
-import { countUpTo } from '../geom/evaluators/knot-vector.js';
 import { isRegular, type Bounds, type SurfaceEvaluator, type Way } from '../geom/evaluators/surface-evaluator.js';
+import { countUpTo } from '../math/search.js';
 import { DomainError } from '../standard/errors.js';
 import { NOT_FINITE } from './limits.js';
 import { evenly } from './spacing.js';

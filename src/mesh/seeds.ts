@@ -1,12 +1,12 @@
 // The first nodes inside a curved face: rows along u, spaced by the curvature, that keep clear of the boundary.
 import type { Way } from '../geom/evaluators/surface-evaluator.js';
+import { intervalOf } from '../math/search.js';
 import { OutOfRangeError } from '../standard/errors.js';
 import type { Boundary } from './boundary.js';
 import { MAX_TRIANGLES } from './limits.js';
 import { NODE, rangeOf, U, V, type Nodes } from './nodes.js';
 import type { Extent } from './outline.js';
 import type { SizeField } from './size-field.js';
-import { intervalOf } from './spacing.js';
 
 /** A row keeps this share of the way to its neighbours free of the boundary. */
 const CLEARANCE = 0.3;

@@ -5,9 +5,10 @@ import { SplineSurfaceEvaluator } from '../geom/evaluators/spline-surface.js';
 import type { Bounds, SurfaceEvaluator, Way } from '../geom/evaluators/surface-evaluator.js';
 import { ExtrudedEvaluator, RevolvedEvaluator } from '../geom/evaluators/swept.js';
 import { norm } from '../gp/numbers.js';
+import { intervalOf } from '../math/search.js';
 import { DomainError } from '../standard/errors.js';
 import { NO_AREA, NOT_FINITE } from './limits.js';
-import { evenly, intervalOf, Spacing } from './spacing.js';
+import { evenly, Spacing } from './spacing.js';
 
 /** The share of the deflection that steps aim at. What is left absorbs the change of curvature within a cell. */
 const AIM = 0.88;

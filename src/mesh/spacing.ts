@@ -1,5 +1,5 @@
 // Spacing points by a density, or evenly.
-import { countUpTo } from '../geom/evaluators/knot-vector.js';
+import { intervalOf } from '../math/search.js';
 import { reject } from '../standard/checks.js';
 import { OutOfRangeError } from '../standard/errors.js';
 import { MAX_POINTS } from '../standard/limits.js';
@@ -31,11 +31,6 @@ export class Spacing {
 /** Rounds up, but not for a rounding error. */
 export function wholeSteps(steps: number): number {
   return Math.max(1, Math.ceil(steps - 1e-6));
-}
-
-/** Which of the intervals between ascending stops holds a value. The two at the ends reach on. */
-export function intervalOf(stops: readonly number[], value: number): number {
-  return Math.max(0, Math.min(countUpTo(stops, value), stops.length - 1) - 1);
 }
 
 /** The ends of so many equal parts of a range. */

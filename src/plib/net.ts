@@ -1,7 +1,7 @@
 // Coefficients and poles come as numbers, rows of points or grids of points. A net holds any of them as flat arrays.
-import { Pnt } from '../gp/pnt.js';
-import { Pnt2d } from '../gp/pnt2d.js';
-import { checkArray, checkInstance, reject } from '../standard/checks.js';
+import { checkPnt, Pnt } from '../gp/pnt.js';
+import { checkPnt2d, Pnt2d } from '../gp/pnt2d.js';
+import { checkArray, checkLength, reject } from '../standard/checks.js';
 import { OutOfRangeError } from '../standard/errors.js';
 import { checkDimension, checkResult, takeFinite } from './arguments.js';
 
@@ -17,12 +17,7 @@ export interface Net {
   readonly weights: Float64Array | undefined;
 }
 
-function checkLength<T>(name: string, values: ArrayLike<T>, length: number): ArrayLike<T> {
-  if (checkArray(name, values).length !== length) reject(`the length of ${name}`, values.length, `${length}`);
-  return values;
-}
-
-function countUpTo(name: string, values: ArrayLike<unknown>, most: number): number {
+function lengthUpTo(name: string, values: ArrayLike<unknown>, most: number): number {
   const { length } = checkArray(name, values, 1);
   return length <= most ? length : reject(`the length of ${name}`, length, `at most ${most}`, OutOfRangeError);
 }
@@ -33,20 +28,14 @@ function takeWeights(name: string, weights: unknown, count: number): Float64Arra
 
 function copyPoints(name: string, points: ArrayLike<unknown>, dimension: number, to: Float64Array): void {
   for (let i = 0; i < points.length; i++) {
-    if (dimension === 2) {
-      const { x, y } = checkInstance(`${name}[${i}]`, points[i], Pnt2d, 'a Pnt2d');
-      to.set([x, y], 2 * i);
-    } else {
-      const { x, y, z } = checkInstance(`${name}[${i}]`, points[i], Pnt, 'a Pnt');
-      to.set([x, y, z], 3 * i);
-    }
+    to.set((dimension === 2 ? checkPnt2d : checkPnt)(`${name}[${i}]`, points[i]).Coord(), dimension * i);
   }
 }
 
 /** Reads at most `most` points that are given as `dimension` numbers each. */
 export function netOfNumbers(name: string, dimension: number, numbers: unknown, weights: unknown, most: number): Net {
   const values = numbers as ArrayLike<number>;
-  const rows = countUpTo(name, values, most * checkDimension(dimension)) / dimension;
+  const rows = lengthUpTo(name, values, most * checkDimension(dimension)) / dimension;
   if (!Number.isInteger(rows)) reject(`the length of ${name}`, values.length, `a multiple of ${dimension}`);
   const coordinates = takeFinite(name, values, values.length);
   return { rows, columns: 1, dimension, coordinates, weights: optional(weights, rows) };
@@ -54,7 +43,7 @@ export function netOfNumbers(name: string, dimension: number, numbers: unknown, 
 
 /** Reads a row of at most `most` points, all `Pnt` or all `Pnt2d`. */
 export function netOfPoints(name: string, points: ArrayLike<unknown>, weights: unknown, most: number): Net {
-  const rows = countUpTo(name, points, most);
+  const rows = lengthUpTo(name, points, most);
   const dimension = points[0] instanceof Pnt2d ? 2 : 3;
   const coordinates = new Float64Array(rows * dimension);
   copyPoints(name, points, dimension, coordinates);
@@ -67,8 +56,8 @@ function optional(weights: unknown, count: number): Float64Array | undefined {
 
 /** Reads a grid of `Pnt`, at most `most` each way. */
 export function netOfGrid(name: string, grid: Grid<unknown>, weightGrid: unknown, most: number): Net {
-  const rows = countUpTo(name, grid, most);
-  const columns = countUpTo(`${name}[0]`, grid[0], most);
+  const rows = lengthUpTo(name, grid, most);
+  const columns = lengthUpTo(`${name}[0]`, grid[0], most);
   const coordinates = new Float64Array(rows * columns * 3);
   for (let i = 0; i < rows; i++) {
     const rowName = `${name}[${i}]`;

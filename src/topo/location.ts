@@ -6,7 +6,7 @@ import { OutOfRangeError } from '../standard/errors.js';
 export const MAX_LOCATION_POWER = 1_000_000;
 
 /** The factors of one location. Each level of an assembly adds one or two, and a power of a product repeats them all. */
-export const MAX_LOCATION_FACTORS = 10_000;
+const MAX_LOCATION_FACTORS = 10_000;
 
 /** An elementary transformation. It equals only itself, whatever its values. */
 export interface Datum {

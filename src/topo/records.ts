@@ -13,10 +13,10 @@ import type { Polygon3D, PolygonOnTriangulation, Triangulation } from './poly.js
 import type { Shape } from './shape.js';
 
 /** The faces, and the shapes that are not within one, that a shape places, each as often as it occurs. */
-export const MAX_INSTANCES = 20_000_000;
+const MAX_INSTANCES = 20_000_000;
 
 /** The same with the wires, edges and vertices within faces, which are a dozen or two to a face. */
-export const MAX_OCCURRENCES = 400_000_000;
+const MAX_OCCURRENCES = 400_000_000;
 
 /** The direct parts of one shape. Unlike instances, each of these takes memory. */
 const MAX_COMPONENTS = 2_000_000;

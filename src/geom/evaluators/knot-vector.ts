@@ -1,3 +1,4 @@
+import { countUpTo, intervalOf } from '../../math/search.js';
 import { checkArray, checkBoolean, checkFinite, checkInteger, checkLength, reject } from '../../standard/checks.js';
 import { ConstructionError, OutOfRangeError } from '../../standard/errors.js';
 import { MAX_DEGREE, MAX_POINTS, MAX_TURNS } from '../../standard/limits.js';
@@ -93,7 +94,7 @@ export class KnotVector {
     const stops = this.stops;
     // A walk along the curve mostly stays on a piece.
     if (u >= stops[this.lastLocated] && u < stops[this.lastLocated + 1]) return this.lastLocated;
-    return (this.lastLocated = Math.max(0, Math.min(countUpTo(stops, u), stops.length - 1) - 1));
+    return (this.lastLocated = intervalOf(stops, u));
   }
 
   /** The index of the `j`-th of the `degree + 1` poles that shape a piece. */
@@ -187,17 +188,6 @@ export function jointsBetween(
     }
   }
   return found;
-}
-
-/** How many of the ascending values are at most `limit`. */
-export function countUpTo(values: readonly number[], limit: number): number {
-  let low = 0;
-  for (let high = values.length; low < high;) {
-    const middle = (low + high) >>> 1;
-    if (values[middle] <= limit) low = middle + 1;
-    else high = middle;
-  }
-  return low;
 }
 
 function copyKnots(name: string, knots: ArrayLike<number>): number[] {

@@ -1,8 +1,8 @@
 import { binomial } from '../../math/binomial.js';
 import { bracketedRoot } from '../../math/roots.js';
+import { countUpTo } from '../../math/search.js';
 import { LineEvaluator } from './analytic.js';
 import { Scratch, type CurveEvaluator } from './curve-evaluator.js';
-import { countUpTo } from './knot-vector.js';
 import { coordinateAt, subdivide } from './sampling.js';
 import { slot, slotCount, type SurfaceEvaluator, type Way } from './surface-evaluator.js';
 

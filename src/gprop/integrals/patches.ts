@@ -6,12 +6,12 @@
 //     │ whole │ whole │ patch │   them is integrated once, cell by cell.
 import { LineEvaluator } from '../../geom/evaluators/analytic.js';
 import type { CurveEvaluator } from '../../geom/evaluators/curve-evaluator.js';
-import { countUpTo } from '../../geom/evaluators/knot-vector.js';
 import { innerKnots, splitAtKnots } from '../../geom/evaluators/on-surface.js';
 import { SplineSurfaceEvaluator } from '../../geom/evaluators/spline-surface.js';
 import type { SurfaceEvaluator, Way } from '../../geom/evaluators/surface-evaluator.js';
 import { ExtrudedEvaluator, PlaneEvaluator } from '../../geom/evaluators/swept.js';
 import type { Rule } from '../../math/gauss.js';
+import { countUpTo } from '../../math/search.js';
 import { keeps, type Arc } from './arcs.js';
 import { Bands } from './bands.js';
 import { Integrand } from './integrand.js';
