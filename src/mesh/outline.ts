@@ -19,6 +19,9 @@ import { glimpsesOf, roughLength } from './chords.js';
 import { NO_AREA, NOT_FINITE } from './limits.js';
 import { Strand, type End } from './strand.js';
 
+/** A face may overlap itself, or overrun its surface, but not so as to have this many times its area in (u, v). */
+const MAX_COVERS = 4;
+
 const point = /* @__PURE__ */ new Float64Array(3);
 const uv = /* @__PURE__ */ new Float64Array(3);
 
@@ -158,7 +161,7 @@ export interface Extent extends Bounds {
 }
 
 /** The extent of the face that some sides bound. */
-export function extentOf(sides: readonly Side[], surface: SurfaceEvaluator, frame: Location): Extent {
+export function extentOf(sides: readonly Side[], surface: Surface, frame: Location): Extent {
   // The least u and v and the least −u and −v, and where each is reached.
   const least = [Infinity, Infinity, Infinity, Infinity];
   const reachedBy: Side[] = [];
@@ -187,8 +190,13 @@ export function extentOf(sides: readonly Side[], surface: SurfaceEvaluator, fram
   const whole = (u2 - u1) * (v2 - v1);
   if (!Number.isFinite(whole + area)) throw new DomainError(NOT_FINITE);
   if (whole === 0) throw new DomainError(NO_AREA);
-  if (!(surface instanceof PlaneEvaluator))
-    reachedBy.forEach((side, k) => checkOnSurface(side, reachedAt[k], surface, frame));
+  if (!(surface.evaluator instanceof PlaneEvaluator)) {
+    reachedBy.forEach((side, k) => checkOnSurface(side, reachedAt[k], surface.evaluator, frame));
+    // A thread winds round its surface many times, but covers no part of it twice.
+    const { uRange: u, vRange: v } = surface;
+    const covers = Math.abs(area) / (Math.min(u2 - u1, u.last - u.first) * Math.min(v2 - v1, v.last - v.first));
+    if (covers > MAX_COVERS) throw new DomainError(`the face covers its surface ${Math.round(covers)} times`);
+  }
   return { u1, u2, v1, v2, area: Math.min(whole, Math.abs(area)) };
 }
 

@@ -117,7 +117,7 @@ export class ShapeMesher {
     const { record } = job;
     if (record.surface) {
       job.sides = sidesOf(record, this.strandOf);
-      job.extent = extentOf(job.sides, record.surface.evaluator, record.surfaceLocation);
+      job.extent = extentOf(job.sides, record.surface, record.surfaceLocation);
     } else if (record.triangulation) {
       job.patch = storedPatch(record.triangulation);
     } else {

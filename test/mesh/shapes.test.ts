@@ -226,6 +226,10 @@ describe('what cannot be meshed', () => {
     ['crosses itself', faceOn(plane, [[[0, 0], [4, 3], [4, 0], [0, 1]]])], // prettier-ignore
     ['crosses itself', faceOn(plane, [rectangle(0, 4, 0, 4), rectangle(1, 2, 1, 2)])],
     ['clockwise', faceOn(plane, [rectangle(0, 1, 0, 1).reverse()])],
+    [
+      'covers its surface 10 times',
+      faceOn(new K.CylindricalSurface(plane.Position(), 1), [rectangle(0, 20 * Math.PI, 0, 1)]),
+    ],
     ['no area', faceOn(plane, [[[0, 0], [1, 0]]])], // prettier-ignore
   ])('is reported: %s', (cause, face) => {
     const mesher = new K.IncrementalMesh(compoundOf([good, face, good]));
