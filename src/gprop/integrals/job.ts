@@ -29,6 +29,8 @@ export interface Task {
 /** The samples that refinement may take in any job, and for each further piece of it. They bound the time. */
 const BUDGET = 4_000_000;
 const BUDGET_PER_PIECE = 20_000;
+/** An edge or face on which the samples have run out this often gets no more. */
+const MAX_SHORTFALLS = 50;
 
 /** One run of a task: its goal, what it may still spend, and the origin as seen from the geometry at hand. */
 export class Job {
@@ -45,6 +47,7 @@ export class Job {
   z = 0;
   /** The size of the coordinates at hand, which sets their rounding. */
   far = 0;
+  private shortfalls = 0;
   private trsf: Trsf | undefined = undefined;
   private inverse: Trsf | undefined = undefined;
   private normal: Dir | undefined = undefined;
@@ -69,6 +72,7 @@ export class Job {
     ({ x: this.x, y: this.y, z: this.z } = inverse ? origin.Transformed(inverse) : origin);
     this.far = Math.abs(this.x) + Math.abs(this.y) + Math.abs(this.z);
     this.sums.clear();
+    this.shortfalls = 0;
   }
 
   /** Adds the sums to the body. A mirror keeps their sign. */
@@ -113,6 +117,7 @@ export class Job {
 
   /** Grants the samples for one more piece. */
   grant(): void {
+    if (this.budget <= 0 && ++this.shortfalls > MAX_SHORTFALLS) return;
     this.budget = Math.min(Math.max(this.budget, 0) + BUDGET_PER_PIECE, BUDGET);
   }
 }
