@@ -24,25 +24,22 @@ export function EvalPolynomial(
   coefficients: ArrayLike<number>,
   out?: Float64Array,
 ): Float64Array {
-  // The checks that name an argument cost as much as the arithmetic, so calls in a hot loop are first tested as a whole.
-  // A Float64Array holds only numbers, and a NaN or an infinity among them shows in the result.
+  // The checks that name an argument cost as much as the arithmetic, so a usual call is first tested as a whole. A mask
+  // leaves only a small integer as it is. A NaN, an infinity or a missing number among the coefficients shows in the sum.
   const isDone =
-    Number.isFinite(u) &&
-    Number.isInteger(order) &&
-    Number.isInteger(degree) &&
-    Number.isInteger(dimension) &&
-    order >= 0 &&
-    order <= MAX_POLYNOMIAL_DEGREE &&
-    degree >= 0 &&
-    degree <= MAX_POLYNOMIAL_DEGREE &&
-    dimension >= 1 &&
-    dimension <= MAX_DIMENSION &&
+    typeof u === 'number' &&
+    typeof order === 'number' &&
+    typeof degree === 'number' &&
+    typeof dimension === 'number' &&
+    (order & 63) === order &&
+    (degree & 63) === degree &&
+    (dimension & 0xffff) === dimension &&
+    dimension > 0 &&
     coefficients instanceof Float64Array &&
     out instanceof Float64Array &&
     coefficients !== out &&
-    coefficients.length >= (degree + 1) * dimension &&
     out.length >= (order + 1) * dimension &&
-    horner(u, order, degree, dimension, coefficients, 0, out);
+    Number.isFinite(u + horner(u, order, degree, dimension, coefficients, 0, out));
   return isDone ? out : checkAndEvaluate(u, order, degree, dimension, coefficients, out);
 }
 
