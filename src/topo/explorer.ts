@@ -12,8 +12,8 @@ export class Explorer<T extends ShapeType = ShapeType> implements Iterable<Shape
   /** The kinds of shape to look into. */
   private readonly holders: readonly ShapeType[];
   /** The shapes from the whole down to the current one's holder, and the next part to look at in each. */
-  private readonly path: Shape[] = [];
-  private readonly cursors: number[] = [];
+  private path!: Shape[];
+  private cursors!: number[];
   private current: Shape | undefined = undefined;
 
   /**
@@ -33,7 +33,8 @@ export class Explorer<T extends ShapeType = ShapeType> implements Iterable<Shape
 
   /** Goes back to the first sub-shape. */
   ReInit(): void {
-    this.path.length = this.cursors.length = 0;
+    this.path = [];
+    this.cursors = [];
     if (this.shape.record.type === this.toFind) {
       this.current = this.shape;
       return;
