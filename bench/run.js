@@ -7,7 +7,9 @@ import { JOBS } from './jobs.js';
 import { printStartUp } from './start-up.js';
 import { printRow, showTime } from './timing.js';
 
-const SECONDS = 2;
+// The kernels take turns, so that a spell in which the machine is slow does not fall on one of them alone.
+const ROUNDS = 5;
+const SECONDS = 1;
 const known = [...Object.keys(JOBS), 'start-up'];
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : known;
 if (!wanted.every((name) => known.includes(name))) {
@@ -26,15 +28,22 @@ async function optional(name, load) {
 const geometricMean = (numbers) => Math.exp(numbers.reduce((sum, x) => sum + Math.log(x), 0) / numbers.length);
 const times = (ratio) => `${Number(ratio.toPrecision(2))}×`;
 
+/** For each kernel, the best result of each case; none if it lacks the call. */
+function bestOfRounds(job, kernels) {
+  const rounds = Array.from({ length: ROUNDS }, () => kernels.map((kernel) => kernel.time(job, SECONDS)));
+  const best = (results) => results.reduce((a, b) => (b.time < a.time ? b : a));
+  return rounds[0].map((results, k) => results?.map((_, i) => best(rounds.map((round) => round[k][i]))));
+}
+
 function printJob(name, job, rivals) {
-  const ours = tscade.time(job, SECONDS);
+  const [ours, ...others] = bestOfRounds(job, [tscade, ...rivals]);
   const cells = (results) => [
     showTime(geometricMean(results.map(({ time }) => time)) / (job.repeats ?? 1)),
     job.judge(job.cases, results.map(({ answer }) => answer)), // prettier-ignore
   ];
   printRow([`**${name}**`, tscade.name, ...cells(ours), '', '']);
-  for (const rival of rivals) {
-    const theirs = rival.time(job, SECONDS);
+  for (const [k, rival] of rivals.entries()) {
+    const theirs = others[k];
     if (!theirs) continue;
     const ratios = theirs.map(({ time }, i) => time / ours[i].time);
     const least = Math.min(...ratios);
