@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import * as K from 'tscade';
 import { Ax1, Ax2, BRepGProp, Dir, DomainError, GProps, NotDoneError, Pln, Pnt, TopExp, Trsf, Vec } from 'tscade';
 import { describe, expect, test } from 'vitest';
-import { ax2, trsf } from '../support/arbitraries.js';
+import { ax2, trsf, uniform } from '../support/arbitraries.js';
 import { expectNear, expectRelative } from '../support/near.js';
 import { compound, ellipsoid, SOLIDS, trough, XYZ } from './closed-forms.js';
 
@@ -58,6 +58,19 @@ describe.each(Object.entries(SOLIDS))('%s', (_, { make, volume, area, centre, mo
     };
     fc.assert(fc.property(trsf, holds), { numRuns: 10 });
   });
+});
+
+test('the error is honest where the integrand all but has a kink, as at the rim of a flat spheroid', () => {
+  const holds = (c) => {
+    const e = Math.sqrt(1 - c * c);
+    const area = 2 * PI * (1 + ((c * c) / e) * Math.log((1 + e) / c));
+    for (const eps of [1e-3, 1e-7, 1e-11]) {
+      const props = SurfaceProperties(ellipsoid(1, 1, c), { eps });
+      expect(props.IsDone()).toBe(true);
+      expectRelative(props.Mass(), area, props.GetEpsilon());
+    }
+  };
+  fc.assert(fc.property(uniform(0.01, 0.06), holds), { numRuns: 30, examples: [[0.0103], [0.0328], [0.0478]] });
 });
 
 test('a goal out of reach leaves the best values to be had', () => {

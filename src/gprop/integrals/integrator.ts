@@ -14,6 +14,12 @@ import { isWide, RevolvedIntegrand } from './revolved.js';
 /** The default relative error. */
 export const DEFAULT_EPS = 1e-9;
 
+/**
+ * The stencils extrapolate their errors, and near a kink that can fall well short. So a result is said to beat its goal
+ * only by what remains after this factor. The goal itself is kept by holding the pieces to a sixteenth of it.
+ */
+const CAUTION = 256;
+
 /** Below this tolerance the estimates of error are themselves rounding. */
 const FINEST = 2e-15;
 
@@ -75,6 +81,7 @@ export function integrateTo(eps: number, task: Task, work: (integrator: Integrat
     const { mass, error, noise } = body.moments;
     const goal = Math.max(eps * Math.abs(mass) - noise, noise / 4);
     if (before && error > before.moments.error / 2) return error < before.moments.error ? body : before;
+    if (error <= goal) body.moments.error = Math.max(error, Math.min(CAUTION * error, 0.99 * goal));
     if (error <= goal || tolerance === FINEST || integrator.isSpent) return body;
     tolerance = Math.max(FINEST, tolerance * Math.min(1 / 64, goal / error / 8));
     before = body;
