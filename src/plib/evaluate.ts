@@ -1,14 +1,6 @@
 // Values and derivatives of polynomials in powers of the parameter, and of their quotients.
 import { checkBoolean, checkFinite, reject } from '../standard/checks.js';
-import {
-  checkDegree,
-  checkDimension,
-  checkResult,
-  MAX_DIMENSION,
-  MAX_POLYNOMIAL_DEGREE,
-  outputOf,
-  takeFinite,
-} from './arguments.js';
+import { checkDegree, checkDimension, checkResult, outputOf, takeFinite } from './arguments.js';
 import { horner } from './horner.js';
 import { divideDerivatives } from './rational.js';
 
