@@ -52,7 +52,8 @@ test('a box has the principal axes and moments of its closed form', async () => 
 test('sizes that make no solid show the error that the code throws', async () => {
   const tab = await open('solids?shape=cone&radius=2&top=2');
   expect(await tab.headline()).toBe('These sizes make no solid');
-  await expect(run(await tab.code())).rejects.toThrow((await tab.note()).replace('Cone: ', ''));
+  const message = (await tab.note()).replace('Cone: ', '');
+  await expect(run(await tab.code())).rejects.toThrow(message);
   await tab.slide('Top radius', 1);
   expect(await tab.headline()).toMatch(/^Volume/);
 });
