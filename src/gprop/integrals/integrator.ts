@@ -81,8 +81,12 @@ export function integrateTo(eps: number, task: Task, work: (integrator: Integrat
     const { mass, error, noise } = body.moments;
     const goal = Math.max(eps * Math.abs(mass) - noise, noise / 4);
     if (before && error > before.moments.error / 2) return error < before.moments.error ? body : before;
-    if (error <= goal) body.moments.error = Math.max(error, Math.min(CAUTION * error, 0.99 * goal));
-    if (error <= goal || tolerance === FINEST || integrator.isSpent) return body;
+    if (error <= goal) {
+      // The margin stops just short of the goal, so that rounding cannot turn a result that met it into a failure.
+      body.moments.error = Math.max(error, Math.min(CAUTION * error, 0.99 * goal));
+      return body;
+    }
+    if (tolerance === FINEST || integrator.isSpent) return body;
     tolerance = Math.max(FINEST, tolerance * Math.min(1 / 64, goal / error / 8));
     before = body;
   }
