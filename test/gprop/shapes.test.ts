@@ -60,19 +60,6 @@ describe.each(Object.entries(SOLIDS))('%s', (_, { make, volume, area, centre, mo
   });
 });
 
-test('the error is honest where the integrand all but has a kink, as at the rim of a flat spheroid', () => {
-  const holds = (c) => {
-    const e = Math.sqrt(1 - c * c);
-    const area = 2 * PI * (1 + ((c * c) / e) * Math.log((1 + e) / c));
-    for (const eps of [1e-3, 1e-7, 1e-11]) {
-      const props = SurfaceProperties(ellipsoid(1, 1, c), { eps });
-      expect(props.IsDone()).toBe(true);
-      expectRelative(props.Mass(), area, props.GetEpsilon());
-    }
-  };
-  fc.assert(fc.property(uniform(0.01, 0.06), holds), { numRuns: 30, examples: [[0.0103], [0.0328], [0.0478]] });
-});
-
 test('a goal out of reach leaves the best values to be had', () => {
   const props = VolumeProperties(ellipsoid(1, 2, 3), { eps: 1e-20 });
   expect(props.Status()).toBe('not-converged');

@@ -21,10 +21,10 @@ export abstract class Integrand {
   exactOrder = Infinity;
   /** The sums over the interval at hand. */
   protected readonly panel = new Moments();
-  /** An error of the interval at hand that its samples do not show. */
-  protected unseenError = 0;
   /** What a sample takes from the job's budget. A single integral never needs as many as a double one may. */
   protected cost = 8;
+  /** The rounding of the whole integral at hand. Holding a part of it to less would chase the noise of its samples. */
+  private rounding = 0;
   private readonly masses: number[] = [];
   private readonly spreads: number[] = [];
 
@@ -46,7 +46,6 @@ export abstract class Integrand {
       const stencil = job.stencil(order);
       job.budget -= this.cost * stencil.nodes.length;
       panel.clear();
-      this.unseenError = 0;
       this.sample(from + half, half, stencil);
       if (order === exactOrder || panel.reach === 0) break;
 
@@ -54,7 +53,7 @@ export abstract class Integrand {
       const size = this.isVolume ? panel.extent * reach : panel.extent;
       const goal = job.tolerance + (2 * Number.EPSILON * job.far) / reach;
       const allowed = Math.max(allowance, goal * size);
-      const error = this.errorOf(stencil) + this.unseenError;
+      const error = this.errorOf(stencil);
       if (error > allowed && job.budget <= 0) job.isSpent = true;
       else if (error > allowed) {
         // On a smooth function the digits grow with the order.
@@ -64,8 +63,10 @@ export abstract class Integrand {
           continue;
         }
         if (depth < MAX_DEPTH) {
-          this.integrate(from, from + half, into, factor, allowed / 2, depth + 1);
-          this.integrate(from + half, to, into, factor, allowed / 2, depth + 1);
+          if (depth === 0) this.rounding = (Number.EPSILON / 2) * size;
+          const each = Math.max(allowed / 2, this.rounding);
+          this.integrate(from, from + half, into, factor, each, depth + 1);
+          this.integrate(from + half, to, into, factor, each, depth + 1);
           return;
         }
       }
@@ -102,6 +103,6 @@ export abstract class Integrand {
       terms[i] = sum - before;
       before = sum;
     }
-    return stencil.errorOf(terms);
+    return stencil.errorOf(terms, !this.job.isVolume);
   }
 }

@@ -14,10 +14,10 @@ import { isWide, RevolvedIntegrand } from './revolved.js';
 /** The default relative error. */
 export const DEFAULT_EPS = 1e-9;
 
-/**
- * The stencils extrapolate their errors, and near a kink that can fall well short. So a result is said to beat its goal
- * only by what remains after this factor. The goal itself is kept by holding the pieces to a sixteenth of it.
- */
+/** The estimates are no proofs, so the pieces are held this far below the goal, and a miss is reported this much larger. */
+const MARGIN = 16;
+
+/** A result is said to beat its goal only by what remains after this factor: most of its estimates are extrapolated. */
 const CAUTION = 256;
 
 /** Below this tolerance the estimates of error are themselves rounding. */
@@ -67,27 +67,40 @@ export class Integrator extends Job {
   }
 }
 
+/** One run of the work, with the absolute error that it reached and the one that was wanted. */
+interface Pass {
+  readonly body: Body;
+  readonly integrator: Integrator;
+  readonly error: number;
+  readonly goal: number;
+}
+
 /**
  * Runs `work` until the body that it gives has a relative error of at most `eps`, or more work will not help. A piece's
  * tolerance is relative to its own size, as the whole is not yet known; where pieces cancel, as the two sides of a
  * thin wall do, that may prove too loose, and the work is done again.
  */
 export function integrateTo(eps: number, task: Task, work: (integrator: Integrator) => Body): Body {
-  let tolerance = Math.max(FINEST, Math.min(eps, 1e-2) / 16);
-  for (let before: Body | undefined; ;) {
-    const integrator = new Integrator(task, tolerance);
+  const passAt = (tolerance: number): Pass => {
+    const integrator = new Integrator(task, Math.max(FINEST, tolerance));
     const body = work(integrator);
     if (!body.moments.isFinite()) throw new DomainError('the geometry is not finite, or too large to measure');
     const { mass, error, noise } = body.moments;
-    const goal = Math.max(eps * Math.abs(mass) - noise, noise / 4);
-    if (before && error > before.moments.error / 2) return error < before.moments.error ? body : before;
-    if (error <= goal) {
-      // The margin stops just short of the goal, so that rounding cannot turn a result that met it into a failure.
-      body.moments.error = Math.max(error, Math.min(CAUTION * error, 0.99 * goal));
-      return body;
-    }
-    if (tolerance === FINEST || integrator.isSpent) return body;
-    tolerance = Math.max(FINEST, tolerance * Math.min(1 / 64, goal / error / 8));
-    before = body;
+    return { body, integrator, error, goal: Math.max(eps * Math.abs(mass) - noise, noise / 4) };
+  };
+  let best = passAt(Math.min(eps, 1e-2) / MARGIN);
+  for (let isGaining = true; isGaining && best.error > best.goal;) {
+    const { integrator, error, goal } = best;
+    // A fine pass that runs out of samples can be worse than a usual one that does not.
+    if (integrator.isSpent ? eps >= DEFAULT_EPS : integrator.tolerance === FINEST) break;
+    const next = passAt(
+      integrator.isSpent ? DEFAULT_EPS / MARGIN : integrator.tolerance * Math.min(1 / 64, goal / error / 8),
+    );
+    isGaining = !integrator.isSpent && next.error <= error / 2;
+    if (next.error < error) best = next;
   }
+  const { body, error, goal } = best;
+  // The caution stops just short of the goal, so that rounding cannot turn a result that met it into a failure.
+  body.moments.error = error > goal ? MARGIN * error : Math.max(error, Math.min(CAUTION * error, 0.99 * goal));
+  return body;
 }

@@ -5,8 +5,11 @@ import { legendreValues } from '../../math/legendre.js';
 
 /** A rule with an estimate of its error. */
 export interface Stencil extends Rule {
-  /** The error of the sum of these terms, each a weight times a sample. */
-  errorOf(terms: readonly number[]): number;
+  /**
+   * The error of the sum of these terms, each a weight times a sample.
+   * @param isNorm - Whether the function may have a kink where it comes to zero, as the length of a vector does.
+   */
+  errorOf(terms: readonly number[], isNorm: boolean): number;
 }
 
 /** Gives a stencil of at least so many points. */
@@ -19,23 +22,26 @@ export const MIN_ORDER = 6;
  * n Gauss samples give a function's Legendre coefficients up to degree n − 1, and the rule's error is about the one of
  * degree 2n. So the last six are extrapolated, in pairs, as symmetry may cancel every other one. They seldom fall
  * evenly, so the slower of their two rates counts, and it is doubled: at a kink nothing is then gained by extrapolating.
+ *
+ * A slight kink hides under the rest of the coefficients, though, and one between the outermost node and an end leaves
+ * the samples smooth. A norm has kinks only at its zeros, so near one nothing is extrapolated, and the ends are looked at.
  */
 class GaussStencil implements Stencil {
   readonly nodes: Float64Array;
   readonly weights: Float64Array;
   /** For each node, what its term adds to each of the last six coefficients. */
   private readonly tails: number[];
+  /** For each node, what its term adds to the polynomial at 1. */
+  private readonly toEnd: number[];
 
   constructor(n: number) {
     ({ nodes: this.nodes, weights: this.weights } = gaussRule(n));
-    this.tails = Array.from(this.nodes).flatMap((x) =>
-      legendreValues(n - 1, x)
-        .map((value, k) => (k + 0.5) * value)
-        .slice(-6),
-    );
+    const shares = Array.from(this.nodes, (x) => legendreValues(n - 1, x).map((value, k) => (k + 0.5) * value));
+    this.tails = shares.flatMap((row) => row.slice(-6));
+    this.toEnd = shares.map((row) => row.reduce((sum, share) => sum + share));
   }
 
-  errorOf(terms: readonly number[]): number {
+  errorOf(terms: readonly number[], isNorm: boolean): number {
     const { tails } = this;
     const n = this.nodes.length;
     let a = 0, b = 0, c = 0, d = 0, e = 0, f = 0; // prettier-ignore
@@ -54,7 +60,27 @@ class GaussStencil implements Stencil {
     let error = fall < 1 ? middle * fall : last;
     const rate = 2 * fall;
     if (rate < 1) for (let k = 3; k < n; k += 2) error *= rate;
-    return error;
+    if (!(isNorm && this.nearsZero(terms))) return error;
+    return Math.max(error, last) + this.beyondZero(terms, 0) + this.beyondZero(terms, n - 1);
+  }
+
+  /** Beside a simple zero, some sample is at most a third of its neighbour. */
+  private nearsZero(terms: readonly number[]): boolean {
+    const { weights } = this;
+    for (let i = 1; i < weights.length; i++) {
+      const before = Math.abs(terms[i - 1] * weights[i]);
+      const after = Math.abs(terms[i] * weights[i - 1]);
+      if (before < 0.4 * after || after < 0.4 * before) return true;
+    }
+    return false;
+  }
+
+  /** Twice the area that the polynomial through the samples has past a zero between an outermost node and its end. */
+  private beyondZero(terms: readonly number[], outermost: number): number {
+    const { nodes, weights, toEnd } = this;
+    const atNode = terms[outermost] / weights[0];
+    const atEnd = toEnd.reduce((sum, share, i) => sum + share * terms[outermost > 0 ? i : nodes.length - 1 - i], 0);
+    return atEnd * atNode < 0 ? ((1 + nodes[0]) * atEnd * atEnd) / Math.abs(atEnd - atNode) : 0;
   }
 }
 

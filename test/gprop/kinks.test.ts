@@ -1,0 +1,84 @@
+// Lengths and areas whose integrands have a kink, or all but have one. Samples can miss it beside an interval's end.
+import fc from 'fast-check';
+import { BezierCurve, BezierSurface, BRepBuilder, BRepGProp, BRepTool, OffsetSurface, Pnt } from 'tscade';
+import { expect, test } from 'vitest';
+import { uniform } from '../support/arbitraries.js';
+import { expectNear, expectRelative } from '../support/near.js';
+import { ellipsoid } from './closed-forms.js';
+
+const { LinearProperties, SurfaceProperties } = BRepGProp;
+const faceOn = (poles) => new BRepBuilder().MakeFace(new BezierSurface(poles));
+const powerOfTen = (least, most) => uniform(least, most).map((exponent) => 10 ** exponent);
+
+/** Every goal above rounding is met, one below it does no worse than the default, and no error is understated. */
+function expectHonest(measure, shape, exact) {
+  for (const eps of [1e-3, 1e-7, 1e-11, 1e-13, 1e-16]) {
+    const props = measure(shape, { eps });
+    expect(props.IsDone()).toBe(eps > 1e-16);
+    expect(props.GetEpsilon()).toBeLessThanOrEqual(eps > 1e-16 ? eps : 1e-9);
+    expectRelative(props.Mass(), exact, props.GetEpsilon());
+  }
+}
+
+/** The curve (t², t³) for t from −before to 1, with its length. */
+function cusp(before) {
+  // A pole is the blossom at three ends of the range.
+  const poles = [0, 1, 2, 3].map((pole) => {
+    const [a, b, c] = [0, 1, 2].map((i) => (i < pole ? 1 : -before));
+    return [(a * b + b * c + c * a) / 3, a * b * c];
+  });
+  // (s³ − 8) / 27, in a form that does not cancel.
+  const lengthTo = (t, s = Math.sqrt(4 + 9 * t * t)) => (t * t * (s * s + 2 * s + 4)) / (3 * (s + 2));
+  return { poles, length: lengthTo(before) + lengthTo(1) };
+}
+
+test('a curve with a cusp', () => {
+  const holds = (before) => {
+    const { poles, length } = cusp(before);
+    const curve = new BezierCurve(poles.map(([x, y]) => new Pnt(x, y, 0)));
+    expectHonest(LinearProperties, new BRepBuilder().MakeEdge(curve), length);
+  };
+  fc.assert(fc.property(powerOfTen(-5, 0), holds), { numRuns: 30, examples: [[0.31253], [0.0169], [0.39019]] });
+});
+
+test('a sheet with a crease along u or along v', () => {
+  const holds = (before) => {
+    const { poles, length } = cusp(before);
+    expectHonest(SurfaceProperties, faceOn(poles.map(([x, y]) => [0, 1].map((z) => new Pnt(x, y, z)))), length);
+    expectHonest(SurfaceProperties, faceOn([0, 1].map((z) => poles.map(([x, y]) => new Pnt(x, y, z)))), length);
+  };
+  fc.assert(fc.property(powerOfTen(-5, 0), holds), { numRuns: 10, examples: [[0.00274], [0.00031], [0.00227]] });
+});
+
+test('a sheet that folds over itself along a slanting line is measured, short of the ends of the fold', () => {
+  // (u, w²) with w = v − p − q·u is folded flat along w = 0, so its area is ∫ (w(u, 0)² + w(u, 1)²) du.
+  const holds = (p, end) => {
+    const q = end - p;
+    const w = (u, v) => v - p - q * u;
+    const pairs = [[0, 0], [0, 1], [1, 1]]; // prettier-ignore
+    const poles = pairs.map(([u1, u2]) =>
+      pairs.map(([v1, v2]) => new Pnt((u1 + u2) / 2, (w(u1, v1) * w(u2, v2) + w(u1, v2) * w(u2, v1)) / 2, 0)),
+    );
+    const props = SurfaceProperties(faceOn(poles));
+    expect(props.IsDone()).toBe(true);
+    // Where the fold leaves the face, the outermost of six Gauss points may miss a corner δ = 0.034 deep in v. That
+    // has the area δ³/3|q|, and counts with the wrong sign. The estimate does not see it.
+    const area = p * p + (1 - p) ** 2 + (2 * p - 1) * q + (2 * q * q) / 3;
+    expectNear(props.Mass(), area, (2 * 2 * 0.034 ** 3) / (3 * Math.abs(q)));
+  };
+  fc.assert(fc.property(uniform(0, 0.4), uniform(0.6, 1), holds), { numRuns: 5 });
+});
+
+test('the rim of a flat spheroid', () => {
+  const holds = (c) => {
+    const e = Math.sqrt(1 - c * c);
+    expectHonest(SurfaceProperties, ellipsoid(1, 1, c), 2 * Math.PI * (1 + ((c * c) / e) * Math.log((1 + e) / c)));
+  };
+  const examples = [[0.0103], [0.0328], [0.0478], [2.96e-5]];
+  fc.assert(fc.property(powerOfTen(-6, -1), holds), { numRuns: 30, examples });
+});
+
+test('the poles of an offset sphere, beside which its derivatives lose their digits', () => {
+  const sphere = new OffsetSurface(BRepTool.Surface(ellipsoid(1, 1, 1)), 0.5);
+  expectHonest(SurfaceProperties, new BRepBuilder().MakeFace(sphere), 9 * Math.PI);
+});
