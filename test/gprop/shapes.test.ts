@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import * as K from 'tscade';
 import { Ax1, Ax2, BRepGProp, Dir, DomainError, GProps, NotDoneError, Pln, Pnt, TopExp, Trsf, Vec } from 'tscade';
 import { describe, expect, test } from 'vitest';
-import { ax2, trsf, uniform } from '../support/arbitraries.js';
+import { ax2, trsf } from '../support/arbitraries.js';
 import { expectNear, expectRelative } from '../support/near.js';
 import { compound, ellipsoid, SOLIDS, trough, XYZ } from './closed-forms.js';
 
