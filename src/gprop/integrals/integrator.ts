@@ -75,6 +75,10 @@ interface Pass {
   readonly goal: number;
 }
 
+function betterOf(first: Pass, second: Pass): Pass {
+  return second.error < first.error ? second : first;
+}
+
 /**
  * Runs `work` until the body that it gives has a relative error of at most `eps`, or more work will not help. A piece's
  * tolerance is relative to its own size, as the whole is not yet known; where pieces cancel, as the two sides of a
@@ -89,15 +93,16 @@ export function integrateTo(eps: number, task: Task, work: (integrator: Integrat
     return { body, integrator, error, goal: Math.max(eps * Math.abs(mass) - noise, noise / 4) };
   };
   let best = passAt(Math.min(eps, 1e-2) / MARGIN);
-  for (let isGaining = true; isGaining && best.error > best.goal;) {
+  while (best.error > best.goal) {
     const { integrator, error, goal } = best;
-    // A fine pass that runs out of samples can be worse than a usual one that does not.
-    if (integrator.isSpent ? eps >= DEFAULT_EPS : integrator.tolerance === FINEST) break;
-    const next = passAt(
-      integrator.isSpent ? DEFAULT_EPS / MARGIN : integrator.tolerance * Math.min(1 / 64, goal / error / 8),
-    );
-    isGaining = !integrator.isSpent && next.error <= error / 2;
-    if (next.error < error) best = next;
+    if (integrator.isSpent) {
+      // A fine pass that runs out of samples can be worse than a usual one that does not.
+      if (eps < DEFAULT_EPS) best = betterOf(best, passAt(DEFAULT_EPS / MARGIN));
+      break;
+    }
+    if (integrator.tolerance === FINEST) break;
+    best = betterOf(best, passAt(integrator.tolerance * Math.min(1 / 64, goal / error / 8)));
+    if (best.error > error / 2) break;
   }
   const { body, error, goal } = best;
   // The caution stops just short of the goal, so that rounding cannot turn a result that met it into a failure.
