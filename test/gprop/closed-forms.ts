@@ -49,6 +49,12 @@ export function trough() {
   return new BRepBuilder().MakeFace(new BezierSurface([row(0, 0), row(0.5, 0), row(1, 1)]));
 }
 
+/** The length of (t², t³) from its cusp to t: (s³ − 8) / 27 with s² = 4 + 9t², in a form that does not cancel. */
+export function fromCusp(t) {
+  const s = Math.sqrt(4 + 9 * t * t);
+  return (t * t * (s * s + 2 * s + 4)) / (3 * (s + 2));
+}
+
 /** At size 1 in `XYZ`: the volume, the area, the centre, and the moments about it for a mass of 1. */
 export const SOLIDS = {
   box: {

@@ -4,7 +4,7 @@ import { BezierCurve, BezierSurface, BRepBuilder, BRepGProp, BRepTool, OffsetSur
 import { expect, test } from 'vitest';
 import { uniform } from '../support/arbitraries.js';
 import { expectNear, expectRelative } from '../support/near.js';
-import { ellipsoid } from './closed-forms.js';
+import { ellipsoid, fromCusp } from './closed-forms.js';
 
 const { LinearProperties, SurfaceProperties } = BRepGProp;
 const faceOn = (poles) => new BRepBuilder().MakeFace(new BezierSurface(poles));
@@ -27,9 +27,7 @@ function cusp(before) {
     const [a, b, c] = [0, 1, 2].map((i) => (i < pole ? 1 : -before));
     return [(a * b + b * c + c * a) / 3, a * b * c];
   });
-  // (s³ − 8) / 27, in a form that does not cancel.
-  const lengthTo = (t, s = Math.sqrt(4 + 9 * t * t)) => (t * t * (s * s + 2 * s + 4)) / (3 * (s + 2));
-  return { poles, length: lengthTo(before) + lengthTo(1) };
+  return { poles, length: fromCusp(before) + fromCusp(1) };
 }
 
 test('a curve with a cusp', () => {

@@ -4,7 +4,7 @@ import { Cinert, Dir, EdgeTool, GPropDomain, GPropFace, MeshCinert, Pln, Pnt, Si
 import { describe, expect, test } from 'vitest';
 import { gaussIntegral } from '../../src/math/integrate.js';
 import { expectNear, expectRelative } from '../support/near.js';
-import { ellipsoid, SOLIDS, trough, XYZ } from './closed-forms.js';
+import { ellipsoid, fromCusp, SOLIDS, trough, XYZ } from './closed-forms.js';
 
 const { PI } = Math;
 const ORIGIN = new Pnt(0, 0, 0);
@@ -19,8 +19,6 @@ describe('curves', () => {
     expectRelative(ring.Mass(), 4 * PI, 1e-9);
     expectRelative(ring.MatrixOfInertia().Value(3, 3), 16 * PI, 1e-9);
     expectNear(new Cinert(new K.Cylinder(1, 3).TopEdge()).CentreOfMass(), [0, 0, 3], 1e-9);
-    // (t², t³), whose length from the cusp to t is ((4 + 9t²)^(3/2) − 8) / 27.
-    const fromCusp = (t) => ((4 + 9 * t * t) ** 1.5 - 8) / 27;
     for (const first of [-1, -0.3, -1e-3]) {
       const cusp = {
         FirstParameter: () => first,
