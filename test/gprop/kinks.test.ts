@@ -1,6 +1,6 @@
 // Lengths and areas whose integrands have a kink, or all but have one. Samples can miss it beside an interval's end.
 import fc from 'fast-check';
-import { BezierCurve, BezierSurface, BRepBuilder, BRepGProp, BRepTool, OffsetSurface, Pnt } from 'tscade';
+import { BezierCurve, BezierSurface, BRepBuilder, BRepGProp, BRepTool, Cinert, OffsetSurface, Pnt, Vec } from 'tscade';
 import { expect, test } from 'vitest';
 import { uniform } from '../support/arbitraries.js';
 import { expectNear, expectRelative } from '../support/near.js';
@@ -37,6 +37,16 @@ test('a curve with a cusp', () => {
     expectHonest(LinearProperties, new BRepBuilder().MakeEdge(curve), length);
   };
   fc.assert(fc.property(powerOfTen(-5, 0), holds), { numRuns: 30, examples: [[0.31253], [0.0169], [0.39019]] });
+});
+
+test.each([1e-2, 1e-4, 1e-6])('a curve that turns back at %d, at another speed and without saying so', (corner) => {
+  const D1 = (t) => {
+    const speed = t < corner ? -3 : 1;
+    return { point: new Pnt(speed * (t - corner), 0, 0), d1: new Vec(speed, 0, 0) };
+  };
+  const props = new Cinert({ FirstParameter: () => 0, LastParameter: () => 1, D1 });
+  expect(props.IsDone()).toBe(true);
+  expectRelative(props.Mass(), 1 + 2 * corner, props.GetEpsilon());
 });
 
 test('a sheet with a crease along u or along v', () => {

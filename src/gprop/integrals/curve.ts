@@ -29,6 +29,21 @@ export class CurveIntegrand extends Integrand {
       panel.extent += length;
       this.mark(i);
     }
+    if (this.exactOrder === Infinity) this.addUnseenTurns(middle, half, nodes[nodes.length - 1]);
+  }
+
+  /**
+   * A user's curve may have a corner that it does not declare, where the speed jumps and has no zero for the stencil to
+   * find. Between the outermost node and the end that leaves the samples smooth, but shows if the tangent turns back.
+   */
+  private addUnseenTurns(middle: number, half: number, outermost: number): void {
+    for (const side of [-half, half]) {
+      this.curve.evaluate(middle + side * outermost, 1, jet, middle);
+      const x = jet[3], y = jet[4], z = jet[5]; // prettier-ignore
+      this.curve.evaluate(middle + side, 1, jet, middle);
+      if (x * jet[3] + y * jet[4] + z * jet[5] >= 0) continue;
+      this.unseenError += 2 * half * (1 - outermost) * Math.hypot(jet[3], jet[4], jet[5]);
+    }
   }
 }
 

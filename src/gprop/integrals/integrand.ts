@@ -21,6 +21,8 @@ export abstract class Integrand {
   exactOrder = Infinity;
   /** The sums over the interval at hand. */
   protected readonly panel = new Moments();
+  /** An error of the interval at hand that its samples do not show. */
+  protected unseenError = 0;
   /** What a sample takes from the job's budget. A single integral never needs as many as a double one may. */
   protected cost = 8;
   /** The rounding of the whole integral at hand. Holding a part of it to less would chase the noise of its samples. */
@@ -46,6 +48,7 @@ export abstract class Integrand {
       const stencil = job.stencil(order);
       job.budget -= this.cost * stencil.nodes.length;
       panel.clear();
+      this.unseenError = 0;
       this.sample(from + half, half, stencil);
       if (order === exactOrder || panel.reach === 0) break;
 
@@ -53,7 +56,7 @@ export abstract class Integrand {
       const size = this.isVolume ? panel.extent * reach : panel.extent;
       const goal = job.tolerance + (2 * Number.EPSILON * job.far) / reach;
       const allowed = Math.max(allowance, goal * size);
-      const error = this.errorOf(stencil);
+      const error = this.errorOf(stencil) + this.unseenError;
       if (error > allowed && job.budget <= 0) job.isSpent = true;
       else if (error > allowed) {
         // On a smooth function the digits grow with the order.
