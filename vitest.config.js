@@ -5,6 +5,11 @@ const src = fileURLToPath(new URL('src', import.meta.url));
 
 export default defineConfig({
   // Tests, examples and the manual name the package as its users do, and get the source.
-  resolve: { alias: [{ find: /^tscade(\/\w+)?$/, replacement: `${src}$1/index.ts` }] },
+  resolve: {
+    alias: [
+      { find: /^tscade$/, replacement: `${src}/index.ts` },
+      { find: /^tscade\/(\w+)$/, replacement: `${src}/subpaths/$1.ts` },
+    ],
+  },
   test: { include: ['test/**/*.test.ts'], setupFiles: ['test/support/setup.ts'], testTimeout: 120_000 },
 });

@@ -47,9 +47,9 @@ afterAll(() => {
 test('the examples type-check', () => {
   const { compilerOptions } = JSON.parse(read('tsconfig.json'));
   const paths = {
-    '@kninnug/constrainautor': [join(root, 'src/mesh/constrainautor.d.ts')],
+    '@kninnug/constrainautor': [join(root, 'src/mesh/delaunay/constrainautor.d.ts')],
     tscade: [join(root, 'src/index.ts')],
-    'tscade/*': [join(root, 'src/*/index.ts')],
+    'tscade/*': [join(root, 'src/subpaths/*.ts')],
   };
   const { options } = ts.convertCompilerOptionsFromJson({ ...compilerOptions, paths }, root);
   const files = programs.map(({ file }) => file);

@@ -1,7 +1,7 @@
 import { StlAPI } from '../io/stl.js';
 import { IncrementalMesh } from '../mesh/incremental-mesh.js';
 import { parse, UsageError } from './arguments.js';
-import { whyNoVolume } from './enclosure.js';
+import { whyNoVolume } from '../check/enclosure.js';
 import { causeOf, isSameFile, readShape, writeWhole } from './files.js';
 import { printable, type Terminal } from './terminal.js';
 

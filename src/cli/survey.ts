@@ -3,7 +3,7 @@ import { BRepGProp } from '../gprop/brep-gprop.js';
 import type { GProps } from '../gprop/gprops.js';
 import type { Shape } from '../topo/shape.js';
 import { TopExp } from '../topo/top-exp.js';
-import { whyNoVolume } from './enclosure.js';
+import { whyNoVolume } from '../check/enclosure.js';
 
 /** The kinds of shape that are counted. */
 export const COUNTED = ['solid', 'shell', 'face', 'wire', 'edge', 'vertex'] as const;
@@ -51,7 +51,7 @@ export function survey(
   });
   const length = BRepGProp.LinearProperties(shape, { ...options('length'), skipShared: true });
   const area = BRepGProp.SurfaceProperties(shape, options('area'));
-  const noVolume = whyNoVolume(shape, options('checking').onProgress);
+  const noVolume = whyNoVolume(shape, { onProgress: options('checking').onProgress });
   const volume = noVolume ? undefined : BRepGProp.VolumeProperties(shape, options('volume'));
 
   const errorOf = (props: GProps): number => Math.max(eps, props.GetEpsilon());

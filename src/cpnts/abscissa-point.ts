@@ -1,13 +1,13 @@
-import type { ParametricCurve } from '../geom/curve.js';
+import type { ParametricCurve } from '../geom/curves/curve.js';
 import type { Space, Space3d } from '../gp/space.js';
 import { checkFinite, checkPositive } from '../standard/checks.js';
 import { NotDoneError } from '../standard/errors.js';
 import { isInfinite } from '../standard/precision.js';
 import { Algorithm } from '../standard/solutions.js';
-import { arcLength, isNoLength, keptTable, parameterAtDistance, UNMEASURABLE } from './arc-length.js';
-import type { ArcTable } from './arc-table.js';
+import { arcLength, isNoLength, keptTable, parameterAtDistance, UNMEASURABLE } from './length/arc-length.js';
+import type { ArcTable } from './length/arc-table.js';
 import { takeCurve, takeEnd, type CurveLike, type CurvePoint } from './arguments.js';
-import { steadySpeed } from './speed.js';
+import { steadySpeed } from './length/speed.js';
 
 /**
  * The point at a distance along a curve from another, and the length of a curve. The point may lie past the seam of a

@@ -1,6 +1,6 @@
-import type { ParametricCurve } from '../geom/curve.js';
+import type { ParametricCurve } from '../geom/curves/curve.js';
 import { checkBound } from '../geom/geometry.js';
-import { toCurve, type CurveDefinition } from '../geom/user-curve.js';
+import { toCurve, type CurveDefinition } from '../geom/curves/user-curve.js';
 import type { Space, Space3d } from '../gp/space.js';
 import { reject } from '../standard/checks.js';
 import { isInfinite } from '../standard/precision.js';

@@ -1,7 +1,7 @@
 // The two function objects through which OCCT hands arc length to its integrators and root finders.
 import { guarded, type FunctionWithDerivative } from '../math/function.js';
-import { MAX_GAUSS_POINTS } from '../math/gauss.js';
-import { adaptiveIntegral, gaussIntegral } from '../math/integrate.js';
+import { MAX_GAUSS_POINTS } from '../math/quadrature/gauss.js';
+import { adaptiveIntegral, gaussIntegral } from '../math/quadrature/integrate.js';
 import { checkFinite, checkFunction, checkInteger, checkPositive } from '../standard/checks.js';
 import { NotDoneError } from '../standard/errors.js';
 

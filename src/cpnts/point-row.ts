@@ -1,4 +1,4 @@
-import type { ParametricCurve } from '../geom/curve.js';
+import type { ParametricCurve } from '../geom/curves/curve.js';
 import type { Space } from '../gp/space.js';
 import { OutOfRangeError } from '../standard/errors.js';
 import { MAX_POINTS } from '../standard/limits.js';

@@ -2,8 +2,8 @@ import { ReversedEvaluator } from '../geom/evaluators/mapped.js';
 import type { Space, Space3d } from '../gp/space.js';
 import { checkInteger, checkOptions, checkPositive, reject } from '../standard/checks.js';
 import { MAX_POINTS } from '../standard/limits.js';
-import { isNoLength, UNMEASURABLE } from './arc-length.js';
-import { ArcTable } from './arc-table.js';
+import { isNoLength, UNMEASURABLE } from './length/arc-length.js';
+import { ArcTable } from './length/arc-table.js';
 import { takeCurve, takeEnd, type CurveLike } from './arguments.js';
 import { checkPointCount, PointRow } from './point-row.js';
 

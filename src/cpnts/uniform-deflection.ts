@@ -1,10 +1,10 @@
-import type { ParametricCurve } from '../geom/curve.js';
+import type { ParametricCurve } from '../geom/curves/curve.js';
 import type { Space, Space3d } from '../gp/space.js';
 import { checkBoolean, checkPositive } from '../standard/checks.js';
 import { OutOfRangeError } from '../standard/errors.js';
-import { arcLength, isNoLength, sizeAt, UNMEASURABLE } from './arc-length.js';
+import { arcLength, isNoLength, sizeAt, UNMEASURABLE } from './length/arc-length.js';
 import { takeCurve, takeEnd, type CurveLike } from './arguments.js';
-import { polylineOf } from './chords.js';
+import { polylineOf } from './deflection/chords.js';
 import { PointRow } from './point-row.js';
 
 /** What may follow the deflection, in either form of the call. */

@@ -1,5 +1,5 @@
-import type { Circ2d } from '../gp/circ2d.js';
-import type { Lin2d } from '../gp/lin2d.js';
+import type { Circ2d } from '../gp/2d/circ2d.js';
+import type { Lin2d } from '../gp/2d/lin2d.js';
 import { CONFUSION } from '../standard/precision.js';
 import { CircleConstruction, type CentreOn } from './circle-construction.js';
 import type { Tangency } from './construction.js';

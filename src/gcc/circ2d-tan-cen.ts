@@ -1,4 +1,4 @@
-import { checkPnt2d, type Pnt2d } from '../gp/pnt2d.js';
+import { checkPnt2d, type Pnt2d } from '../gp/2d/pnt2d.js';
 import { CONFUSION } from '../standard/precision.js';
 import { CircleConstruction } from './circle-construction.js';
 import { sidesOf, type TangentArgument } from './qualified.js';

@@ -1,6 +1,6 @@
-import type { Circ2d } from '../gp/circ2d.js';
-import type { Lin2d } from '../gp/lin2d.js';
-import { Pnt2d } from '../gp/pnt2d.js';
+import type { Circ2d } from '../gp/2d/circ2d.js';
+import type { Lin2d } from '../gp/2d/lin2d.js';
+import { Pnt2d } from '../gp/2d/pnt2d.js';
 import { reject } from '../standard/checks.js';
 import { Algorithm } from '../standard/solutions.js';
 import { parameterOn } from './curves.js';

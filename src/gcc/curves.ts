@@ -1,9 +1,9 @@
 // Checks on lines and circles, and the way between their points and parameters.
-import { Circ2d } from '../gp/circ2d.js';
-import { Lin2d } from '../gp/lin2d.js';
+import { Circ2d } from '../gp/2d/circ2d.js';
+import { Lin2d } from '../gp/2d/lin2d.js';
 import { norm } from '../gp/numbers.js';
-import { parameterOnCircle2d, parameterOnLine2d } from '../gp/parameters2d.js';
-import { Pnt2d } from '../gp/pnt2d.js';
+import { parameterOnCircle2d, parameterOnLine2d } from '../gp/2d/parameters2d.js';
+import { Pnt2d } from '../gp/2d/pnt2d.js';
 import { reject } from '../standard/checks.js';
 
 /** Checks that a value is a `Circ2d`. */

@@ -1,9 +1,9 @@
-import { Circ2d } from '../gp/circ2d.js';
-import type { Lin2d } from '../gp/lin2d.js';
+import { Circ2d } from '../gp/2d/circ2d.js';
+import type { Lin2d } from '../gp/2d/lin2d.js';
 import { checkFinite } from '../standard/checks.js';
 import { DomainError } from '../standard/errors.js';
 import { ANGULAR, CONFUSION } from '../standard/precision.js';
-import type { Pnt2d } from '../gp/pnt2d.js';
+import type { Pnt2d } from '../gp/2d/pnt2d.js';
 import { meeting, type Tangency } from './construction.js';
 import { checkCurve, checkLin2d, pointOnCircle, pointOnLine } from './curves.js';
 import { LineConstruction, sidesOfRound, type RoundArgument } from './line-construction.js';

@@ -1,6 +1,6 @@
-import { Circ2d } from '../gp/circ2d.js';
-import { Lin2d } from '../gp/lin2d.js';
-import { Pnt2d } from '../gp/pnt2d.js';
+import { Circ2d } from '../gp/2d/circ2d.js';
+import { Lin2d } from '../gp/2d/lin2d.js';
+import { Pnt2d } from '../gp/2d/pnt2d.js';
 import { checkOneOf, reject } from '../standard/checks.js';
 import { BadQualifierError } from '../standard/errors.js';
 import { checkCirc2d, checkCurve, checkLin2d } from './curves.js';

@@ -1,13 +1,13 @@
-import { Ax2 } from '../gp/ax2.js';
-import { Ax22d } from '../gp/ax22d.js';
-import { checkPnt, Pnt } from '../gp/pnt.js';
-import { checkPnt2d, Pnt2d } from '../gp/pnt2d.js';
+import { Ax2 } from '../gp/3d/ax2.js';
+import { Ax22d } from '../gp/2d/ax22d.js';
+import { checkPnt, Pnt } from '../gp/3d/pnt.js';
+import { checkPnt2d, Pnt2d } from '../gp/2d/pnt2d.js';
 import type { Space, Space2d, Space3d } from '../gp/space.js';
 import type { Motions } from '../gp/transformable.js';
-import { Trsf } from '../gp/trsf.js';
-import { Trsf2d } from '../gp/trsf2d.js';
-import { Vec } from '../gp/vec.js';
-import { Vec2d } from '../gp/vec2d.js';
+import { Trsf } from '../gp/3d/trsf.js';
+import { Trsf2d } from '../gp/2d/trsf2d.js';
+import { Vec } from '../gp/3d/vec.js';
+import { Vec2d } from '../gp/2d/vec2d.js';
 import { checkInstance } from '../standard/checks.js';
 
 /** All that differs between a 2D curve and its 3D twin. */

@@ -1,20 +1,20 @@
 import { checkFinite, checkInstance, checkInteger, reject } from '../standard/checks.js';
-import { Ax1 } from './ax1.js';
-import { Ax2 } from './ax2.js';
-import { Ax22d } from './ax22d.js';
-import { Ax2d } from './ax2d.js';
-import { Circ } from './circ.js';
-import { Circ2d } from './circ2d.js';
-import { Dir } from './dir.js';
-import { Dir2d } from './dir2d.js';
-import { Lin } from './lin.js';
-import { Lin2d } from './lin2d.js';
+import { Ax1 } from './3d/ax1.js';
+import { Ax2 } from './3d/ax2.js';
+import { Ax22d } from './2d/ax22d.js';
+import { Ax2d } from './2d/ax2d.js';
+import { Circ } from './3d/circ.js';
+import { Circ2d } from './2d/circ2d.js';
+import { Dir } from './3d/dir.js';
+import { Dir2d } from './2d/dir2d.js';
+import { Lin } from './3d/lin.js';
+import { Lin2d } from './2d/lin2d.js';
 import { positiveAngle } from './numbers.js';
-import { parameterOnCircle2d, parameterOnLine2d } from './parameters2d.js';
-import { checkPnt, Pnt } from './pnt.js';
-import { checkPnt2d, Pnt2d } from './pnt2d.js';
-import { Vec } from './vec.js';
-import { Vec2d } from './vec2d.js';
+import { parameterOnCircle2d, parameterOnLine2d } from './2d/parameters2d.js';
+import { checkPnt, Pnt } from './3d/pnt.js';
+import { checkPnt2d, Pnt2d } from './2d/pnt2d.js';
+import { Vec } from './3d/vec.js';
+import { Vec2d } from './2d/vec2d.js';
 
 /** A line or a circle, in the plane or in space. */
 export type Elementary = Lin2d | Circ2d | Lin | Circ;

@@ -1,11 +1,11 @@
 // Points and frames extend a class that calls the transformations, so the transformations and vectors may not import
 // them. They tell them apart by a tag instead of by `instanceof`.
 import { reject } from '../standard/checks.js';
-import type { Ax1 } from './ax1.js';
-import type { Ax2d } from './ax2d.js';
-import type { Frame } from './frame.js';
-import type { Pnt } from './pnt.js';
-import type { Pnt2d } from './pnt2d.js';
+import type { Ax1 } from './3d/ax1.js';
+import type { Ax2d } from './2d/ax2d.js';
+import type { Frame } from './3d/frame.js';
+import type { Pnt } from './3d/pnt.js';
+import type { Pnt2d } from './2d/pnt2d.js';
 
 interface Kinds {
   'a Pnt': Pnt;

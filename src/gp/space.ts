@@ -1,16 +1,16 @@
-import type { Ax1 } from './ax1.js';
-import type { Ax2 } from './ax2.js';
-import type { Ax22d } from './ax22d.js';
-import type { Ax2d } from './ax2d.js';
-import type { Ax3 } from './ax3.js';
-import type { Dir } from './dir.js';
-import type { Dir2d } from './dir2d.js';
-import type { Pnt } from './pnt.js';
-import type { Pnt2d } from './pnt2d.js';
-import type { Trsf } from './trsf.js';
-import type { Trsf2d } from './trsf2d.js';
-import type { Vec } from './vec.js';
-import type { Vec2d } from './vec2d.js';
+import type { Ax1 } from './3d/ax1.js';
+import type { Ax2 } from './3d/ax2.js';
+import type { Ax22d } from './2d/ax22d.js';
+import type { Ax2d } from './2d/ax2d.js';
+import type { Ax3 } from './3d/ax3.js';
+import type { Dir } from './3d/dir.js';
+import type { Dir2d } from './2d/dir2d.js';
+import type { Pnt } from './3d/pnt.js';
+import type { Pnt2d } from './2d/pnt2d.js';
+import type { Trsf } from './3d/trsf.js';
+import type { Trsf2d } from './2d/trsf2d.js';
+import type { Vec } from './3d/vec.js';
+import type { Vec2d } from './2d/vec2d.js';
 
 /** The value types of 3D space. */
 export interface Space3d {

@@ -1,6 +1,6 @@
 import type { Space, Space2d, Space3d } from './space.js';
-import { Trsf } from './trsf.js';
-import { Trsf2d } from './trsf2d.js';
+import { Trsf } from './3d/trsf.js';
+import { Trsf2d } from './2d/trsf2d.js';
 
 /** The ways to make a transformation in one space: the classes `Trsf` and `Trsf2d` themselves. */
 export interface Motions<S extends Space> {

@@ -1,4 +1,4 @@
-import { Pln } from '../gp/pln.js';
+import { Pln } from '../gp/3d/pln.js';
 import { checkInstance } from '../standard/checks.js';
 import { checkShape, type Shape } from '../topo/shape.js';
 import { GProps, type Degree } from './gprops.js';

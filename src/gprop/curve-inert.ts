@@ -1,6 +1,6 @@
 // The properties of one curve or polyline.
 import { somewhereIn } from '../geom/geometry.js';
-import { checkPnt, Pnt } from '../gp/pnt.js';
+import { checkPnt, Pnt } from '../gp/3d/pnt.js';
 import { checkArray, checkPositive } from '../standard/checks.js';
 import { polylineOf } from '../topo/edge-geometry.js';
 import { checkShapeOf, type Edge } from '../topo/shape.js';

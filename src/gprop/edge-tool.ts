@@ -1,7 +1,7 @@
-import { checkCurve, type Curve, type CurveD1 } from '../geom/curve.js';
+import { checkCurve, type Curve, type CurveD1 } from '../geom/curves/curve.js';
 import { SPACE_3D } from '../geom/space.js';
-import { toCurve, type CurveDefinition } from '../geom/user-curve.js';
-import type { Pnt } from '../gp/pnt.js';
+import { toCurve, type CurveDefinition } from '../geom/curves/user-curve.js';
+import type { Pnt } from '../gp/3d/pnt.js';
 import type { Space3d } from '../gp/space.js';
 import type { Continuity } from '../standard/continuity.js';
 import { Edge } from '../topo/shape.js';

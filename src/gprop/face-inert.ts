@@ -1,8 +1,8 @@
 // The properties of one face, or of the volume under it. All four classes take their arguments in OCCT's order:
 //
 //     face, domain?, point or plane?, location, eps?, flags?        and `Perform` the same without the location
-import { Pln } from '../gp/pln.js';
-import { checkPnt, Pnt } from '../gp/pnt.js';
+import { Pln } from '../gp/3d/pln.js';
+import { checkPnt, Pnt } from '../gp/3d/pnt.js';
 import { checkOneOf, checkPositive, reject } from '../standard/checks.js';
 import { DomainError } from '../standard/errors.js';
 import { curveOnSurface } from '../topo/face-geometry.js';

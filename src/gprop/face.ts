@@ -1,12 +1,12 @@
-import type { CurveD1 } from '../geom/curve.js';
+import type { CurveD1 } from '../geom/curves/curve.js';
 import { splitAtKnots } from '../geom/evaluators/on-surface.js';
 import { turningPoints, coordinateAt } from '../geom/evaluators/sampling.js';
 import type { Bounds, Way } from '../geom/evaluators/surface-evaluator.js';
 import { PlaneEvaluator } from '../geom/evaluators/swept.js';
-import type { Pnt } from '../gp/pnt.js';
-import type { Pnt2d } from '../gp/pnt2d.js';
+import type { Pnt } from '../gp/3d/pnt.js';
+import type { Pnt2d } from '../gp/2d/pnt2d.js';
 import type { Space2d } from '../gp/space.js';
-import type { Vec } from '../gp/vec.js';
+import type { Vec } from '../gp/3d/vec.js';
 import { checkBoolean, checkFinite, checkInstance, checkOneOf, reject } from '../standard/checks.js';
 import { DomainError } from '../standard/errors.js';
 import {

@@ -1,8 +1,8 @@
 // The two integrands of a face's volume by Green's theorem, for the integrators of `math`.
-import { Dir } from '../gp/dir.js';
-import { checkPnt, type Pnt } from '../gp/pnt.js';
-import { Vec } from '../gp/vec.js';
-import { adaptiveIntegral } from '../math/integrate.js';
+import { Dir } from '../gp/3d/dir.js';
+import { checkPnt, type Pnt } from '../gp/3d/pnt.js';
+import { Vec } from '../gp/3d/vec.js';
+import { adaptiveIntegral } from '../math/quadrature/integrate.js';
 import {
   checkBoolean,
   checkFinite,

@@ -1,7 +1,7 @@
-import { Ax1 } from '../gp/ax1.js';
-import { Mat } from '../gp/mat.js';
-import { checkPnt, Pnt } from '../gp/pnt.js';
-import { Vec } from '../gp/vec.js';
+import { Ax1 } from '../gp/3d/ax1.js';
+import { Mat } from '../gp/3d/mat.js';
+import { checkPnt, Pnt } from '../gp/3d/pnt.js';
+import { Vec } from '../gp/3d/vec.js';
 import { checkInstance, checkPositive, reject } from '../standard/checks.js';
 import { NotDoneError } from '../standard/errors.js';
 import { Algorithm } from '../standard/solutions.js';

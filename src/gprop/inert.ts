@@ -1,4 +1,4 @@
-import { checkPnt, type Pnt } from '../gp/pnt.js';
+import { checkPnt, type Pnt } from '../gp/3d/pnt.js';
 import { GProps } from './gprops.js';
 
 /** The properties of one piece of geometry. Until `Perform`, which replaces them, the status is `'not-performed'`. */

@@ -1,8 +1,8 @@
-import { Vec } from '../gp/vec.js';
+import { Vec } from '../gp/3d/vec.js';
 import { symmetricEigen3, type Triple } from '../math/eigen.js';
 import { checkNonNegative } from '../standard/checks.js';
 import { DomainError } from '../standard/errors.js';
-import type { Mat } from '../gp/mat.js';
+import type { Mat } from '../gp/3d/mat.js';
 
 /** How near two moments must be, relative to the larger, to count as equal by default. */
 const SYMMETRY = 1e-8;

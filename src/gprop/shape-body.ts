@@ -1,9 +1,9 @@
 // From shapes to the integrator: which edges or faces count, about what origin, and in what form.
 import { somewhereIn } from '../geom/geometry.js';
 import { SPACE_3D } from '../geom/space.js';
-import type { Pln } from '../gp/pln.js';
-import { Pnt } from '../gp/pnt.js';
-import { Vec } from '../gp/vec.js';
+import type { Pln } from '../gp/3d/pln.js';
+import { Pnt } from '../gp/3d/pnt.js';
+import { Vec } from '../gp/3d/vec.js';
 import { DomainError } from '../standard/errors.js';
 import { areFacesClosed } from '../topo/closure.js';
 import { edgeGeometry, polylineOf, type Polyline } from '../topo/edge-geometry.js';
@@ -11,7 +11,7 @@ import { forEachShape } from '../topo/explorer.js';
 import { faceBoundary, faceSurface } from '../topo/face-geometry.js';
 import { signOf } from '../topo/kinds.js';
 import { IDENTITY, placed, trsfOf, type Location } from '../topo/location.js';
-import type { ShapeRecord, VertexRecord } from '../topo/records.js';
+import type { ShapeRecord, VertexRecord } from '../topo/records/records.js';
 import { firstSightings } from '../topo/shape-map.js';
 import { Edge, type Face, type Shape } from '../topo/shape.js';
 import { arcOf, arcsAround } from './integrals/arcs.js';

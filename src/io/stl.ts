@@ -6,8 +6,8 @@ import { DomainError, FormatError, OutOfRangeError } from '../standard/errors.js
 import { CONFUSION } from '../standard/precision.js';
 import { forEachShape } from '../topo/explorer.js';
 import { IDENTITY } from '../topo/location.js';
-import { copyIndices, inTriples, Triangulation } from '../topo/poly.js';
-import { FaceRecord } from '../topo/records.js';
+import { copyIndices, inTriples, Triangulation } from '../topo/records/poly.js';
+import { FaceRecord } from '../topo/records/records.js';
 import { Face, Shape } from '../topo/shape.js';
 
 /** Triangles to write. The `Mesh` of an `IncrementalMesh` is one. */

@@ -1,10 +1,10 @@
 // The triangles of one face record, and how they are placed wherever the face occurs.
 import { DomainError } from '../standard/errors.js';
 import { IDENTITY, trsfOf, type Location } from '../topo/location.js';
-import type { Triangulation } from '../topo/poly.js';
-import type { Pins } from './boundary.js';
+import type { Triangulation } from '../topo/records/poly.js';
+import type { Pins } from './faces/boundary.js';
 import { NOT_FINITE } from './limits.js';
-import { NODE, NX, NY, NZ, U, V, X, Y, Z } from './nodes.js';
+import { NODE, NX, NY, NZ, U, V, X, Y, Z } from './faces/nodes.js';
 
 /** The triangles of a face's record. */
 export interface Patch {

@@ -3,15 +3,15 @@ import { PlaneEvaluator } from '../geom/evaluators/swept.js';
 import { DomainError, KernelError } from '../standard/errors.js';
 import { forEachShape } from '../topo/explorer.js';
 import { trsfOf, type Location } from '../topo/location.js';
-import type { Triangulation } from '../topo/poly.js';
-import type { EdgeRecord, FaceRecord } from '../topo/records.js';
+import type { Triangulation } from '../topo/records/poly.js';
+import type { EdgeRecord, FaceRecord } from '../topo/records/records.js';
 import type { Shape } from '../topo/shape.js';
-import { FaceMesher, type FacePlan } from './face-mesher.js';
+import { FaceMesher, type FacePlan } from './faces/face-mesher.js';
 import { checkCount, NOT_FINITE } from './limits.js';
-import { extentOf, sidesOf, type Extent, type Side } from './outline.js';
+import { extentOf, sidesOf, type Extent, type Side } from './faces/outline.js';
 import { storedPatch, type Patch } from './patch.js';
-import { isStraightInV, SizeField } from './size-field.js';
-import { strandOf, type Strand } from './strand.js';
+import { isStraightInV, SizeField } from './faces/size-field.js';
+import { strandOf, type Strand } from './edges/strand.js';
 
 /** The share of the deflection that an edge may use. Beside it a face that is curved both ways needs the rest. */
 const EDGE_SHARE = 0.97;

@@ -5,7 +5,7 @@ import { PlaneEvaluator } from '../geom/evaluators/swept.js';
 import { edgeGeometry } from '../topo/edge-geometry.js';
 import { forEachShape } from '../topo/explorer.js';
 import { trsfOf, type Location } from '../topo/location.js';
-import { NODE, X } from './nodes.js';
+import { NODE, X } from './faces/nodes.js';
 import type { FaceJob, ShapeMesher } from './shape-mesher.js';
 import { evenly } from './spacing.js';
 

@@ -1,5 +1,5 @@
 // The arc length of a polynomial curve of any dimension.
-import { adaptiveIntegral, gaussIntegral } from '../math/integrate.js';
+import { adaptiveIntegral, gaussIntegral } from '../math/quadrature/integrate.js';
 import { bracketedRoot } from '../math/roots.js';
 import { checkFinite, checkPositive } from '../standard/checks.js';
 import { checkDegree, checkDimension, rejectOverflow, takeFinite } from './arguments.js';

@@ -1,6 +1,6 @@
 // Coefficients and poles come as numbers, rows of points or grids of points. A net holds any of them as flat arrays.
-import { checkPnt, Pnt } from '../gp/pnt.js';
-import { checkPnt2d, Pnt2d } from '../gp/pnt2d.js';
+import { checkPnt, Pnt } from '../gp/3d/pnt.js';
+import { checkPnt2d, Pnt2d } from '../gp/2d/pnt2d.js';
 import { checkArray, checkLength, reject } from '../standard/checks.js';
 import { OutOfRangeError } from '../standard/errors.js';
 import { checkDimension, checkResult, takeFinite } from './arguments.js';

@@ -1,7 +1,7 @@
 import { binomial } from '../math/binomial.js';
 import { checkInteger } from '../standard/checks.js';
 import { MAX_DEGREE } from '../standard/limits.js';
-import { ConstraintOrder, JacobiParameters, NivConstr } from './constraints.js';
+import { ConstraintOrder, JacobiParameters, NivConstr } from './jacobi/constraints.js';
 import {
   EvalPoly2Var,
   EvalPolynomial,

@@ -1,6 +1,6 @@
 // Trimming, and the ways between coefficients, poles and flat arrays. Each result has the form of its argument.
-import type { Pnt } from '../gp/pnt.js';
-import type { Pnt2d } from '../gp/pnt2d.js';
+import type { Pnt } from '../gp/3d/pnt.js';
+import type { Pnt2d } from '../gp/2d/pnt2d.js';
 import { checkArray, checkBoolean, checkFinite, checkOneOf } from '../standard/checks.js';
 import { MAX_DEGREE, MAX_POINTS } from '../standard/limits.js';
 import { checkResult, MAX_POLYNOMIAL_DEGREE } from './arguments.js';

@@ -1,17 +1,17 @@
-import { projectOnPlane } from '../geom/curve-view.js';
-import { Plane } from '../geom/elementary-surface.js';
+import { projectOnPlane } from '../geom/curves/curve-view.js';
+import { Plane } from '../geom/surfaces/elementary-surface.js';
 import type { CurveEvaluator } from '../geom/evaluators/curve-evaluator.js';
 import { checkBound, UNBOUNDED } from '../geom/geometry.js';
-import type { Ax2 } from '../gp/ax2.js';
-import { Pnt2d } from '../gp/pnt2d.js';
+import type { Ax2 } from '../gp/3d/ax2.js';
+import { Pnt2d } from '../gp/2d/pnt2d.js';
 import { checkFinite, checkInstance, reject } from '../standard/checks.js';
 import { ConstructionError } from '../standard/errors.js';
 import { ANGULAR, P_CONFUSION } from '../standard/precision.js';
 import { EdgeCurve, type Edge, type Face, type Shell, type Vertex, type Wire } from '../topo/shape.js';
-import { toleranceNear } from './assembler.js';
-import { meridianPlane } from './frames.js';
+import { toleranceNear } from '../build/assembler.js';
+import { meridianPlane } from '../build/frames.js';
 import { BOTTOM, outlineOf, TOP } from './outline.js';
-import type { PrimBuilder } from './prim-builder.js';
+import type { PrimBuilder } from '../build/prim-builder.js';
 import { Primitive } from './primitive.js';
 import { END, revolvedParts, START, type RevolvedParts } from './revolved-parts.js';
 

@@ -2,14 +2,14 @@
 // In its half plane, x is the distance from the axis and y the height along it.
 import { ConicEvaluator, LineEvaluator } from '../geom/evaluators/analytic.js';
 import { coordinateAt } from '../geom/evaluators/sampling.js';
-import { Pnt } from '../gp/pnt.js';
-import type { Pnt2d } from '../gp/pnt2d.js';
-import { Vec } from '../gp/vec.js';
+import { Pnt } from '../gp/3d/pnt.js';
+import type { Pnt2d } from '../gp/2d/pnt2d.js';
+import { Vec } from '../gp/3d/vec.js';
 import { ConstructionError } from '../standard/errors.js';
 import { CONFUSION } from '../standard/precision.js';
-import { greatest, least, turningValues } from './arcs.js';
-import { standardAxes } from './frames.js';
-import { arrangeLoops, type Side } from './loops.js';
+import { greatest, least, turningValues } from '../brep/arcs.js';
+import { standardAxes } from '../build/frames.js';
+import { arrangeLoops, type Side } from '../build/loops.js';
 import type { OneAxis } from './one-axis.js';
 
 /** The ends of the meridian. */

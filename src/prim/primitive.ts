@@ -1,9 +1,9 @@
-import { Ax2 } from '../gp/ax2.js';
+import { Ax2 } from '../gp/3d/ax2.js';
 import { checkInstance, checkPositive, reject } from '../standard/checks.js';
 import { ConstructionError, DomainError } from '../standard/errors.js';
 import { CONFUSION, isInfinite } from '../standard/precision.js';
 import type { Shape, Shell, Solid } from '../topo/shape.js';
-import { PrimBuilder } from './prim-builder.js';
+import { PrimBuilder } from '../build/prim-builder.js';
 
 /**
  * What all primitives share. Each part is built when it is first asked for, and only once, so a face asked for alone

@@ -1,18 +1,18 @@
-import { projectOnPlane } from '../geom/curve-view.js';
-import { checkCurve, ParametricCurve, type Curve, type Curve2d } from '../geom/curve.js';
-import { Plane } from '../geom/elementary-surface.js';
+import { projectOnPlane } from '../geom/curves/curve-view.js';
+import { checkCurve, ParametricCurve, type Curve, type Curve2d } from '../geom/curves/curve.js';
+import { Plane } from '../geom/surfaces/elementary-surface.js';
 import type { CurveEvaluator } from '../geom/evaluators/curve-evaluator.js';
 import { SPACE_2D, SPACE_3D } from '../geom/space.js';
-import type { Surface } from '../geom/surface.js';
-import { SurfaceOfRevolution } from '../geom/swept-surface.js';
-import type { Ax2 } from '../gp/ax2.js';
-import type { Pnt2d } from '../gp/pnt2d.js';
-import { Trsf } from '../gp/trsf.js';
+import type { Surface } from '../geom/surfaces/surface.js';
+import { SurfaceOfRevolution } from '../geom/surfaces/swept-surface.js';
+import type { Ax2 } from '../gp/3d/ax2.js';
+import type { Pnt2d } from '../gp/2d/pnt2d.js';
+import { Trsf } from '../gp/3d/trsf.js';
 import { checkFinite, checkInstance, reject } from '../standard/checks.js';
 import { ConstructionError } from '../standard/errors.js';
 import { checkShapeOf, type Edge, type Face } from '../topo/shape.js';
-import { toleranceNear } from './assembler.js';
-import { meridianPlane, pointIn, to3d } from './frames.js';
+import { toleranceNear } from '../build/assembler.js';
+import { meridianPlane, pointIn, to3d } from '../build/frames.js';
 import { OneAxis } from './one-axis.js';
 import { sampleCurve } from '../geom/evaluators/sampling.js';
 

@@ -8,17 +8,17 @@
 //               │  ●───────────●             meridians are one seam. A closed meridian has no caps, and its two rims
 //               │ ╱            ╎             are one seam. An end on the axis has no cap: its corners are its hub,
 //               ●╌╌╌╌╌ rim ╌╌╌╯              and its rim is degenerate.
-import { Ax2 } from '../gp/ax2.js';
-import { Ax3 } from '../gp/ax3.js';
-import { Circ } from '../gp/circ.js';
-import { Circ2d } from '../gp/circ2d.js';
-import { Lin } from '../gp/lin.js';
-import type { Lin2d } from '../gp/lin2d.js';
-import { Pln } from '../gp/pln.js';
-import { Pnt2d } from '../gp/pnt2d.js';
+import { Ax2 } from '../gp/3d/ax2.js';
+import { Ax3 } from '../gp/3d/ax3.js';
+import { Circ } from '../gp/3d/circ.js';
+import { Circ2d } from '../gp/2d/circ2d.js';
+import { Lin } from '../gp/3d/lin.js';
+import type { Lin2d } from '../gp/2d/lin2d.js';
+import { Pln } from '../gp/3d/pln.js';
+import { Pnt2d } from '../gp/2d/pnt2d.js';
 import { checkShapeOf, type Edge, type Face, type Shell, type Vertex, type Wire } from '../topo/shape.js';
-import { Assembler, once } from './assembler.js';
-import { directionIn, line2d, meridianPlane, pointIn } from './frames.js';
+import { Assembler, once } from '../build/assembler.js';
+import { directionIn, line2d, meridianPlane, pointIn } from '../build/frames.js';
 import type { OneAxis } from './one-axis.js';
 import { BOTTOM, isInsideOnLeft, outlineOf, TOP } from './outline.js';
 

@@ -1,21 +1,21 @@
 // The solids of revolution whose lateral faces are on elementary surfaces.
-import { Circle2d } from '../geom/conics.js';
+import { Circle2d } from '../geom/curves/conics.js';
 import {
   ConicalSurface,
   CylindricalSurface,
   LATITUDES,
   SphericalSurface,
   ToroidalSurface,
-} from '../geom/elementary-surface.js';
-import { Line2d } from '../geom/line.js';
-import { Ax2 } from '../gp/ax2.js';
-import { Circ2d } from '../gp/circ2d.js';
-import { Pnt } from '../gp/pnt.js';
-import { Pnt2d } from '../gp/pnt2d.js';
+} from '../geom/surfaces/elementary-surface.js';
+import { Line2d } from '../geom/curves/line.js';
+import { Ax2 } from '../gp/3d/ax2.js';
+import { Circ2d } from '../gp/2d/circ2d.js';
+import { Pnt } from '../gp/3d/pnt.js';
+import { Pnt2d } from '../gp/2d/pnt2d.js';
 import { checkFinite, checkNonNegative, reject } from '../standard/checks.js';
 import { ConstructionError } from '../standard/errors.js';
 import { CONFUSION } from '../standard/precision.js';
-import { line2d, standardAxes } from './frames.js';
+import { line2d, standardAxes } from '../build/frames.js';
 import { checkSize } from './primitive.js';
 import { Revolution } from './revolution.js';
 

@@ -2,16 +2,16 @@
 //
 // An axis is 0, 1 or 2 for X, Y or Z. A side is 2 · axis, plus 1 at the maximum. A corner has one bit for each axis,
 // set at the maximum. An edge is known by the axis that it runs along and the corner at which it starts.
-import type { Ax2 } from '../gp/ax2.js';
-import { Ax3 } from '../gp/ax3.js';
-import { Lin } from '../gp/lin.js';
-import { Pln } from '../gp/pln.js';
-import type { Pnt } from '../gp/pnt.js';
-import { Vec } from '../gp/vec.js';
+import type { Ax2 } from '../gp/3d/ax2.js';
+import { Ax3 } from '../gp/3d/ax3.js';
+import { Lin } from '../gp/3d/lin.js';
+import { Pln } from '../gp/3d/pln.js';
+import type { Pnt } from '../gp/3d/pnt.js';
+import { Vec } from '../gp/3d/vec.js';
 import type { Edge, Face, Shell, Vertex, Wire } from '../topo/shape.js';
-import { Assembler, once, toleranceNear } from './assembler.js';
-import { directionIn, line2d, pointIn } from './frames.js';
-import type { PrimBuilder } from './prim-builder.js';
+import { Assembler, once, toleranceNear } from '../build/assembler.js';
+import { directionIn, line2d, pointIn } from '../build/frames.js';
+import type { PrimBuilder } from '../build/prim-builder.js';
 
 const X = 0;
 const Y = 1;

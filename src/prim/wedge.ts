@@ -1,12 +1,12 @@
-import type { Ax2 } from '../gp/ax2.js';
-import type { Lin } from '../gp/lin.js';
-import type { Pln } from '../gp/pln.js';
-import type { Pnt } from '../gp/pnt.js';
+import type { Ax2 } from '../gp/3d/ax2.js';
+import type { Lin } from '../gp/3d/lin.js';
+import type { Pln } from '../gp/3d/pln.js';
+import type { Pnt } from '../gp/3d/pnt.js';
 import { checkFinite, checkNonNegative, checkOneOf, reject } from '../standard/checks.js';
 import { ConstructionError } from '../standard/errors.js';
 import { CONFUSION } from '../standard/precision.js';
 import type { Edge, Face, Shell, Vertex, Wire } from '../topo/shape.js';
-import type { PrimBuilder } from './prim-builder.js';
+import type { PrimBuilder } from '../build/prim-builder.js';
 import { checkSize, Primitive } from './primitive.js';
 import { bitOf, wedgeParts, type Rectangle, type WedgeParts } from './wedge-parts.js';
 

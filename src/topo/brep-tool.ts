@@ -1,7 +1,7 @@
-import type { Curve } from '../geom/curve.js';
-import { Surface } from '../geom/surface.js';
-import type { Pnt } from '../gp/pnt.js';
-import { Pnt2d } from '../gp/pnt2d.js';
+import type { Curve } from '../geom/curves/curve.js';
+import { Surface } from '../geom/surfaces/surface.js';
+import type { Pnt } from '../gp/3d/pnt.js';
+import { Pnt2d } from '../gp/2d/pnt2d.js';
 import { checkInstance, reject } from '../standard/checks.js';
 import type { Continuity } from '../standard/continuity.js';
 import { DomainError } from '../standard/errors.js';
@@ -10,8 +10,8 @@ import { edgeGeometry, type LocalCurve } from './edge-geometry.js';
 import { Explorer } from './explorer.js';
 import { curveOnSurface, faceSurface, type CurveInFace, type LocalSurface } from './face-geometry.js';
 import { areEqual, checkLocation, IDENTITY, placed, type Location } from './location.js';
-import { Triangulation, type Polygon3D, type PolygonOnTriangulation } from './poly.js';
-import type { PCurve, Regularity } from './records.js';
+import { Triangulation, type Polygon3D, type PolygonOnTriangulation } from './records/poly.js';
+import type { PCurve, Regularity } from './records/records.js';
 import { checkShape, checkShapeOf, Edge, Face, Vertex, type Shape } from './shape.js';
 
 /** A range of an edge's parameter. */

@@ -1,5 +1,5 @@
 // Whether shapes are closed: whether their oriented boundaries cancel.
-import { SphericalSurface } from '../geom/elementary-surface.js';
+import { SphericalSurface } from '../geom/surfaces/elementary-surface.js';
 import { forEachShape } from './explorer.js';
 import { signOf } from './kinds.js';
 import { placed } from './location.js';

@@ -1,6 +1,6 @@
 // Copies of a shape's records that differ in their triangles, so that no shape changes behind its owner's back.
-import type { PolygonOnTriangulation, Triangulation } from './poly.js';
-import { EdgeRecord, FaceRecord, ShapeRecord, VertexRecord } from './records.js';
+import type { PolygonOnTriangulation, Triangulation } from './records/poly.js';
+import { EdgeRecord, FaceRecord, ShapeRecord, VertexRecord } from './records/records.js';
 import { shapeOf, type Edge, type Shape } from './shape.js';
 
 /** The triangles of one face, in the frame of its record. */

@@ -1,5 +1,5 @@
-import { CurveOnSurface } from '../geom/curve-view.js';
-import type { Curve } from '../geom/curve.js';
+import { CurveOnSurface } from '../geom/curves/curve-view.js';
+import type { Curve } from '../geom/curves/curve.js';
 import type { Location } from './location.js';
 import type { Edge } from './shape.js';
 

@@ -1,14 +1,14 @@
 // A face's surface and boundary as they are stored, for the algorithms that work in (u, v). Nothing is copied.
-import { PlacedCurve, projectOnPlane } from '../geom/curve-view.js';
-import type { Curve2d } from '../geom/curve.js';
-import { OffsetSurface, RectangularTrimmedSurface } from '../geom/derived-surface.js';
-import { Plane } from '../geom/elementary-surface.js';
-import type { Surface } from '../geom/surface.js';
+import { PlacedCurve, projectOnPlane } from '../geom/curves/curve-view.js';
+import type { Curve2d } from '../geom/curves/curve.js';
+import { OffsetSurface, RectangularTrimmedSurface } from '../geom/surfaces/derived-surface.js';
+import { Plane } from '../geom/surfaces/elementary-surface.js';
+import type { Surface } from '../geom/surfaces/surface.js';
 import { DomainError } from '../standard/errors.js';
 import { edgeGeometry } from './edge-geometry.js';
 import { signOf } from './kinds.js';
 import { trsfOf, type Location } from './location.js';
-import type { FaceRecord } from './records.js';
+import type { FaceRecord } from './records/records.js';
 import type { Edge, Face, Wire } from './shape.js';
 
 /** A surface with the location that places it. */

@@ -1,4 +1,4 @@
-import { Trsf } from '../gp/trsf.js';
+import { Trsf } from '../gp/3d/trsf.js';
 import { checkInstance, checkInteger, reject } from '../standard/checks.js';
 import { OutOfRangeError } from '../standard/errors.js';
 

@@ -1,4 +1,4 @@
-import { PlacedMap } from './placed-map.js';
+import { PlacedMap } from './records/placed-map.js';
 import { checkShape, type Shape } from './shape.js';
 
 /** A map whose keys are shapes, compared by `IsSame`. A plain `Map` would take each walk's shapes for new ones. */

@@ -1,12 +1,12 @@
-import { PlacedCurve } from '../geom/curve-view.js';
-import type { Curve } from '../geom/curve.js';
-import type { Trsf } from '../gp/trsf.js';
+import { PlacedCurve } from '../geom/curves/curve-view.js';
+import type { Curve } from '../geom/curves/curve.js';
+import type { Trsf } from '../gp/3d/trsf.js';
 import { checkOneOf, reject } from '../standard/checks.js';
 import { DomainError } from '../standard/errors.js';
 import { edgeGeometry } from './edge-geometry.js';
 import { compose, ORIENTATIONS, reverse, type Orientation, type ShapeType } from './kinds.js';
 import { areEqual, IDENTITY, toLocation, trsfOf, type Location } from './location.js';
-import { FLAG, ShapeRecord, type EdgeRecord, type FaceRecord, type VertexRecord } from './records.js';
+import { FLAG, ShapeRecord, type EdgeRecord, type FaceRecord, type VertexRecord } from './records/records.js';
 
 /**
  * A use of a shared record of topology and geometry, at a location and with an orientation. Moving or reversing a

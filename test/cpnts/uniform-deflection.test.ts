@@ -23,7 +23,7 @@ import {
   Vec,
 } from 'tscade';
 import { describe, expect, test } from 'vitest';
-import { cubicErrorOf } from '../../src/cpnts/cubic-error.js';
+import { cubicErrorOf } from '../../src/cpnts/deflection/cubic-error.js';
 import { trsf, uniform } from '../support/arbitraries.js';
 import { expectNear } from '../support/near.js';
 import { bezier, cusp, deviation, dome, edgeOn, graph, helix, spline, uniformSpline, XY } from './support.js';

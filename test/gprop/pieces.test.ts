@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import * as K from 'tscade';
 import { Cinert, Dir, EdgeTool, GPropDomain, GPropFace, MeshCinert, Pln, Pnt, Sinert, TopExp, Vinert } from 'tscade';
 import { describe, expect, test } from 'vitest';
-import { gaussIntegral } from '../../src/math/integrate.js';
+import { gaussIntegral } from '../../src/math/quadrature/integrate.js';
 import { expectNear, expectRelative } from '../support/near.js';
 import { ellipsoid, fromCusp, SOLIDS, trough, XYZ } from './closed-forms.js';
 

@@ -1,5 +1,6 @@
 import {
   BezierSurface,
+  BRepCheck,
   BRepGProp,
   BRepTool,
   BSplineSurface,
@@ -20,7 +21,6 @@ import {
   type Surface,
 } from 'tscade';
 import { clamp } from '../shell/numbers.js';
-import { whyNoVolume } from '../../../src/cli/enclosure.js';
 import type { Body, Progress, Survey } from './protocol.js';
 
 /** Spelled out, as a minifier renames the classes themselves. */
@@ -76,8 +76,9 @@ export function survey(shape: Shape, angle: number, names: readonly [string, Fac
     };
   });
 
-  const noVolume = whyNoVolume(shape, during('Checking the shells').onProgress)?.replace(/^./, (first) =>
-    first.toUpperCase(),
+  const noVolume = BRepCheck.WhyNoVolume(shape, { onProgress: during('Checking the shells').onProgress })?.replace(
+    /^./,
+    (first) => first.toUpperCase(),
   );
   const measure = !noVolume ? 'Volume' : faces.length > 0 ? 'Area' : 'Length';
   const props = {

@@ -5,10 +5,10 @@
 //     a straight one (p, n)  where  n · (c − p) = r
 //
 // and a point is the round cycle with R = 0. The solvers know cycles only, so none has a case for each qualifier.
-import { Circ2d } from '../../gp/circ2d.js';
-import type { Lin2d } from '../../gp/lin2d.js';
+import { Circ2d } from '../../gp/2d/circ2d.js';
+import type { Lin2d } from '../../gp/2d/lin2d.js';
 import { norm } from '../../gp/numbers.js';
-import type { Pnt2d } from '../../gp/pnt2d.js';
+import type { Pnt2d } from '../../gp/2d/pnt2d.js';
 import { ANGULAR } from '../../standard/precision.js';
 import type { Position } from '../qualified.js';
 

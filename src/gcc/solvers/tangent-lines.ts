@@ -1,8 +1,8 @@
 // Lines that touch round cycles. A line has the inner side of a cycle on its left, so with n its left normal it
 // touches the cycle (p, R) at p + R·n.
-import { Dir2d } from '../../gp/dir2d.js';
-import { Lin2d } from '../../gp/lin2d.js';
-import { Pnt2d } from '../../gp/pnt2d.js';
+import { Dir2d } from '../../gp/2d/dir2d.js';
+import { Lin2d } from '../../gp/2d/lin2d.js';
+import { Pnt2d } from '../../gp/2d/pnt2d.js';
 import { areSame, distanceBetween, type Cycle } from './cycle.js';
 import { usableTolerance } from './findings.js';
 

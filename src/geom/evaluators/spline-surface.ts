@@ -1,8 +1,8 @@
 import { horner } from '../../plib/horner.js';
-import { allocate } from './allocate.js';
-import type { ControlNet } from './control-net.js';
+import { allocate } from '../splines/allocate.js';
+import type { ControlNet } from '../splines/control-net.js';
 import { Scratch } from './curve-evaluator.js';
-import type { KnotVector } from './knot-vector.js';
+import type { KnotVector } from '../splines/knot-vector.js';
 import { divide } from './leibniz.js';
 import { slot, slotCount, type SurfaceEvaluator, type Way } from './surface-evaluator.js';
 

@@ -1,9 +1,9 @@
 import { horner } from '../../plib/horner.js';
 import { divideDerivatives } from '../../plib/rational.js';
-import { allocate } from './allocate.js';
-import type { ControlNet } from './control-net.js';
+import { allocate } from '../splines/allocate.js';
+import type { ControlNet } from '../splines/control-net.js';
 import { Scratch, type CurveEvaluator } from './curve-evaluator.js';
-import type { KnotVector } from './knot-vector.js';
+import type { KnotVector } from '../splines/knot-vector.js';
 
 const homogeneous = /* @__PURE__ */ new Scratch();
 

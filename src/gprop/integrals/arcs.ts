@@ -1,9 +1,9 @@
 import { LineEvaluator } from '../../geom/evaluators/analytic.js';
 import type { CurveEvaluator } from '../../geom/evaluators/curve-evaluator.js';
 import type { Bounds } from '../../geom/evaluators/surface-evaluator.js';
-import { Line2d } from '../../geom/line.js';
-import { Dir2d } from '../../gp/dir2d.js';
-import { Pnt2d } from '../../gp/pnt2d.js';
+import { Line2d } from '../../geom/curves/line.js';
+import { Dir2d } from '../../gp/2d/dir2d.js';
+import { Pnt2d } from '../../gp/2d/pnt2d.js';
 import { DomainError } from '../../standard/errors.js';
 import type { CurveInFace } from '../../topo/face-geometry.js';
 import { signOf, type Orientation } from '../../topo/kinds.js';

@@ -1,5 +1,5 @@
-import type { Pnt } from '../../gp/pnt.js';
-import type { Trsf } from '../../gp/trsf.js';
+import type { Pnt } from '../../gp/3d/pnt.js';
+import type { Trsf } from '../../gp/3d/trsf.js';
 import { axesOf, Moments } from './moments.js';
 
 const moved = /* @__PURE__ */ new Moments();

@@ -1,4 +1,4 @@
-import type { Rule } from '../../math/gauss.js';
+import type { Rule } from '../../math/quadrature/gauss.js';
 import type { Job } from './job.js';
 import { Moments } from './moments.js';
 import { MIN_ORDER, type Stencil } from './stencil.js';

@@ -2,7 +2,7 @@ import type { CurveEvaluator } from '../../geom/evaluators/curve-evaluator.js';
 import type { SurfaceEvaluator } from '../../geom/evaluators/surface-evaluator.js';
 import { PlaneEvaluator, RevolvedEvaluator } from '../../geom/evaluators/swept.js';
 import { DomainError } from '../../standard/errors.js';
-import type { Triangulation } from '../../topo/poly.js';
+import type { Triangulation } from '../../topo/records/poly.js';
 import type { Arc } from './arcs.js';
 import type { Body } from './body.js';
 import { CurveIntegrand } from './curve.js';

@@ -7,8 +7,8 @@
 //   prism     (P · n)(N · n)                             the column from a plane through the origin, with normal n
 //
 // Over a closed surface both the cones and the prisms add up to the volume within it.
-import type { Dir } from '../../gp/dir.js';
-import type { Trsf } from '../../gp/trsf.js';
+import type { Dir } from '../../gp/3d/dir.js';
+import type { Trsf } from '../../gp/3d/trsf.js';
 import type { Body } from './body.js';
 import { axesOf, Moments } from './moments.js';
 import { gaussStencil, type StencilFamily } from './stencil.js';

@@ -10,7 +10,7 @@ import { innerKnots, splitAtKnots } from '../../geom/evaluators/on-surface.js';
 import { SplineSurfaceEvaluator } from '../../geom/evaluators/spline-surface.js';
 import type { SurfaceEvaluator, Way } from '../../geom/evaluators/surface-evaluator.js';
 import { ExtrudedEvaluator, PlaneEvaluator } from '../../geom/evaluators/swept.js';
-import type { Rule } from '../../math/gauss.js';
+import type { Rule } from '../../math/quadrature/gauss.js';
 import { countUpTo } from '../../math/search.js';
 import { keeps, type Arc } from './arcs.js';
 import { Bands } from './bands.js';

@@ -1,6 +1,6 @@
 import { ConicEvaluator, LineEvaluator } from '../../geom/evaluators/analytic.js';
 import type { CurveEvaluator } from '../../geom/evaluators/curve-evaluator.js';
-import type { Rule } from '../../math/gauss.js';
+import type { Rule } from '../../math/quadrature/gauss.js';
 import type { Arc } from './arcs.js';
 import { Integrand } from './integrand.js';
 import { Moments, type Axes } from './moments.js';

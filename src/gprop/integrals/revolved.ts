@@ -2,7 +2,7 @@ import { ConicEvaluator, LineEvaluator } from '../../geom/evaluators/analytic.js
 import type { CurveEvaluator } from '../../geom/evaluators/curve-evaluator.js';
 import { splitAtKnots } from '../../geom/evaluators/on-surface.js';
 import type { RevolvedEvaluator } from '../../geom/evaluators/swept.js';
-import type { Rule } from '../../math/gauss.js';
+import type { Rule } from '../../math/quadrature/gauss.js';
 import { keeps, type Arc } from './arcs.js';
 import { Integrand } from './integrand.js';
 

@@ -1,7 +1,7 @@
 // Quadrature rules that tell their own error from the samples that they have taken.
-import { gaussRule, type Rule } from '../../math/gauss.js';
-import { kronrodRule } from '../../math/kronrod.js';
-import { legendreValues } from '../../math/legendre.js';
+import { gaussRule, type Rule } from '../../math/quadrature/gauss.js';
+import { kronrodRule } from '../../math/quadrature/kronrod.js';
+import { legendreValues } from '../../math/quadrature/legendre.js';
 
 /** A rule with an estimate of its error. */
 export interface Stencil extends Rule {

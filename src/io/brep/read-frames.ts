@@ -1,13 +1,13 @@
 // Points, directions and frames.
-import { Ax1 } from '../../gp/ax1.js';
-import { Ax2 } from '../../gp/ax2.js';
-import { Ax22d } from '../../gp/ax22d.js';
-import { Ax2d } from '../../gp/ax2d.js';
-import { Ax3 } from '../../gp/ax3.js';
-import { Dir } from '../../gp/dir.js';
-import { Dir2d } from '../../gp/dir2d.js';
-import { Pnt } from '../../gp/pnt.js';
-import { Pnt2d } from '../../gp/pnt2d.js';
+import { Ax1 } from '../../gp/3d/ax1.js';
+import { Ax2 } from '../../gp/3d/ax2.js';
+import { Ax22d } from '../../gp/2d/ax22d.js';
+import { Ax2d } from '../../gp/2d/ax2d.js';
+import { Ax3 } from '../../gp/3d/ax3.js';
+import { Dir } from '../../gp/3d/dir.js';
+import { Dir2d } from '../../gp/2d/dir2d.js';
+import { Pnt } from '../../gp/3d/pnt.js';
+import { Pnt2d } from '../../gp/2d/pnt2d.js';
 import type { Scanner } from './scanner.js';
 
 const FRAME = 'a coordinate of a point or direction';

@@ -8,25 +8,25 @@ import {
   Hyperbola2d,
   Parabola,
   Parabola2d,
-} from '../../geom/conics.js';
-import type { Curve, Curve2d } from '../../geom/curve.js';
-import { OffsetSurface, RectangularTrimmedSurface } from '../../geom/derived-surface.js';
+} from '../../geom/curves/conics.js';
+import type { Curve, Curve2d } from '../../geom/curves/curve.js';
+import { OffsetSurface, RectangularTrimmedSurface } from '../../geom/surfaces/derived-surface.js';
 import {
   ConicalSurface,
   CylindricalSurface,
   Plane,
   SphericalSurface,
   ToroidalSurface,
-} from '../../geom/elementary-surface.js';
-import { Line, Line2d } from '../../geom/line.js';
-import { OffsetCurve, OffsetCurve2d } from '../../geom/offset-curve.js';
-import { BezierCurve, BezierCurve2d, BSplineCurve, BSplineCurve2d } from '../../geom/spline-curve.js';
-import type { BSplineCurveData } from '../../geom/spline-curve.js';
-import { BezierSurface, BSplineSurface } from '../../geom/spline-surface.js';
-import type { Surface } from '../../geom/surface.js';
-import { SurfaceOfLinearExtrusion, SurfaceOfRevolution } from '../../geom/swept-surface.js';
-import { TrimmedCurve, TrimmedCurve2d } from '../../geom/trimmed-curve.js';
-import type { Pnt } from '../../gp/pnt.js';
+} from '../../geom/surfaces/elementary-surface.js';
+import { Line, Line2d } from '../../geom/curves/line.js';
+import { OffsetCurve, OffsetCurve2d } from '../../geom/curves/offset-curve.js';
+import { BezierCurve, BezierCurve2d, BSplineCurve, BSplineCurve2d } from '../../geom/curves/spline-curve.js';
+import type { BSplineCurveData } from '../../geom/curves/spline-curve.js';
+import { BezierSurface, BSplineSurface } from '../../geom/surfaces/spline-surface.js';
+import type { Surface } from '../../geom/surfaces/surface.js';
+import { SurfaceOfLinearExtrusion, SurfaceOfRevolution } from '../../geom/surfaces/swept-surface.js';
+import { TrimmedCurve, TrimmedCurve2d } from '../../geom/curves/trimmed-curve.js';
+import type { Pnt } from '../../gp/3d/pnt.js';
 import { MAX_DEGREE, MAX_GEOMETRY_NESTING } from '../../standard/limits.js';
 import { readAx1, readAx2, readAx22d, readAx2d, readAx3, readDir, readPnt } from './read-frames.js';
 import type { Scanner } from './scanner.js';

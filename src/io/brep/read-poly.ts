@@ -1,5 +1,5 @@
 // The records of polygons and triangulations.
-import { Polygon3D, PolygonOnTriangulation, Triangulation } from '../../topo/poly.js';
+import { Polygon3D, PolygonOnTriangulation, Triangulation } from '../../topo/records/poly.js';
 import type { BRepVersion } from './format.js';
 import { MAX_INTEGER, type Scanner } from './scanner.js';
 

@@ -1,10 +1,17 @@
-import type { Curve, Curve2d } from '../../geom/curve.js';
-import type { Surface } from '../../geom/surface.js';
+import type { Curve, Curve2d } from '../../geom/curves/curve.js';
+import type { Surface } from '../../geom/surfaces/surface.js';
 import { CONTINUITIES, type Continuity } from '../../standard/continuity.js';
 import { ORIENTATIONS, SHAPE_TYPES } from '../../topo/kinds.js';
 import { IDENTITY, type Location } from '../../topo/location.js';
-import type { Polygon3D, PolygonOnTriangulation, Triangulation } from '../../topo/poly.js';
-import { EdgeRecord, FaceRecord, FLAG, ShapeRecord, VertexRecord, type VertexParameters } from '../../topo/records.js';
+import type { Polygon3D, PolygonOnTriangulation, Triangulation } from '../../topo/records/poly.js';
+import {
+  EdgeRecord,
+  FaceRecord,
+  FLAG,
+  ShapeRecord,
+  VertexRecord,
+  type VertexParameters,
+} from '../../topo/records/records.js';
 import { shapeOf, type Shape } from '../../topo/shape.js';
 import { Ascii } from './ascii.js';
 import { ORIENTATION_SIGNS, SHAPE_WORDS, type BRepVersion } from './format.js';

@@ -1,5 +1,5 @@
 // The sections of a file. Each is a table whose records later ones name by their numbers.
-import { Trsf } from '../../gp/trsf.js';
+import { Trsf } from '../../gp/3d/trsf.js';
 import { FormatError, KernelError } from '../../standard/errors.js';
 import { checkFactorCount, IDENTITY, Location, MAX_LOCATION_POWER } from '../../topo/location.js';
 import type { Shape } from '../../topo/shape.js';

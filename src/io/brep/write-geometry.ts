@@ -1,27 +1,27 @@
 // The records of curves, surfaces, polygons and triangulations, as text.
-import { CentralConic, CircleIn, ParabolaIn } from '../../geom/conic.js';
-import type { Curve, Curve2d } from '../../geom/curve.js';
-import { OffsetSurface, RectangularTrimmedSurface } from '../../geom/derived-surface.js';
+import { CentralConic, CircleIn, ParabolaIn } from '../../geom/curves/conic.js';
+import type { Curve, Curve2d } from '../../geom/curves/curve.js';
+import { OffsetSurface, RectangularTrimmedSurface } from '../../geom/surfaces/derived-surface.js';
 import {
   ConicalSurface,
   CylindricalSurface,
   Plane,
   SphericalSurface,
   ToroidalSurface,
-} from '../../geom/elementary-surface.js';
-import type { ControlNet } from '../../geom/evaluators/control-net.js';
-import type { KnotVector } from '../../geom/evaluators/knot-vector.js';
-import { LineIn } from '../../geom/line.js';
-import { OffsetCurve, OffsetCurve2d } from '../../geom/offset-curve.js';
+} from '../../geom/surfaces/elementary-surface.js';
+import type { ControlNet } from '../../geom/splines/control-net.js';
+import type { KnotVector } from '../../geom/splines/knot-vector.js';
+import { LineIn } from '../../geom/curves/line.js';
+import { OffsetCurve, OffsetCurve2d } from '../../geom/curves/offset-curve.js';
 import type { Space } from '../../gp/space.js';
-import { BezierCurveIn, BSplineCurveIn } from '../../geom/spline-curve.js';
-import { BezierSurface, BSplineSurface } from '../../geom/spline-surface.js';
-import type { Surface } from '../../geom/surface.js';
-import { SurfaceOfLinearExtrusion, SurfaceOfRevolution } from '../../geom/swept-surface.js';
-import { TrimmedCurveIn } from '../../geom/trimmed-curve.js';
-import type { Ax3 } from '../../gp/ax3.js';
+import { BezierCurveIn, BSplineCurveIn } from '../../geom/curves/spline-curve.js';
+import { BezierSurface, BSplineSurface } from '../../geom/surfaces/spline-surface.js';
+import type { Surface } from '../../geom/surfaces/surface.js';
+import { SurfaceOfLinearExtrusion, SurfaceOfRevolution } from '../../geom/surfaces/swept-surface.js';
+import { TrimmedCurveIn } from '../../geom/curves/trimmed-curve.js';
+import type { Ax3 } from '../../gp/3d/ax3.js';
 import { reject } from '../../standard/checks.js';
-import type { Polygon3D, PolygonOnTriangulation, Triangulation } from '../../topo/poly.js';
+import type { Polygon3D, PolygonOnTriangulation, Triangulation } from '../../topo/records/poly.js';
 import type { BRepVersion } from './format.js';
 
 /** A number in the fewest digits that read back to it. OCCT's infinity is 2e100. */

@@ -1,12 +1,12 @@
-import type { Curve, Curve2d } from '../../geom/curve.js';
-import type { Surface } from '../../geom/surface.js';
+import type { Curve, Curve2d } from '../../geom/curves/curve.js';
+import type { Surface } from '../../geom/surfaces/surface.js';
 import { OutOfRangeError } from '../../standard/errors.js';
 import { recordsOf } from '../../topo/copy.js';
 import type { Datum, Location } from '../../topo/location.js';
-import { PlacedMap } from '../../topo/placed-map.js';
-import type { Polygon3D, PolygonOnTriangulation, Triangulation } from '../../topo/poly.js';
-import { EdgeRecord, FaceRecord, FLAG, VertexRecord } from '../../topo/records.js';
-import type { PCurve, ShapeRecord, VertexParameters } from '../../topo/records.js';
+import { PlacedMap } from '../../topo/records/placed-map.js';
+import type { Polygon3D, PolygonOnTriangulation, Triangulation } from '../../topo/records/poly.js';
+import { EdgeRecord, FaceRecord, FLAG, VertexRecord } from '../../topo/records/records.js';
+import type { PCurve, ShapeRecord, VertexParameters } from '../../topo/records/records.js';
 import type { Shape } from '../../topo/shape.js';
 import { MAX_FILE_SIZE, ORIENTATION_SIGNS, SHAPE_WORDS, type BRepVersion } from './format.js';
 import { coordinates, curveRecord, flags, real, reals, surfaceRecord } from './write-geometry.js';

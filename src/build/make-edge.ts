@@ -1,0 +1,131 @@
+// Edges from curves and points. What is 2D is drawn in the XY plane.
+import { Circle, Circle2d } from '../geom/curves/conics.js';
+import { ParametricCurve, type Curve, type Curve2d } from '../geom/curves/curve.js';
+import { trimRange, type Range } from '../geom/geometry.js';
+import { Line, Line2d } from '../geom/curves/line.js';
+import { SPACE_2D } from '../geom/space.js';
+import { Ax2 } from '../gp/3d/ax2.js';
+import { Circ } from '../gp/3d/circ.js';
+import { Circ2d } from '../gp/2d/circ2d.js';
+import { Dir } from '../gp/3d/dir.js';
+import { ElCLib } from '../gp/elclib.js';
+import { Lin } from '../gp/3d/lin.js';
+import { Lin2d } from '../gp/2d/lin2d.js';
+import { Pnt } from '../gp/3d/pnt.js';
+import { Pnt2d } from '../gp/2d/pnt2d.js';
+import { Vec } from '../gp/3d/vec.js';
+import { checkInstance, reject } from '../standard/checks.js';
+import { ConstructionError } from '../standard/errors.js';
+import { BRepBuilder } from '../topo/building/builder.js';
+import type { Edge, Vertex } from '../topo/shape.js';
+import { Assembler, toleranceNear } from './assembler.js';
+import { standardAxes, to3d } from './frames.js';
+import { sampleCurve } from '../geom/evaluators/sampling.js';
+
+/** A point in space, or in the XY plane. */
+export function toPnt(name: string, point: unknown): Pnt {
+  return point instanceof Pnt2d ? new Pnt(point.x, point.y, 0) : checkInstance(name, point, Pnt, 'a Pnt or a Pnt2d');
+}
+
+/** A vertex whose tolerance allows for the rounding of its coordinates. */
+export function vertexAt(point: Pnt): Vertex {
+  return new BRepBuilder().MakeVertex(point, toleranceNear(point));
+}
+
+/** An edge on a curve between two vertices. It is unbounded where it has none. */
+function edgeOn(curve: Curve, first: number, last: number, start?: Vertex, end?: Vertex): Edge {
+  return new Assembler().edge(new BRepBuilder().MakeEdge(curve), start, first, end, last);
+}
+
+/** The straight edge between two vertices. `name` is that of the second's point. */
+export function segment(start: Vertex, end: Vertex, name: string): Edge {
+  const [from, to] = [start.record.point, end.record.point];
+  const length = from.Distance(to);
+  if (length <= start.record.tolerance) {
+    throw new ConstructionError(`${name} must differ from the point before it, but is ${length} from it`);
+  }
+  return edgeOn(new Line(from, new Dir(new Vec(from, to))), 0, length, start, end);
+}
+
+function toCurve(curve: unknown): Curve {
+  if (curve instanceof Lin) return new Line(curve);
+  if (curve instanceof Circ) return new Circle(curve);
+  if (curve instanceof Lin2d) return toCurve(new Line2d(curve));
+  if (curve instanceof Circ2d) return toCurve(new Circle2d(curve));
+  const checked = checkInstance<Curve | Curve2d>(
+    'curve',
+    curve,
+    ParametricCurve,
+    'a curve, a line, a circle or a point',
+  );
+  return checked.space === SPACE_2D ? to3d(checked as Curve2d, standardAxes()) : (checked as Curve);
+}
+
+/** The parameter on a curve that is given as a number, or as a point of a line or a circle. */
+function toParameter(name: string, curve: Curve, at: unknown): number {
+  if (!(at instanceof Pnt || at instanceof Pnt2d)) return at as number;
+  const figure = curve instanceof Line ? curve.Lin() : curve instanceof Circle ? curve.Circ() : undefined;
+  if (!figure) return reject(name, at, 'a parameter, since curve is no line or circle');
+  const point = toPnt(name, at);
+  const parameter = ElCLib.Parameter(figure, point);
+  const gap = curve.Value(parameter).Distance(point);
+  if (gap > toleranceNear(point)) throw new ConstructionError(`${name} must be on curve, but is ${gap} from it`);
+  return parameter;
+}
+
+/** Whether each point of a part of a curve is near the one that is given for its parameter. */
+export function staysNear(
+  curve: Curve,
+  { first, last }: Range,
+  pointAt: (t: number) => Pnt,
+  tolerance: number,
+): boolean {
+  return sampleCurve(curve.evaluator, first, last).every((t) => curve.Value(t).Distance(pointAt(t)) <= tolerance);
+}
+
+/** The straight edge between two points. */
+export function MakeEdge(from: Pnt | Pnt2d, to: Pnt | Pnt2d): Edge;
+/** The part of a line or a circle between two of its points. An arc runs the way that its circle does. */
+export function MakeEdge(curve: Lin | Circ | Lin2d | Circ2d, first: Pnt | Pnt2d, last: Pnt | Pnt2d): Edge;
+/** The part of a curve from one parameter to another, by default all of it. On a periodic curve it runs forward. */
+export function MakeEdge(curve: Curve | Curve2d | Lin | Circ | Lin2d | Circ2d, first?: number, last?: number): Edge;
+export function MakeEdge(source: unknown, from?: unknown, to?: unknown): Edge {
+  if (source instanceof Pnt || source instanceof Pnt2d) {
+    return segment(vertexAt(toPnt('from', source)), vertexAt(toPnt('to', from)), 'to');
+  }
+  const curve = toCurve(source);
+  const a = from === undefined ? curve.range.first : toParameter('first', curve, from);
+  const b = to === undefined ? curve.range.last : toParameter('last', curve, to);
+  const range = trimRange(curve.range, 'first', a, 'last', b);
+  const { first, last } = range;
+  const [start, end] = [first, last].map((t) => (Number.isFinite(t) ? vertexAt(curve.Value(t)) : undefined));
+  const isClosed = start && end && start.record.point.Distance(end.record.point) <= start.record.tolerance;
+  if (isClosed && staysNear(curve, range, () => start.record.point, start.record.tolerance)) {
+    throw new ConstructionError(`curve must have some length from ${first} to ${last}, but is a single point`);
+  }
+  const edge = edgeOn(curve, first, last, start, isClosed ? start : end);
+  return a > b && !curve.IsPeriodic() ? edge.Reversed() : edge;
+}
+
+/** The arc of a circle from one point through another to a third. */
+export function MakeArc(from: Pnt | Pnt2d, through: Pnt | Pnt2d, to: Pnt | Pnt2d): Edge {
+  const [start, end] = [toPnt('from', from), toPnt('to', to)];
+  const a = new Vec(start, toPnt('through', through));
+  const b = new Vec(start, end);
+  const normal = a.Crossed(b);
+  if (normal.Magnitude() <= toleranceNear(start) * Math.max(a.Magnitude(), b.Magnitude())) {
+    throw new ConstructionError('from, through and to must be three points that are not in a line');
+  }
+  // The circumcentre is at (|a|²·b − |b|²·a) × n / 2|n|² from the start, where n = a × b.
+  const radial = b
+    .Multiplied(a.SquareMagnitude())
+    .Subtracted(a.Multiplied(b.SquareMagnitude()))
+    .Crossed(normal)
+    .Divided(2 * normal.SquareMagnitude());
+  const axes = new Ax2(start.Translated(radial), new Dir(normal), new Dir(radial.Reversed()));
+  const circle = new Circ(axes, radial.Magnitude());
+  // The centre of a flat arc is far away, and the arc no more exact than that centre's coordinates.
+  const tolerance = toleranceNear(axes.location);
+  const [first, last] = [start, end].map((point) => new BRepBuilder().MakeVertex(point, tolerance));
+  return edgeOn(new Circle(circle), 0, ElCLib.Parameter(circle, end), first, last);
+}

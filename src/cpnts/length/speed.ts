@@ -1,0 +1,107 @@
+// The speed of a curve: the length of its first derivative.
+import { ConicEvaluator, LineEvaluator } from '../../geom/evaluators/analytic.js';
+import type { CurveEvaluator } from '../../geom/evaluators/curve-evaluator.js';
+import { ReversedEvaluator } from '../../geom/evaluators/mapped.js';
+import { SplineEvaluator } from '../../geom/evaluators/spline.js';
+import { norm } from '../../gp/numbers.js';
+import { DEGREE, NODES } from './chebyshev.js';
+import { expand, local } from './local-polynomial.js';
+
+const jet = /* @__PURE__ */ new Float64Array(9);
+
+/** The speed at a parameter. */
+export function speedAt(curve: CurveEvaluator, u: number): number {
+  curve.evaluate(u, 1, jet, u);
+  return norm(jet[3], jet[4], jet[5]);
+}
+
+/** A curve, or the one that it runs backward. */
+export function forward(curve: CurveEvaluator): CurveEvaluator {
+  return curve instanceof ReversedEvaluator ? forward(curve.basis) : curve;
+}
+
+/** The speed of a line or a circle, which is the same everywhere. Other curves have none. */
+export function steadySpeed(curve: CurveEvaluator): number | undefined {
+  const basis = forward(curve);
+  if (basis instanceof LineEvaluator) return speedAt(basis, 0);
+  if (!(basis instanceof ConicEvaluator) || basis.kind !== 'elliptic') return undefined;
+  const f = basis.frame;
+  const a = norm(f[3], f[4], f[5]);
+  const b = norm(f[6], f[7], f[8]);
+  const skew = (f[3] / a) * f[6] + (f[4] / a) * f[7] + (f[5] / a) * f[8];
+  return Math.abs(a - b) + Math.abs(skew || 0) <= 1e-14 * a ? (a + b) / 2 : undefined;
+}
+
+/** Writes the speeds at the Chebyshev nodes of a part of the curve that has no break inside. */
+export function sampleSpeed(curve: CurveEvaluator, from: number, to: number, out: Float64Array): void {
+  const half = (to - from) / 2;
+  if (curve instanceof SplineEvaluator && expand(curve, from, to)) return sampleSpline(curve, half, out);
+  if (curve instanceof ConicEvaluator) return sampleConic(curve, from + half, half, out);
+  // The ends move in by a hair: at a corner that picks the side, and a user's curve may have no tangent at its end.
+  const hair = Math.min(half, 1e-12 * half + 2 * Number.EPSILON * Math.max(-from, to));
+  // A user's curve may itself measure curves, so nothing is written to `out` until it has been asked for the last time.
+  const speeds: number[] = [];
+  for (let j = 0; j <= DEGREE; j++) {
+    speeds.push(speedAt(curve, Math.min(to - hair, Math.max(from + hair, from + half * (1 + NODES[j])))));
+  }
+  for (let j = 0; j <= DEGREE; j++) out[j] = speeds[j];
+}
+
+/** By the addition theorems, C′(u ± δ) = C′(u)·c ± C″(u)·s, where (c, s) is (cos δ, sin δ), (cosh δ, sinh δ) or (1, δ). */
+function sampleConic(conic: ConicEvaluator, middle: number, half: number, out: Float64Array): void {
+  conic.evaluate(middle, 2, jet);
+  const isElliptic = conic.kind === 'elliptic';
+  const isHyperbolic = conic.kind === 'hyperbolic';
+  const vx = jet[3], vy = jet[4], vz = jet[5], ax = jet[6], ay = jet[7], az = jet[8]; // prettier-ignore
+  for (let j = 0; 2 * j <= DEGREE; j++) {
+    const delta = half * NODES[j];
+    const s = isElliptic ? Math.sin(delta) : isHyperbolic ? Math.sinh(delta) : delta;
+    const c = isElliptic ? Math.cos(delta) : isHyperbolic ? norm(1, s) : 1;
+    out[j] = norm(vx * c + ax * s, vy * c + ay * s, vz * c + az * s);
+    out[DEGREE - j] = norm(vx * c - ax * s, vy * c - ay * s, vz * c - az * s);
+  }
+}
+
+/** x, y and z of each power of N′·w − N·w′, which is w² times the velocity of N/w. */
+const velocity = /* @__PURE__ */ new Float64Array(160);
+
+/** The same for a spline, from its polynomial in `local`. */
+function sampleSpline({ knots: { degree }, net: { weights } }: SplineEvaluator, half: number, out: Float64Array): void {
+  const a = local;
+  const v = velocity;
+  const nodes = NODES;
+  const powers = weights ? 2 * degree : degree + (degree & 1);
+  for (let at = 0; at < 3 * powers; at++) v[at] = 0;
+  for (let j = 0; j <= (weights ? degree : 0); j++) {
+    const weight = (weights ? a[4 * j + 3] / a[3] : 1) / half;
+    for (let i = j > 0 ? 0 : 1; i <= degree; i++) {
+      const factor = (i - j) * weight;
+      const at = 3 * (i + j - 1);
+      v[at] += factor * a[4 * i];
+      v[at + 1] += factor * a[4 * i + 1];
+      v[at + 2] += factor * a[4 * i + 2];
+    }
+  }
+  // The nodes come in pairs ±t, which share the even and the odd part.
+  for (let low = 0, high = DEGREE; low <= high; low++, high--) {
+    const t = nodes[high];
+    const square = t * t;
+    let at = 3 * powers - 6;
+    let x = v[at], y = v[at + 1], z = v[at + 2], oddX = v[at + 3], oddY = v[at + 4], oddZ = v[at + 5]; // prettier-ignore
+    while ((at -= 6) >= 0) {
+      x = x * square + v[at];
+      y = y * square + v[at + 1];
+      z = z * square + v[at + 2];
+      oddX = oddX * square + v[at + 3];
+      oddY = oddY * square + v[at + 4];
+      oddZ = oddZ * square + v[at + 5];
+    }
+    out[low] = norm(x - t * oddX, y - t * oddY, z - t * oddZ);
+    out[high] = norm(x + t * oddX, y + t * oddY, z + t * oddZ);
+  }
+  for (let j = 0; weights && j <= DEGREE; j++) {
+    let w = 0;
+    for (let at = 4 * degree + 3; at > 0; at -= 4) w = w * nodes[j] + a[at];
+    out[j] *= Math.abs(a[3] / w / w);
+  }
+}

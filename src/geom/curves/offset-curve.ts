@@ -1,0 +1,89 @@
+import { checkDir, type Dir } from '../../gp/3d/dir.js';
+import type { Space, Space2d, Space3d } from '../../gp/space.js';
+import type { Trsf } from '../../gp/3d/trsf.js';
+import type { Trsf2d } from '../../gp/2d/trsf2d.js';
+import { checkFinite } from '../../standard/checks.js';
+import { checkCurve, ParametricCurve, type Curve, type Curve2d } from './curve.js';
+import { OffsetEvaluator } from '../evaluators/offset.js';
+import { offsetScale } from '../geometry.js';
+import { SPACE_2D, SPACE_3D, type SpaceTools } from '../space.js';
+
+/**
+ * What `OffsetCurve` and `OffsetCurve2d` share. An offset keeps the parameters of its basis. It has a gap where the
+ * basis has a corner, and cusps where the offset reaches the radius of curvature.
+ */
+export abstract class OffsetCurveIn<S extends Space> extends ParametricCurve<S> {
+  /** @internal */
+  protected constructor(
+    space: SpaceTools<S>,
+    private readonly basis: ParametricCurve<S>,
+    private readonly offset: number,
+    direction: readonly number[],
+  ) {
+    const { evaluator, range, depth } = checkCurve('basis', basis, space);
+    checkFinite('offset', offset);
+    super(space, new OffsetEvaluator(evaluator, offset, direction, range), range, depth);
+  }
+
+  /** The curve that is offset. */
+  BasisCurve(): ParametricCurve<S> {
+    return this.basis;
+  }
+
+  /** The signed distance from the basis. */
+  Offset(): number {
+    return this.offset;
+  }
+
+  /** @internal */
+  override reversalSum(): number {
+    return this.basis.reversalSum();
+  }
+
+  /** @internal */
+  override hasLengthParameter(): boolean {
+    return this.basis.hasLengthParameter();
+  }
+}
+
+/** A curve moved by `offset` along tangent × `direction`. */
+export class OffsetCurve extends OffsetCurveIn<Space3d> {
+  constructor(
+    basis: Curve,
+    offset: number,
+    private readonly direction: Dir,
+  ) {
+    super(SPACE_3D, basis, offset, checkDir('direction', direction).Coord());
+  }
+
+  /** The direction that the tangent is crossed with. */
+  Direction(): Dir {
+    return this.direction;
+  }
+
+  Reversed(): this {
+    return this.remade(this.BasisCurve().Reversed(), -this.Offset(), this.direction);
+  }
+
+  /** @internal */
+  protected transformedBy(trsf: Trsf): this {
+    const offset = this.Offset() * offsetScale(trsf);
+    return this.remade(this.BasisCurve().Transformed(trsf), offset, this.direction.Transformed(trsf));
+  }
+}
+
+/** A curve in the plane moved by `offset` to its right: outward on a counter-clockwise circle. */
+export class OffsetCurve2d extends OffsetCurveIn<Space2d> {
+  constructor(basis: Curve2d, offset: number) {
+    super(SPACE_2D, basis, offset, [0, 0, 1]);
+  }
+
+  Reversed(): this {
+    return this.remade(this.BasisCurve().Reversed(), -this.Offset());
+  }
+
+  /** @internal */
+  protected transformedBy(trsf: Trsf2d): this {
+    return this.remade(this.BasisCurve().Transformed(trsf), this.Offset() * offsetScale(trsf));
+  }
+}

@@ -1,0 +1,80 @@
+import type { Space, Space2d, Space3d } from '../../gp/space.js';
+import { checkBoolean } from '../../standard/checks.js';
+import { checkCurve, ParametricCurve, type Curve, type Curve2d } from './curve.js';
+import { trimRange } from '../geometry.js';
+import { SPACE_2D, SPACE_3D, type SpaceTools } from '../space.js';
+
+/** What `TrimmedCurve` and `TrimmedCurve2d` share. */
+export abstract class TrimmedCurveIn<S extends Space> extends ParametricCurve<S> {
+  private readonly basis: ParametricCurve<S>;
+
+  /** @internal */
+  protected constructor(space: SpaceTools<S>, curve: ParametricCurve<S>, u1: number, u2: number, sense: boolean) {
+    checkCurve('basis', curve, space);
+    let basis = curve instanceof TrimmedCurveIn ? (curve as TrimmedCurveIn<S>).basis : curve;
+    let range = trimRange(basis.range, 'u1', u1, 'u2', u2);
+    if (checkBoolean('sense', sense) !== (basis.IsPeriodic() || u1 < u2)) {
+      range = { first: basis.ReversedParameter(range.last), last: basis.ReversedParameter(range.first), period: 0 };
+      basis = basis.Reversed();
+    }
+    super(space, basis.evaluator, range, basis.depth);
+    this.basis = basis;
+  }
+
+  /** The curve that this is a part of. It is never itself a trimmed curve. */
+  BasisCurve(): ParametricCurve<S> {
+    return this.basis;
+  }
+
+  /** The point at the first parameter. */
+  StartPoint(): S['point'] {
+    return this.Value(this.range.first);
+  }
+
+  /** The point at the last parameter. */
+  EndPoint(): S['point'] {
+    return this.Value(this.range.last);
+  }
+
+  Reversed(): this {
+    return this.remade(this.basis, this.range.first, this.range.last, false);
+  }
+
+  /** @internal */
+  override reversalSum(): number {
+    return this.basis.reversalSum();
+  }
+
+  /** @internal */
+  override hasLengthParameter(): boolean {
+    return this.basis.hasLengthParameter();
+  }
+
+  /** @internal */
+  protected transformedBy(trsf: S['trsf']): this {
+    const ends = [this.range.first, this.range.last].map((u) => this.TransformedParameter(u, trsf));
+    return this.remade(this.basis.Transformed(trsf), ...ends);
+  }
+}
+
+/** A part of a curve, with that curve's parameters. */
+export class TrimmedCurve extends TrimmedCurveIn<Space3d> {
+  /**
+   * The part from `u1` to `u2`; on a periodic curve, forward from `u1` for at most one turn.
+   * @param sense - `false` gives the reverse of that part.
+   */
+  constructor(basis: Curve, u1: number, u2: number, sense = true) {
+    super(SPACE_3D, basis, u1, u2, sense);
+  }
+}
+
+/** A part of a curve in the plane, with that curve's parameters. */
+export class TrimmedCurve2d extends TrimmedCurveIn<Space2d> {
+  /**
+   * The part from `u1` to `u2`; on a periodic curve, forward from `u1` for at most one turn.
+   * @param sense - `false` gives the reverse of that part.
+   */
+  constructor(basis: Curve2d, u1: number, u2: number, sense = true) {
+    super(SPACE_2D, basis, u1, u2, sense);
+  }
+}

@@ -1,0 +1,181 @@
+import { NODE, U, V, withRoom, type Nodes } from '../faces/nodes.js';
+
+/** The side after this one in its triangle. */
+export function nextSide(side: number): number {
+  return side % 3 === 2 ? side - 2 : side + 1;
+}
+
+/** The side before this one in its triangle. */
+function previousSide(side: number): number {
+  return side % 3 === 0 ? side + 2 : side - 1;
+}
+
+/**
+ * The triangles of the face at hand, anticlockwise in (u, v), laid out as Delaunator's: a triangle is three sides in a
+ * row, and is known by the first. The space is used again for each face.
+ */
+export class HalfEdges {
+  /** The number of sides. */
+  length = 0;
+  /** The node at which each side starts. */
+  corners = new Int32Array(96);
+  /** The same side in the neighbouring triangle, or −1 along an edge of the face. */
+  twins = new Int32Array(96);
+  /** How far the surface rises above the middle of each side, or NaN until that is known. */
+  sags = new Float64Array(96);
+  /** The triangles that have changed, for the caller to look at. Some come more than once. */
+  changed: number[] = [];
+  private spare = new Int32Array(0);
+
+  constructor(private readonly nodes: Nodes) {}
+
+  reset(): void {
+    this.length = 0;
+    this.changed = [];
+  }
+
+  /** So many zeros, to use until the next call. */
+  scratch(length: number): Int32Array {
+    this.spare = withRoom(this.spare, length);
+    return this.spare.subarray(0, length).fill(0);
+  }
+
+  /** Adds a triangle with no neighbours. */
+  add(a: number, b: number, c: number): number {
+    const at = this.length;
+    this.length += 3;
+    if (this.length > this.corners.length) {
+      this.corners = withRoom(this.corners, this.length);
+      this.twins = withRoom(this.twins, this.length);
+      this.sags = withRoom(this.sags, this.length);
+    }
+    const { corners, twins, sags } = this;
+    corners[at] = a;
+    corners[at + 1] = b;
+    corners[at + 2] = c;
+    twins[at] = twins[at + 1] = twins[at + 2] = -1;
+    sags[at] = sags[at + 1] = sags[at + 2] = NaN;
+    return at;
+  }
+
+  /** Makes two sides each other's twin. The second may be −1. */
+  join(side: number, twin: number): void {
+    this.twins[side] = twin;
+    if (twin >= 0) this.twins[twin] = side;
+  }
+
+  /** The area of all triangles in (u, v). */
+  totalArea(): number {
+    const { corners } = this;
+    let sum = 0;
+    for (let i = 0; i < this.length; i += 3) sum += this.area(corners[i], corners[i + 1], corners[i + 2]) / 2;
+    return sum;
+  }
+
+  /** The node across from a side, in its own triangle. */
+  apexOf(side: number): number {
+    return this.corners[previousSide(side)];
+  }
+
+  /** Whether a side lies between two triangles that make a clearly convex quadrilateral. */
+  canFlip(side: number): boolean {
+    const twin = this.twins[side];
+    if (twin < 0) return false;
+    const c = this.apexOf(side), d = this.apexOf(twin); // prettier-ignore
+    const first = this.area(this.corners[side], d, c);
+    const second = this.area(this.corners[twin], c, d);
+    return Math.min(first, second) > 1e-9 * Math.abs(first + second);
+  }
+
+  /**
+   * Swaps a side for the other diagonal, and returns that. Each triangle keeps its apex.
+   * ```
+   *        c                c
+   *      ╱   ╲            ╱ │ ╲
+   *     a ───► b         a  │  b       `side` goes from a to b, and afterward from a to d.
+   *      ╲   ╱            ╲ │ ╱
+   *        d                d
+   * ```
+   */
+  flip(side: number): number {
+    const { corners } = this;
+    const twin = this.twins[side];
+    const after = nextSide(side), twinAfter = nextSide(twin); // prettier-ignore
+    corners[after] = this.apexOf(twin);
+    corners[twinAfter] = this.apexOf(side);
+    this.move(twinAfter, side);
+    this.move(after, twin);
+    this.join(after, twinAfter);
+    this.sags[after] = this.sags[twinAfter] = NaN;
+    this.changed.push(side - (side % 3), twin - (twin % 3));
+    return after;
+  }
+
+  /** Whether the far node across a side lies inside its triangle's circumcircle, once u is stretched by `aspect`. */
+  isIllegal(side: number, aspect: number): boolean {
+    const twin = this.twins[side];
+    if (twin < 0) return false;
+    const { values } = this.nodes;
+    const a = NODE * this.corners[side], b = NODE * this.corners[twin]; // prettier-ignore
+    const c = NODE * this.apexOf(side), d = NODE * this.apexOf(twin); // prettier-ignore
+    const ax = (values[a + U] - values[d + U]) * aspect, ay = values[a + V] - values[d + V]; // prettier-ignore
+    const bx = (values[b + U] - values[d + U]) * aspect, by = values[b + V] - values[d + V]; // prettier-ignore
+    const cx = (values[c + U] - values[d + U]) * aspect, cy = values[c + V] - values[d + V]; // prettier-ignore
+    const inside = (ax * ax + ay * ay) * (bx * cy - by * cx) + (bx * bx + by * by) * (cx * ay - cy * ax);
+    const outside = (cx * cx + cy * cy) * (ay * bx - ax * by);
+    return inside - outside > 1e-9 * Math.abs(outside) && this.canFlip(side);
+  }
+
+  /** Puts a node inside a triangle, and makes the triangles around it Delaunay again. */
+  splitTriangle(triangle: number, node: number, aspect: number): void {
+    this.fan([triangle, triangle + 1, triangle + 2], [triangle], node, aspect);
+  }
+
+  /** Likewise on a side that has a twin. */
+  splitSide(side: number, node: number, aspect: number): void {
+    const twin = this.twins[side];
+    const rim = [nextSide(side), previousSide(side), nextSide(twin), previousSide(twin)];
+    this.fan(rim, [side - (side % 3), twin - (twin % 3)], node, aspect);
+  }
+
+  /** Replaces the `old` triangles, whose outer sides are `rim` in order, with a fan about a node. */
+  private fan(rim: readonly number[], old: readonly number[], node: number, aspect: number): void {
+    const starts = rim.map((side) => this.corners[side]);
+    const twins = rim.map((side) => this.twins[side]);
+    const sags = rim.map((side) => this.sags[side]);
+    const pending = rim.map((_, i) => (i < old.length ? old[i] : this.add(0, 0, 0)));
+    pending.forEach((at, i) => {
+      const following = (i + 1) % rim.length;
+      this.corners[at] = starts[i];
+      this.corners[at + 1] = starts[following];
+      this.corners[at + 2] = node;
+      this.join(at, twins[i]);
+      this.join(at + 1, pending[following] + 2);
+      this.sags[at] = sags[i];
+      this.sags[at + 1] = this.sags[at + 2] = NaN;
+      this.changed.push(at);
+    });
+    // Every flip gives the node one more side, so this ends.
+    while (pending.length > 0) {
+      const side = pending.pop()!;
+      if (!this.isIllegal(side, aspect)) continue;
+      const across = previousSide(this.twins[side]);
+      this.flip(side);
+      pending.push(side, across);
+    }
+  }
+
+  private move(from: number, to: number): void {
+    this.join(to, this.twins[from]);
+    this.sags[to] = this.sags[from];
+  }
+
+  /** Twice the area in (u, v). */
+  private area(a: number, b: number, c: number): number {
+    const { values } = this.nodes;
+    const u = values[NODE * a + U], v = values[NODE * a + V]; // prettier-ignore
+    return (
+      (values[NODE * b + U] - u) * (values[NODE * c + V] - v) - (values[NODE * b + V] - v) * (values[NODE * c + U] - u)
+    );
+  }
+}

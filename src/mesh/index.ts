@@ -1,1 +1,0 @@
-export { IncrementalMesh, type Mesh, type MeshFailure, type MeshOptions } from './incremental-mesh.js';

@@ -1,0 +1,1 @@
+export { BndBox } from '../bnd/bnd-box.js';

@@ -1,0 +1,1 @@
+export { BRepBndLib } from '../brep/bnd-lib.js';

@@ -1,0 +1,1 @@
+export { BRepCheck } from '../check/brep-check.js';

@@ -1,0 +1,16 @@
+export { AnaIntersection, type IntPoint } from '../gcc/toolbox/ana-intersection.js';
+export { Circ2d2TanOn } from '../gcc/circ2d-2tan-on.js';
+export { Circ2d2TanRad } from '../gcc/circ2d-2tan-rad.js';
+export { Circ2d3Tan } from '../gcc/circ2d-3tan.js';
+export { Circ2dFit, type Circ2dFitOptions } from '../gcc/toolbox/circ2d-fit.js';
+export { Circ2dGraph, type CircleHalf } from '../gcc/toolbox/circ2d-graph.js';
+export { Circ2dSegment } from '../gcc/toolbox/circ2d-segment.js';
+export { Circ2dTanCen } from '../gcc/circ2d-tan-cen.js';
+export { Circ2dTanOnRad } from '../gcc/circ2d-tan-on-rad.js';
+export { Circ2dTangentPoints } from '../gcc/toolbox/circ2d-tangent-points.js';
+export type { CentreOn, CircleConstruction } from '../gcc/circle-construction.js';
+export type { Construction, Tangency } from '../gcc/construction.js';
+export type { LineConstruction, RoundArgument } from '../gcc/line-construction.js';
+export { Lin2d2Tan, Lin2dTanObl, Lin2dTanPar, Lin2dTanPer } from '../gcc/lines.js';
+export { GccEnt, QualifiedCirc, QualifiedLin } from '../gcc/qualified.js';
+export type { Position, Qualified, QualifiedOf, TangentArgument } from '../gcc/qualified.js';

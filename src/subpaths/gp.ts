@@ -1,0 +1,32 @@
+export { Ax1 } from '../gp/3d/ax1.js';
+export { Ax2 } from '../gp/3d/ax2.js';
+export { Ax22d } from '../gp/2d/ax22d.js';
+export { Ax2d } from '../gp/2d/ax2d.js';
+export { Ax3 } from '../gp/3d/ax3.js';
+export { Circ } from '../gp/3d/circ.js';
+export { Circ2d } from '../gp/2d/circ2d.js';
+export { Dir } from '../gp/3d/dir.js';
+export { Dir2d } from '../gp/2d/dir2d.js';
+export { Lin } from '../gp/3d/lin.js';
+export { Lin2d } from '../gp/2d/lin2d.js';
+export { Mat } from '../gp/3d/mat.js';
+export { Pln } from '../gp/3d/pln.js';
+export { Pnt } from '../gp/3d/pnt.js';
+export { Pnt2d } from '../gp/2d/pnt2d.js';
+export { Trsf } from '../gp/3d/trsf.js';
+export { Trsf2d } from '../gp/2d/trsf2d.js';
+export { Vec } from '../gp/3d/vec.js';
+export { Vec2d } from '../gp/2d/vec2d.js';
+export { ElCLib, type Elementary, type PointOn, type VectorOn } from '../gp/elclib.js';
+
+// What the classes above have in common.
+export type { Directed3d } from '../gp/3d/ax1.js';
+export type { Directed2d } from '../gp/2d/ax2d.js';
+export type { Directed } from '../gp/directed.js';
+export type { Frame } from '../gp/3d/frame.js';
+export type { Planar } from '../gp/3d/planar.js';
+export type { Similarity } from '../gp/similarity.js';
+export type { Space, Space2d, Space3d } from '../gp/space.js';
+export type { Transformable, Transformable2d, Transformable3d } from '../gp/transformable.js';
+export type { Vector } from '../gp/3d/vec.js';
+export type { Vector2d } from '../gp/2d/vec2d.js';

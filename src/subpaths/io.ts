@@ -1,0 +1,3 @@
+export { BRepTools, type WriteOptions } from '../io/brep-tools.js';
+export type { BRepVersion } from '../io/brep/format.js';
+export { StlAPI, type StlOptions, type StlTriangles } from '../io/stl.js';

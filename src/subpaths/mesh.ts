@@ -1,0 +1,1 @@
+export { IncrementalMesh, type Mesh, type MeshFailure, type MeshOptions } from '../mesh/incremental-mesh.js';
