@@ -1,6 +1,6 @@
 // The arc length of a polynomial curve of any dimension.
 import { adaptiveIntegral, gaussIntegral } from '../math/quadrature/integrate.js';
-import { bracketedRoot } from '../math/roots.js';
+import { signChanges } from '../math/polynomial.js';
 import { checkFinite, checkPositive } from '../standard/checks.js';
 import { checkDegree, checkDimension, rejectOverflow, takeFinite } from './arguments.js';
 import { horner } from './horner.js';
@@ -59,7 +59,7 @@ export function EvalLength(
 
   // At a cusp the speed has a corner, which quadrature can step over unawares. There the velocity reverses, and so
   // does its part along almost any direction.
-  const stops = [low, ...signChanges(alongSkewDirection(velocity, dimension), low, high), high];
+  const stops = [low, ...signChanges([...alongSkewDirection(velocity, dimension)], low, high)[0], high];
   let length = 0;
   let error = 0;
   for (let i = 1; i < stops.length; i++) {
@@ -75,19 +75,4 @@ function alongSkewDirection(coefficients: Float64Array, dimension: number): Floa
   const product = new Float64Array(coefficients.length / dimension);
   coefficients.forEach((c, i) => (product[Math.floor(i / dimension)] += c * Math.cos(1 + (i % dimension))));
   return product;
-}
-
-/** Where a polynomial changes sign, ascending. Between two such places of its derivative it does so at most once. */
-function signChanges(coefficients: Float64Array, low: number, high: number): number[] {
-  if (coefficients.length < 2) return [];
-  const value = new Float64Array(1);
-  const f = (u: number): number => {
-    horner(u, 0, coefficients.length - 1, 1, coefficients, 0, value);
-    return value[0];
-  };
-  const stops = [low, ...signChanges(derivativeOf(coefficients, 1), low, high), high];
-  return stops.slice(1).flatMap((b, i) => {
-    const [fa, fb] = [f(stops[i]), f(b)];
-    return fa < 0 !== fb < 0 && Number.isFinite(fa - fb) ? [bracketedRoot(f, stops[i], b, fa, fb, 0)] : [];
-  });
 }

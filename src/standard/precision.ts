@@ -9,6 +9,9 @@ export const ANGULAR = 1e-12;
 /** Two parameters nearer than this are one parameter. */
 export const P_CONFUSION = 1e-9;
 
+/** What some dozens of roundings add up to, as a share of the numbers' size. Below it, exact values count as equal. */
+export const ROUNDING_NOISE = 1e-14;
+
 /** OCCT has no true infinity: it writes 2e100 for an open bound, and takes anything past half of that as one. */
 const OPEN_BOUND = 1e100;
 

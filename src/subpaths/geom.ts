@@ -17,6 +17,7 @@ export {
   type CurveD1,
   type CurveD2,
   type CurveD3,
+  type CurveType,
 } from '../geom/curves/curve.js';
 export { OffsetSurface, RectangularTrimmedSurface } from '../geom/surfaces/derived-surface.js';
 export {
@@ -36,7 +37,7 @@ export { BezierCurve, BezierCurve2d, BSplineCurve, BSplineCurve2d } from '../geo
 export type { BezierCurveIn, BSplineCurveData, BSplineCurveIn, SplineCurve } from '../geom/curves/spline-curve.js';
 export { BezierSurface, BSplineSurface } from '../geom/surfaces/spline-surface.js';
 export type { BSplineSurfaceData, Grid, SplineSurface } from '../geom/surfaces/spline-surface.js';
-export { Surface, type SurfaceD1, type SurfaceD2, type SurfaceD3 } from '../geom/surfaces/surface.js';
+export { Surface, type SurfaceD1, type SurfaceD2, type SurfaceD3, type SurfaceType } from '../geom/surfaces/surface.js';
 export { SurfaceOfLinearExtrusion, SurfaceOfRevolution } from '../geom/surfaces/swept-surface.js';
 export { TrimmedCurve, TrimmedCurve2d, type TrimmedCurveIn } from '../geom/curves/trimmed-curve.js';
 export { UserCurve, UserCurve2d, type CurveDefinition } from '../geom/curves/user-curve.js';

@@ -1,5 +1,6 @@
 // Good arguments, from which the walk picks by type. Each is made afresh, as some calls change what they are given.
 import * as K from 'tscade';
+import { AREA_SAMPLES } from './areas.js';
 
 const pnt = (x = 1, y = 2, z = 3) => new K.Pnt(x, y, z);
 const pnt2d = (x = 1, y = 2) => new K.Pnt2d(x, y);
@@ -121,4 +122,5 @@ export const SAMPLES = {
   props: () => K.BRepGProp.VolumeProperties(cylinder().Solid()),
   principal: () => K.BRepGProp.VolumeProperties(cylinder().Solid()).PrincipalProperties(),
   count: () => ({ count: 5 }),
+  ...AREA_SAMPLES,
 };

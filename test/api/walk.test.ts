@@ -2,6 +2,7 @@
 import * as K from 'tscade';
 import { expect, test } from 'vitest';
 import { seeded } from '../support/seeded.js';
+import { AREAS } from './areas.js';
 import { renew, SAMPLES } from './samples.js';
 import { API } from './signatures.js';
 
@@ -22,6 +23,7 @@ const OPEN = [
   /RectangularTrimmedSurface [uv][12]/,
   /(BRepBuilder#Range|BRepBuilderAPI.MakeEdge) (first|last)/,
   /SetVMin|SetVMax/,
+  ...AREAS.flatMap(({ open }) => open),
 ];
 
 /** Those that take any value. */
@@ -34,6 +36,7 @@ const ALIASES = { pivot: ['axis', 'centre'], data: ['header', 'STL'] };
 const GIVEN = {
   'Trsf.FromValues': [1, 0, 0, 4, 0, 1, 0, 5, 0, 0, 1, 6],
   'new Revolution': [SAMPLES.origin(), 0, 1, SAMPLES.meridian3d(), SAMPLES.meridian()],
+  ...Object.assign({}, ...AREAS.map(({ given }) => given)),
 };
 
 function attempt(call) {

@@ -10,6 +10,7 @@
 // a multiple root by a root of the rounding error. Its turning points only divide the conic into arcs with one root at
 // most; the gap between conic and circle, a length, decides the rest.
 import { norm } from '../../gp/numbers.js';
+import { signChanges } from '../../math/polynomial.js';
 import { bracketedRoot } from '../../math/roots.js';
 import { levelOf } from './cone.js';
 import { allAllow, type Cycle } from './cycle.js';
@@ -26,27 +27,11 @@ interface Place {
 }
 
 /**
- * Where in [−1, 1] a polynomial changes sign, then where its derivative does, and so on, each rising. Its coefficients
- * run from the constant up.
- */
-function signChanges(polynomial: readonly number[]): number[][] {
-  if (polynomial.length < 2) return [[]];
-  const deeper = signChanges(polynomial.slice(1).map((coefficient, i) => (i + 1) * coefficient));
-  const value = (t: number): number => polynomial.reduceRight((sum, coefficient) => sum * t + coefficient);
-  const ends = [-1, ...deeper[0], 1];
-  const roots = ends.slice(1).flatMap((to, i) => {
-    const [atFrom, atTo] = [value(ends[i]), value(to)];
-    return atFrom > 0 !== atTo > 0 ? bracketedRoot(value, ends[i], to, atFrom, atTo, 1e-18) : [];
-  });
-  return [roots, ...deeper];
-}
-
-/**
  * The angles at which the roots of a quartic in tan ψ can merge, the more of them the earlier: four at a vertex, three
  * where its second derivative is 0, two where its first is. The half round tan ψ = ∞ is searched in cot ψ.
  */
 function landmarksOf(quartic: number[]): number[] {
-  const [inTangent, inCotangent] = [signChanges(quartic), signChanges(quartic.reverse())];
+  const [inTangent, inCotangent] = [quartic, quartic.toReversed()].map((p) => signChanges(p, -1, 1, 1e-18));
   const merges = [2, 1].flatMap((order) => [
     ...inTangent[order].map(Math.atan),
     ...inCotangent[order].map((t) => Math.atan2(1, t)),

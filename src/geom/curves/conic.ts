@@ -60,6 +60,10 @@ export abstract class CircleIn<S extends Space> extends Conic<S> {
     super(space, position, 'elliptic', checkNonNegative('radius', radius), radius, [radius]);
   }
 
+  GetType(): 'circle' {
+    return 'circle';
+  }
+
   /** The radius. */
   Radius(): number {
     return this.sizes[0];
@@ -86,6 +90,10 @@ export abstract class CentralConic<S extends Space> extends Conic<S> {
       reject('minorRadius', minor, `at most the major radius, ${major}`, ConstructionError);
     }
     super(space, position, kind, major, minor, [major, minor]);
+  }
+
+  GetType(): 'ellipse' | 'hyperbola' {
+    return this.kind === 'elliptic' ? 'ellipse' : 'hyperbola';
   }
 
   /** The radius along X. */
@@ -124,6 +132,10 @@ export abstract class ParabolaIn<S extends Space> extends Conic<S> {
   /** @internal */
   protected constructor(space: SpaceTools<S>, position: S['frame'], focal: number) {
     super(space, position, 'parabolic', 1 / (4 * checkPositive('focal', focal)), 1, [focal]);
+  }
+
+  GetType(): 'parabola' {
+    return 'parabola';
   }
 
   /** The distance from the apex to the focus. */

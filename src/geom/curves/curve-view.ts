@@ -1,6 +1,7 @@
 import type { Space, Space2d, Space3d } from '../../gp/space.js';
 import type { Trsf } from '../../gp/3d/trsf.js';
-import { checkCurve, ParametricCurve, type Curve, type Curve2d } from './curve.js';
+import { curveForm } from '../analytic-form.js';
+import { checkCurve, ParametricCurve, type Curve, type Curve2d, type CurveType } from './curve.js';
 import { mapped, ReversedEvaluator } from '../evaluators/mapped.js';
 import { OnSurfaceEvaluator } from '../evaluators/on-surface.js';
 import { SPACE_2D, SPACE_3D } from '../space.js';
@@ -12,6 +13,11 @@ import { checkSurface, type Surface } from '../surfaces/surface.js';
  * reversing it negates them.
  */
 export abstract class CurveView<S extends Space> extends ParametricCurve<S> {
+  GetType(): CurveType {
+    const { type } = curveForm(this.evaluator);
+    return type === 'spline' ? 'bspline' : type === 'on-surface' ? 'other' : type;
+  }
+
   Reversed(): this {
     const { first, last, period } = this.range;
     const range = { first: 0 - last, last: 0 - first, period };
@@ -41,9 +47,18 @@ export class CurveOnSurface extends CurveView<Space3d> {
 /** A part of a curve, placed by a transformation, that keeps the parameters of that curve. */
 export class PlacedCurve extends CurveView<Space3d> {
   /** @internal */
-  constructor(basis: Curve, trsf: Trsf | undefined, first: number, last: number) {
+  constructor(
+    private readonly basis: Curve,
+    trsf: Trsf | undefined,
+    first: number,
+    last: number,
+  ) {
     const evaluator = trsf ? mapped(basis.evaluator, trsf.m) : basis.evaluator;
     super(SPACE_3D, evaluator, { first, last, period: 0 }, basis.depth - 1);
+  }
+
+  override GetType(): CurveType {
+    return this.basis.GetType();
   }
 }
 
@@ -61,7 +76,7 @@ class ProjectedCurve extends CurveView<Space2d> {
   }
 }
 
-/** The shadow of a 3D curve in the (u, v) of a plane, with the same parameters. */
+/** The projection of a 3D curve into the (u, v) of a plane, with the same parameters. */
 export function projectOnPlane(curve: Curve, plane: Plane): Curve2d {
   return new ProjectedCurve(curve, plane);
 }

@@ -14,6 +14,10 @@ export type Curve = ParametricCurve<Space3d>;
 /** Any 2D curve. */
 export type Curve2d = ParametricCurve<Space2d>;
 
+/** The kinds of curve, as OCCT's `GeomAbs_CurveType`. */
+export type CurveType =
+  'line' | 'circle' | 'ellipse' | 'hyperbola' | 'parabola' | 'bezier' | 'bspline' | 'offset' | 'other';
+
 const scratch = /* @__PURE__ */ new Scratch();
 
 /**
@@ -35,6 +39,9 @@ export abstract class ParametricCurve<S extends Space> extends Geometry<S> {
   Dimension(): S['dimension'] {
     return this.space.dimension;
   }
+
+  /** The kind of curve. That of a trimmed or placed curve is its basis'. */
+  abstract GetType(): CurveType;
 
   /** The parameter of the start, or `-Infinity`. */
   FirstParameter(): number {

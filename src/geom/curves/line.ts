@@ -23,6 +23,10 @@ export abstract class LineIn<S extends Space> extends ParametricCurve<S> {
     super(space, new LineEvaluator([p.x, p.y, zOf(p), d.x, d.y, zOf(d)]), UNBOUNDED);
   }
 
+  GetType(): 'line' {
+    return 'line';
+  }
+
   /** The axis along which the line runs. */
   Position(): S['axis'] {
     return this.position;

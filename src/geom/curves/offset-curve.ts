@@ -25,6 +25,10 @@ export abstract class OffsetCurveIn<S extends Space> extends ParametricCurve<S> 
     super(space, new OffsetEvaluator(evaluator, offset, direction, range), range, depth);
   }
 
+  GetType(): 'offset' {
+    return 'offset';
+  }
+
   /** The curve that is offset. */
   BasisCurve(): ParametricCurve<S> {
     return this.basis;

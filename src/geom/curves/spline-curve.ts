@@ -89,13 +89,7 @@ export abstract class SplineCurve<S extends Space> extends ParametricCurve<S> {
   }
 
   Reversed(): this {
-    const { knots } = this.evaluator;
-    const count = knots.poleCount;
-    // A periodic curve ends on one of its first poles.
-    const start = knots.periodic ? knots.poleIndex(knots.stops.length - 2, knots.degree) : count - 1;
-    const backward = <T>(values: T[]): T[] => values.map((_, i) => values[(start - i + count) % count]);
-    const net = controlNet(this.space, count, backward(this.Poles()), backward(this.Weights()));
-    return this.copyWith({ evaluator: new SplineEvaluator(knots.reversed(), net) });
+    return this.copyWith({ evaluator: this.evaluator.reversed(this.reversalSum()) });
   }
 
   /** @internal */
@@ -111,6 +105,10 @@ export abstract class BezierCurveIn<S extends Space> extends SplineCurve<S> {
   protected constructor(space: SpaceTools<S>, poles: Poles<S['point']>, weights?: ArrayLike<number>) {
     super(space, KnotVector.bezier('poles', countPoles(poles, space.dimension)), poles, weights);
   }
+
+  GetType(): 'bezier' {
+    return 'bezier';
+  }
 }
 
 const KEYS = ['poles', 'weights', 'knots', 'multiplicities', 'degree', 'periodic'] as const;
@@ -121,6 +119,10 @@ export abstract class BSplineCurveIn<S extends Space> extends SplineCurve<S> {
   protected constructor(space: SpaceTools<S>, data: BSplineCurveData<S['point']>) {
     const { poles, weights, knots, multiplicities, degree, periodic = false } = checkOptions('data', data, KEYS);
     super(space, new KnotVector(knots, multiplicities, degree, periodic), poles, weights);
+  }
+
+  GetType(): 'bspline' {
+    return 'bspline';
   }
 
   /** The number of distinct knots. */

@@ -1,6 +1,6 @@
 import type { Space, Space2d, Space3d } from '../../gp/space.js';
 import { checkBoolean } from '../../standard/checks.js';
-import { checkCurve, ParametricCurve, type Curve, type Curve2d } from './curve.js';
+import { checkCurve, ParametricCurve, type Curve, type Curve2d, type CurveType } from './curve.js';
 import { trimRange } from '../geometry.js';
 import { SPACE_2D, SPACE_3D, type SpaceTools } from '../space.js';
 
@@ -19,6 +19,10 @@ export abstract class TrimmedCurveIn<S extends Space> extends ParametricCurve<S>
     }
     super(space, basis.evaluator, range, basis.depth);
     this.basis = basis;
+  }
+
+  GetType(): CurveType {
+    return this.basis.GetType();
   }
 
   /** The curve that this is a part of. It is never itself a trimmed curve. */

@@ -36,6 +36,7 @@ export interface CurveDefinition<S extends Space = Space3d> {
 const MAX_USER_ORDER = 5;
 
 class UserEvaluator<S extends Space> implements CurveEvaluator {
+  readonly type = 'other';
   /** The highest derivative that the definition gives. */
   private readonly known: number;
   private readonly corners: readonly number[];

@@ -1,7 +1,11 @@
+import { norm } from '../../gp/numbers.js';
+import { ROUNDING_NOISE } from '../../standard/precision.js';
 import { SmoothEvaluator } from './curve-evaluator.js';
 
 /** origin + u · direction. */
 export class LineEvaluator extends SmoothEvaluator {
+  readonly type = 'line';
+
   /** @param frame - The origin and the direction, three numbers each. */
   constructor(readonly frame: readonly number[]) {
     super();
@@ -22,12 +26,23 @@ export type ConicKind = 'elliptic' | 'hyperbolic' | 'parabolic';
 
 /** origin + f(u) · A + g(u) · B. The vectors A and B carry the radii, and need not be perpendicular. */
 export class ConicEvaluator extends SmoothEvaluator {
+  /** A circle has A and B perpendicular and of one length, but for rounding. */
+  readonly type: 'circle' | 'ellipse' | 'hyperbola' | 'parabola';
+
   /** @param frame - The origin, A and B, three numbers each. */
   constructor(
     readonly kind: ConicKind,
     readonly frame: readonly number[],
   ) {
     super();
+    if (kind === 'elliptic') this.type = isRound(frame) ? 'circle' : 'ellipse';
+    else this.type = kind === 'hyperbolic' ? 'hyperbola' : 'parabola';
+  }
+
+  /** The radius, if this is a circle. */
+  radius(): number {
+    const f = this.frame;
+    return (norm(f[3], f[4], f[5]) + norm(f[6], f[7], f[8])) / 2;
   }
 
   evaluate(u: number, order: number, out: Float64Array): void {
@@ -46,4 +61,10 @@ export class ConicEvaluator extends SmoothEvaluator {
     out[1] += frame[1];
     out[2] += frame[2];
   }
+}
+
+function isRound(f: readonly number[]): boolean {
+  const a = norm(f[3], f[4], f[5]);
+  const skew = (f[3] / a) * f[6] + (f[4] / a) * f[7] + (f[5] / a) * f[8];
+  return Math.abs(a - norm(f[6], f[7], f[8])) + Math.abs(skew || 0) <= ROUNDING_NOISE * a;
 }

@@ -3,6 +3,10 @@
  * One kind serves both dimensions, for a 2D curve is one with z = 0.
  */
 export interface CurveEvaluator {
+  /** What tells the members of `CurveForm` apart. Read it from what `curveForm` gives, which sees through wrappers. */
+  readonly type:
+    'line' | 'circle' | 'ellipse' | 'hyperbola' | 'parabola' | 'spline' | 'offset' | 'on-surface' | 'other';
+
   /**
    * Writes the point and its derivatives up to `order`: the k-th has its x, y and z from `out[3 * k]` on.
    * At a corner the derivatives have two values. They are taken on the smooth piece that holds `near`, so an algorithm
@@ -19,6 +23,8 @@ export interface CurveEvaluator {
 
 /** A curve of one formula. */
 export abstract class SmoothEvaluator implements CurveEvaluator {
+  abstract readonly type: CurveEvaluator['type'];
+
   abstract evaluate(u: number, order: number, out: Float64Array): void;
 
   breaks(): number[] {

@@ -18,6 +18,8 @@ export function mapInPlace(m: readonly number[], values: Float64Array | number[]
 
 /** Any curve under an affine map. */
 export class MappedEvaluator implements CurveEvaluator {
+  readonly type = 'other';
+
   constructor(
     readonly basis: CurveEvaluator,
     readonly matrix: readonly number[],
@@ -43,6 +45,8 @@ export function mapped(basis: CurveEvaluator, matrix: readonly number[]): CurveE
 
 /** Any curve run backward: its point at u is the basis' at −u. */
 export class ReversedEvaluator implements CurveEvaluator {
+  readonly type = 'other';
+
   constructor(readonly basis: CurveEvaluator) {}
 
   evaluate(u: number, order: number, out: Float64Array, near: number): void {

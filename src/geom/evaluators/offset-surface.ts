@@ -14,12 +14,13 @@ const normalJet = /* @__PURE__ */ new Scratch();
 
 /** A surface moved by a fixed distance along its unit normal. */
 export class OffsetSurfaceEvaluator implements SurfaceEvaluator {
+  readonly type = 'offset';
   private readonly basisJet = new Scratch();
 
   constructor(
     readonly basis: SurfaceEvaluator,
     readonly offset: number,
-    private readonly bounds: Bounds,
+    readonly bounds: Bounds,
   ) {}
 
   evaluate(u: number, v: number, order: number, out: Float64Array): void {

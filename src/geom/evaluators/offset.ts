@@ -9,6 +9,7 @@ const MAX_VANISHING = 3;
 
 /** A curve moved by a fixed distance along the unit vector of tangent × direction. */
 export class OffsetEvaluator implements CurveEvaluator {
+  readonly type = 'offset';
   private readonly basisJet = new Scratch();
   private readonly normalJet = new Scratch();
   private noise = NaN;
@@ -18,7 +19,7 @@ export class OffsetEvaluator implements CurveEvaluator {
     readonly basis: CurveEvaluator,
     readonly offset: number,
     readonly direction: readonly number[],
-    private readonly range: Range,
+    readonly range: Range,
   ) {}
 
   evaluate(u: number, order: number, out: Float64Array, near: number): void {

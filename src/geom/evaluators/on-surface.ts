@@ -8,6 +8,7 @@ import { slot, slotCount, type SurfaceEvaluator, type Way } from './surface-eval
 
 /** A curve in the (u, v) of a surface, seen in space. */
 export class OnSurfaceEvaluator implements CurveEvaluator {
+  readonly type = 'on-surface';
   private readonly pathJet = new Scratch();
   private readonly surfaceJet = new Scratch();
 

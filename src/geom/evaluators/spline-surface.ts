@@ -14,6 +14,7 @@ const homogeneous = /* @__PURE__ */ new Scratch();
  * leaves a polynomial in u, the row, which is kept for as long as v and the cell stay the same.
  */
 export class SplineSurfaceEvaluator implements SurfaceEvaluator {
+  readonly type = 'spline';
   /** The polynomials of the cells met so far, with the power of u varying fastest. */
   private readonly cells = new Map<number, Float64Array>();
   /** The row, and after it its derivatives in v up to `rowOrder`. */

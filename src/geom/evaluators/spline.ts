@@ -9,6 +9,7 @@ const homogeneous = /* @__PURE__ */ new Scratch();
 
 /** A Bézier or B-spline curve, rational or not. Each piece turns into a polynomial when it is first needed. */
 export class SplineEvaluator implements CurveEvaluator {
+  readonly type = 'spline';
   private polynomials: Float64Array | undefined = undefined;
   /** The piece last evaluated, on which a walk along the curve mostly stays: its ends, dt/du and its `startOf`. */
   private low = NaN;
@@ -52,6 +53,14 @@ export class SplineEvaluator implements CurveEvaluator {
 
   breaks(first: number, last: number, order: number): number[] {
     return this.knots.breaks(first, last, order);
+  }
+
+  /** The curve whose point at u is this one's at `sum` − u. */
+  reversed(sum: number): SplineEvaluator {
+    const { knots, net } = this;
+    // A periodic curve ends on one of its first poles.
+    const start = knots.periodic ? knots.poleIndex(knots.stops.length - 2, knots.degree) : knots.poleCount - 1;
+    return new SplineEvaluator(knots.reversed(sum), net.reversedFrom(start));
   }
 
   /** Goes to the piece that holds `u`, and returns the whole periods between the two. */

@@ -5,6 +5,10 @@ export type Way = 0 | 1;
 
 /** The numbers behind a surface, for the kernel's inner loops: no checks and no allocation. */
 export interface SurfaceEvaluator {
+  /** What tells the members of `SurfaceForm` apart. Read it from what `surfaceForm` gives. */
+  readonly type:
+    'plane' | 'cylinder' | 'cone' | 'sphere' | 'torus' | 'revolution' | 'extrusion' | 'spline' | 'offset' | 'other';
+
   /**
    * Writes the point and its derivatives up to a total of `order`, as x, y, z each, in the order
    * P, Du, Dv, Duu, Duv, Dvv, Duuu, …: see {@link slot}. Calls in a row with one `v` are the fastest.

@@ -1,9 +1,12 @@
+import type { ConicEvaluator, LineEvaluator } from './analytic.js';
 import { Scratch, type CurveEvaluator } from './curve-evaluator.js';
 import { slot, slotCount, type SurfaceEvaluator, type Way } from './surface-evaluator.js';
 
 /** origin + u · X + v · Y. */
 export class PlaneEvaluator implements SurfaceEvaluator {
-  /** @param frame - The origin and the orthonormal X and Y, three numbers each. */
+  readonly type = 'plane';
+
+  /** @param frame - The origin and the orthonormal X, Y and Z, three numbers each. Z may be opposite to the normal, X × Y. */
   constructor(readonly frame: readonly number[]) {}
 
   evaluate(u: number, v: number, order: number, out: Float64Array): void {
@@ -19,6 +22,7 @@ export class PlaneEvaluator implements SurfaceEvaluator {
 
 /** profile(u) + v · direction. */
 export class ExtrudedEvaluator implements SurfaceEvaluator {
+  readonly type = 'extrusion';
   private readonly profileJet = new Scratch();
 
   constructor(
@@ -44,6 +48,7 @@ export class ExtrudedEvaluator implements SurfaceEvaluator {
 
 /** profile(v) turned by the angle u about an axis: every cylinder, cone, sphere, torus and surface of revolution. */
 export class RevolvedEvaluator implements SurfaceEvaluator {
+  readonly type: 'cylinder' | 'cone' | 'sphere' | 'torus' | 'revolution';
   private readonly profileJet = new Scratch();
 
   /**
@@ -54,7 +59,9 @@ export class RevolvedEvaluator implements SurfaceEvaluator {
   constructor(
     readonly frame: readonly number[],
     readonly profile: CurveEvaluator,
-  ) {}
+  ) {
+    this.type = typeOfRevolved(profile);
+  }
 
   evaluate(u: number, v: number, order: number, out: Float64Array): void {
     const f = this.frame;
@@ -82,4 +89,13 @@ export class RevolvedEvaluator implements SurfaceEvaluator {
   breaks(way: Way, first: number, last: number, order: number): number[] {
     return way === 1 ? this.profile.breaks(first, last, order) : [];
   }
+}
+
+/** A line or a circle in the frame's XZ plane gives an elementary surface, but for a level line, whose plane is polar. */
+function typeOfRevolved(profile: CurveEvaluator): RevolvedEvaluator['type'] {
+  if (profile.type !== 'line' && profile.type !== 'circle') return 'revolution';
+  const f = (profile as LineEvaluator | ConicEvaluator).frame;
+  if (f[1] !== 0 || f[4] !== 0) return 'revolution';
+  if (profile.type === 'line') return f[5] === 0 ? 'revolution' : f[3] === 0 ? 'cylinder' : 'cone';
+  return f[7] !== 0 ? 'revolution' : f[0] === 0 ? 'sphere' : 'torus';
 }

@@ -37,6 +37,17 @@ export class ControlNet {
     point[2] += this.poles[2];
   }
 
+  /** The net of a curve, taken backward from the pole at `start` and round. */
+  reversedFrom(start: number): ControlNet {
+    const count = this.poles.length / 3;
+    const source = (i: number): number => (start - i + count) % count;
+    const poles = this.poles.map((_, i, all) => all[3 * source(Math.floor(i / 3)) + (i % 3)]);
+    return new ControlNet(
+      poles,
+      this.weights?.map((_, i, all) => all[source(i)]),
+    );
+  }
+
   /** The net under a 3×4 matrix. */
   mapped(matrix: readonly number[]): ControlNet {
     const poles = this.poles.slice();

@@ -103,10 +103,12 @@ export class KnotVector {
     return index < this.poleCount ? index : index % this.poleCount;
   }
 
-  /** The knots of the spline run backward, on the same range. */
-  reversed(): KnotVector {
+  /** The knots of the spline run backward, with u turned into `sum` − u. */
+  reversed(sum: number): KnotVector {
     const { first, last } = this;
-    const knots = this.knots.map((knot) => (knot === first ? last : knot === last ? first : first + last - knot));
+    // Where the range stays, its ends must not be rounded.
+    const opposite = (knot: number): number => (knot === first ? last : knot === last ? first : sum - knot);
+    const knots = this.knots.map((knot) => (sum === first + last ? opposite(knot) : sum - knot));
     return new KnotVector(knots.reverse(), [...this.multiplicities].reverse(), this.degree, this.periodic);
   }
 
@@ -138,6 +140,48 @@ export class KnotVector {
             previous = pole;
           }
           values[target] = sum;
+        }
+      }
+    }
+  }
+
+  /**
+   * Turns the poles of a piece, laid out as for `toPolynomial`, into the Bézier poles of its part from `from` to `to`,
+   * in place. Those are the blossom's values at (from, …, from, to, …, to): two triangles of de Boor's algorithm.
+   */
+  toBezier(
+    piece: number,
+    from: number,
+    to: number,
+    values: Float64Array,
+    start: number,
+    width: number,
+    count = 1,
+  ): void {
+    const { degree: n, flat } = this;
+    const span = this.spans[piece];
+    const mix = (target: number, other: number, share: number): void => {
+      for (let set = 0, at = start + target * width; set < count; set++, at += (n + 1) * width) {
+        const step = (other - target) * width;
+        for (let i = at; i < at + width; i++) values[i] = (1 - share) * values[i] + share * values[i + step];
+      }
+    };
+    // The end that leaves more of the span goes first, so that the second pass divides by no short length.
+    const startsAtFrom = flat[span + 1] - from > to - flat[span];
+    for (let pass = 0; pass < 2; pass++) {
+      for (let r = 1; r <= n; r++) {
+        if ((pass === 0) === startsAtFrom) {
+          for (let j = 0; j <= n - r; j++) {
+            const left = flat[span + j + r - n];
+            const right = startsAtFrom ? flat[span + j + 1] : to;
+            mix(j, j + 1, (from - left) / (right - left));
+          }
+        } else {
+          for (let j = n; j >= r; j--) {
+            const right = flat[span + j + 1 - r];
+            const left = startsAtFrom ? from : flat[span + j - n];
+            mix(j, j - 1, (right - to) / (right - left));
+          }
         }
       }
     }

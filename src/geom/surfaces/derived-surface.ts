@@ -3,7 +3,7 @@ import { checkFinite } from '../../standard/checks.js';
 import { OffsetSurfaceEvaluator } from '../evaluators/offset-surface.js';
 import type { SurfaceEvaluator, Way } from '../evaluators/surface-evaluator.js';
 import { offsetScale, trimRange } from '../geometry.js';
-import { checkSurface, Surface } from './surface.js';
+import { checkSurface, Surface, type SurfaceType } from './surface.js';
 
 /** A rectangle in the (u, v) of a surface, with that surface's parameters and normal. */
 export class RectangularTrimmedSurface extends Surface {
@@ -16,6 +16,10 @@ export class RectangularTrimmedSurface extends Surface {
     const v = trimRange(basis.vRange, 'v1', v1, 'v2', v2);
     super(basis.evaluator, u, v, basis.depth);
     this.basis = basis;
+  }
+
+  GetType(): SurfaceType {
+    return this.basis.GetType();
   }
 
   /** The surface that this is a part of. It is never itself a trimmed surface. */
@@ -53,6 +57,10 @@ export class OffsetSurface extends Surface {
   ) {
     const { uRange, vRange, depth } = checkSurface('basis', basis);
     super(offsetOf(basis, checkFinite('offset', offset)), uRange, vRange, depth);
+  }
+
+  GetType(): 'offset' {
+    return 'offset';
   }
 
   /** The surface that is offset. */

@@ -114,6 +114,10 @@ export class Plane extends ElementarySurface {
     );
   }
 
+  GetType(): 'plane' {
+    return 'plane';
+  }
+
   /** The plane as a value. */
   Pln(): Pln {
     return new Pln(this.Position());
@@ -124,6 +128,10 @@ export class Plane extends ElementarySurface {
 export class CylindricalSurface extends ElementarySurface {
   constructor(position: Ax3 | Ax2, radius: number) {
     super(position, [checkNonNegative('radius', radius)], UNBOUNDED, ruling(radius, 0));
+  }
+
+  GetType(): 'cylinder' {
+    return 'cylinder';
   }
 
   /** The radius. */
@@ -143,6 +151,10 @@ export class ConicalSurface extends ElementarySurface {
       reject('semiAngle', semiAngle, 'between −π/2 and π/2, and not 0', ConstructionError);
     }
     super(position, [checkNonNegative('radius', radius)], UNBOUNDED, ruling(radius, semiAngle));
+  }
+
+  GetType(): 'cone' {
+    return 'cone';
   }
 
   /** The angle between the axis and the side; negative if the cone narrows along Z. */
@@ -172,6 +184,10 @@ export class SphericalSurface extends ElementarySurface {
     super(position, [checkNonNegative('radius', radius)], LATITUDES, tube(0, radius));
   }
 
+  GetType(): 'sphere' {
+    return 'sphere';
+  }
+
   /** The radius. */
   Radius(): number {
     return this.radii[0];
@@ -183,6 +199,10 @@ export class ToroidalSurface extends ElementarySurface {
   constructor(position: Ax3 | Ax2, majorRadius: number, minorRadius: number) {
     const radii = [checkNonNegative('majorRadius', majorRadius), checkNonNegative('minorRadius', minorRadius)];
     super(position, radii, FULL_TURN, tube(majorRadius, minorRadius));
+  }
+
+  GetType(): 'torus' {
+    return 'torus';
   }
 
   /** The distance from the axis to the middle of the tube. */

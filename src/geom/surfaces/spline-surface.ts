@@ -135,6 +135,10 @@ export class BezierSurface extends SplineSurface {
     const u = KnotVector.bezier('rows of poles', checkArray('poles', poles).length);
     super(u, KnotVector.bezier('poles in a row', checkArray('poles[0]', poles[0]).length), { poles, weights });
   }
+
+  GetType(): 'bezier' {
+    return 'bezier';
+  }
 }
 
 const U_NAMES: KnotNames = ['uKnots', 'uMultiplicities', 'uDegree', 'uPeriodic'];
@@ -148,6 +152,10 @@ export class BSplineSurface extends SplineSurface {
     const u = new KnotVector(data.uKnots, data.uMultiplicities, data.uDegree, uPeriodic, U_NAMES);
     const v = new KnotVector(data.vKnots, data.vMultiplicities, data.vDegree, vPeriodic, V_NAMES);
     super(u, v, data);
+  }
+
+  GetType(): 'bspline' {
+    return 'bspline';
   }
 
   /** The number of distinct knots in u. */

@@ -44,6 +44,20 @@ export interface SurfaceD3 extends SurfaceD2 {
   readonly d3uvv: Vec;
 }
 
+/** The kinds of surface, as OCCT's `GeomAbs_SurfaceType`. */
+export type SurfaceType =
+  | 'plane'
+  | 'cylinder'
+  | 'cone'
+  | 'sphere'
+  | 'torus'
+  | 'bezier'
+  | 'bspline'
+  | 'revolution'
+  | 'extrusion'
+  | 'offset'
+  | 'other';
+
 const scratch = /* @__PURE__ */ new Scratch();
 
 /** The base of all surfaces. The normal is along d1u × d1v. */
@@ -57,6 +71,9 @@ export abstract class Surface extends Geometry<Space3d> {
   ) {
     super(SPACE_3D, basisDepth);
   }
+
+  /** The kind of surface. That of a trimmed surface is its basis'. */
+  abstract GetType(): SurfaceType;
 
   /** The ranges of u and v. An open side is infinite. */
   Bounds(): Bounds {

@@ -23,6 +23,10 @@ export class SurfaceOfLinearExtrusion extends Surface {
     super(new ExtrudedEvaluator(evaluator, checkDir('direction', direction).Coord()), range, UNBOUNDED, depth);
   }
 
+  GetType(): 'extrusion' {
+    return 'extrusion';
+  }
+
   /** The curve at v = 0. */
   BasisCurve(): Curve {
     return this.curve;
@@ -55,6 +59,10 @@ export class SurfaceOfRevolution extends Surface {
     const frame = new Ax3(location, direction);
     const profile = mapped(evaluator, Trsf.Transformation(frame).m);
     super(new RevolvedEvaluator(frameOf(frame), profile), FULL_TURN, range, depth);
+  }
+
+  GetType(): 'revolution' {
+    return 'revolution';
   }
 
   /** The curve at u = 0. */

@@ -44,7 +44,9 @@ export class Integrator extends Job {
     } else if (hasClosedForms && surface instanceof RevolvedEvaluator && isWide(arcs)) {
       (this.revolved ??= new RevolvedIntegrand(this)).addFace(surface, arcs);
     } else {
-      const seen = this.task.ignoresSpans ? { evaluate: surface.evaluate.bind(surface), breaks: () => [] } : surface;
+      const seen: SurfaceEvaluator = this.task.ignoresSpans
+        ? { type: 'other', evaluate: surface.evaluate.bind(surface), breaks: () => [] }
+        : surface;
       (this.patches ??= new PatchIntegrand(this)).addFace(seen, arcs);
     }
   }
