@@ -12,7 +12,7 @@ export const greatest = (values: readonly number[]): number => values.reduce((a,
 export const least = (values: readonly number[]): number => values.reduce((a, b) => Math.min(a, b), Infinity);
 
 /** `turningPoints`, in closed form on circles and ellipses: a·cos t + b·sin t turns back every half turn. */
-function stopsOf(curve: CurveEvaluator, axis: number, first: number, last: number): number[] {
+export function turningParameters(curve: CurveEvaluator, axis: number, first: number, last: number): number[] {
   const isEllipse = curve instanceof ConicEvaluator && curve.kind === 'elliptic';
   if (!isEllipse || last - first > 3 * Math.PI) return turningPoints(curve, axis, first, last);
   const phase = Math.atan2(curve.frame[6 + axis], curve.frame[3 + axis]);
@@ -22,7 +22,7 @@ function stopsOf(curve: CurveEvaluator, axis: number, first: number, last: numbe
 
 /** One coordinate of a curve at both ends, and wherever it turns back between them. */
 export function turningValues(curve: CurveEvaluator, axis: number, first: number, last: number): number[] {
-  return stopsOf(curve, axis, first, last).map((t) => coordinateAt(curve, axis, t));
+  return turningParameters(curve, axis, first, last).map((t) => coordinateAt(curve, axis, t));
 }
 
 /** A part of a plane curve along which y rises from `bottom`, at the parameter `low`, to `top`, at `high`. */
@@ -47,7 +47,7 @@ export function arcsOf(
   isForward: boolean,
   levels?: number[],
 ): Arc[] {
-  const stops = stopsOf(curve, 1, first, last);
+  const stops = turningParameters(curve, 1, first, last);
   const ys = stops.map((t) => coordinateAt(curve, 1, t));
   if (levels) [ys[0], ys[ys.length - 1]] = levels;
   const arcs: Arc[] = [];

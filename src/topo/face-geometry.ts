@@ -38,7 +38,7 @@ export function faceSurface({ record, location }: Face): LocalSurface | undefine
 }
 
 /** The plane whose (u, v) a surface has, if it is a plane however trimmed or offset. */
-function planeOf(surface: Surface): Plane | undefined {
+export function planeOf(surface: Surface): Plane | undefined {
   if (surface instanceof RectangularTrimmedSurface || surface instanceof OffsetSurface) {
     return planeOf(surface.BasisSurface());
   }
