@@ -1,6 +1,6 @@
 // STL files, binary and text. Nothing here meshes, so reading and writing files pulls in no triangulation library.
 import { MAX_TRIANGLES } from '../mesh/limits.js';
-import { facetNormal, Sheet, storedPatch } from '../mesh/patch.js';
+import { facetNormal, MeshBuffers, storedFaceMesh } from '../mesh/output/face-mesh.js';
 import { checkBoolean, checkOptions, copyFinite, reject } from '../standard/checks.js';
 import { DomainError, FormatError, OutOfRangeError } from '../standard/errors.js';
 import { CONFUSION } from '../standard/precision.js';
@@ -77,11 +77,11 @@ function trianglesOf(shape: Shape, limit: number): StlTriangles {
     nodes += Math.max(triangulation.NbNodes(), triangulation.triangles.length);
     checkTriangleCount((count += triangulation.NbTriangles()), limit);
   });
-  const sheet = new Sheet(nodes, count);
+  const buffers = new MeshBuffers(nodes, count);
   forEachShape(shape, 'face', ({ record, location, orientation }) =>
-    sheet.add(storedPatch(record.triangulation!), location, orientation === 'reversed'),
+    buffers.add(storedFaceMesh(record.triangulation!), location, orientation === 'reversed'),
   );
-  return { positions: sheet.positions, indices: sheet.indices() };
+  return { positions: buffers.positions, indices: buffers.indices() };
 }
 
 function writeBinary({ positions, indices }: StlTriangles): Uint8Array<ArrayBuffer> {

@@ -8,11 +8,11 @@ import { PolygonOnTriangulation, Triangulation } from '../topo/records/poly.js';
 import { checkShape, type Face, type Shape } from '../topo/shape.js';
 import { checkCount, NO_AREA } from './limits.js';
 import { NODE } from './faces/nodes.js';
-import { Sheet } from './patch.js';
-import { polylinesOf } from './edges/polylines.js';
-import { ShapeMesher, type FaceJob } from './shape-mesher.js';
-import { sizeOf } from './size.js';
-import { evenly } from './spacing.js';
+import { MeshBuffers } from './output/face-mesh.js';
+import { polylinesOf } from './output/polylines.js';
+import { ShapeMesher, type FaceJob } from './shape/shape-mesher.js';
+import { sizeOf } from './shape/size.js';
+import { evenly } from './edges/spacing.js';
 
 /** Triangles and polylines, in nothing but typed arrays, so that a worker can hand them over. */
 export interface Mesh {
@@ -139,26 +139,26 @@ export class IncrementalMesh extends Algorithm<Mesh> {
     const { shape, jobs, faceCount } = this.mesher;
     let nodes = 0;
     let triangles = 0;
-    for (const { patch, occurrences } of jobs.values()) {
-      nodes += patch ? (occurrences * patch.nodes.length) / NODE : 0;
-      triangles += patch ? (occurrences * patch.triangles.length) / 3 : 0;
+    for (const { faceMesh, occurrences } of jobs.values()) {
+      nodes += faceMesh ? (occurrences * faceMesh.nodes.length) / NODE : 0;
+      triangles += faceMesh ? (occurrences * faceMesh.triangles.length) / 3 : 0;
     }
     checkCount(Math.max(triangles, nodes / 3), 'triangles', this.deflection);
     const polylines = polylinesOf(this.mesher, this.deflection, this.angle);
-    const sheet = new Sheet(nodes, triangles);
+    const buffers = new MeshBuffers(nodes, triangles);
     const faceOffsets = new Uint32Array(faceCount + 1);
     let index = 0;
     forEachShape(shape, 'face', (face) => {
-      const { patch, error } = jobs.get(face.record)!;
-      if (patch) sheet.add(patch, face.location, face.orientation === 'reversed');
-      faceOffsets[++index] = sheet.triangleCount;
+      const { faceMesh, error } = jobs.get(face.record)!;
+      if (faceMesh) buffers.add(faceMesh, face.location, face.orientation === 'reversed');
+      faceOffsets[++index] = buffers.triangleCount;
       if (faceOffsets[index] === faceOffsets[index - 1]) {
         this.failures.push({ index, face, cause: error?.message ?? NO_AREA });
       }
       report?.(MESHING_SHARE + ((1 - MESHING_SHARE) * (index - 1)) / faceCount);
     });
-    const { positions, normals, uvs } = sheet;
-    return { positions, normals, uvs, indices: sheet.indices(), faceOffsets, ...polylines };
+    const { positions, normals, uvs } = buffers;
+    return { positions, normals, uvs, indices: buffers.indices(), faceOffsets, ...polylines };
   }
 
   private giveUp(): void {
@@ -180,23 +180,23 @@ function throttled(onProgress: (fraction: number) => void): (fraction: number) =
   };
 }
 
-/** A face's patch as the triangulation of its record. */
-function trianglesOf({ patch, sides, scale }: FaceJob, whole: number): FaceTriangles {
-  const sheet = new Sheet(patch!.nodes.length / NODE, patch!.triangles.length / 3);
-  sheet.add(patch!, IDENTITY, false);
+/** A face's mesh as the triangulation of its record. */
+function trianglesOf({ faceMesh, coedges, scale }: FaceJob, whole: number): FaceTriangles {
+  const buffers = new MeshBuffers(faceMesh!.nodes.length / NODE, faceMesh!.triangles.length / 3);
+  buffers.add(faceMesh!, IDENTITY, false);
   const deflection = whole / scale;
-  const { positions, normals, uvs } = sheet;
+  const { positions, normals, uvs } = buffers;
   const triangulation = new Triangulation({
     nodes: positions,
-    triangles: sheet.indices(),
+    triangles: buffers.indices(),
     uvNodes: uvs,
     normals,
     deflection,
   });
-  const polygons = sides.flatMap(({ edge, strand, base, count, endNode, isReversed }) => {
+  const polygons = coedges.flatMap(({ edge, discrete, base, count, endNode, isReversed }) => {
     if (!edge) return [];
     const nodes = Array.from({ length: count + 1 }, (_, i) => (i < count ? base + i : endNode));
-    const parameters = strand.curve ? strand.parameters : evenly(strand.first, strand.last, count);
+    const parameters = discrete.curve ? discrete.parameters : evenly(discrete.first, discrete.last, count);
     return {
       edge,
       polygon: new PolygonOnTriangulation({ nodes: isReversed ? nodes.reverse() : nodes, parameters, deflection }),

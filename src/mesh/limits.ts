@@ -5,7 +5,7 @@ export const MAX_TRIANGLES = 20_000_000;
 
 /** Causes for which a face cannot be meshed, which several steps may find. */
 export const NO_AREA = 'the face has no area';
-export const TANGLED = 'the boundary crosses itself';
+export const SELF_CROSSING = 'the boundary crosses itself';
 export const NOT_FINITE = 'the geometry is not finite';
 
 /** Refuses a count, or an estimate of one, that is past the limit. */

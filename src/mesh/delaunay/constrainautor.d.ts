@@ -2,17 +2,17 @@
 // does not compile under our settings, so tsconfig.json points here.
 
 /** A set of half-edges. */
-export interface SideSet {
-  add(side: number): unknown;
-  delete(side: number): unknown;
-  set(side: number, isIn: boolean): boolean;
-  has(side: number): boolean;
-  forEach(visit: (side: number) => void): unknown;
+export interface HalfEdgeSet {
+  add(halfEdge: number): unknown;
+  delete(halfEdge: number): unknown;
+  set(halfEdge: number, isIn: boolean): boolean;
+  has(halfEdge: number): boolean;
+  forEach(visit: (halfEdge: number) => void): unknown;
 }
 
 export default class Constrainautor {
   /** The half-edges that have been flipped, and may no longer be Delaunay. */
-  flips: SideSet;
+  flips: HalfEdgeSet;
   constructor(delaunay: { coords: ArrayLike<number>; triangles: Uint32Array; halfedges: Int32Array });
   /** Flips until two points are joined, and returns as `findEdge`. Throws if a point or a constraint is in the way. */
   constrainOne(from: number, to: number): number;

@@ -8,13 +8,13 @@
 //         ╲► node ─╱
 import { DomainError } from '../../standard/errors.js';
 import type { Boundary } from '../faces/boundary.js';
-import { nextSide, type HalfEdges } from './half-edges.js';
-import { NO_AREA, TANGLED } from '../limits.js';
+import { nextHalfEdge, type HalfEdges } from './half-edges.js';
+import { NO_AREA, SELF_CROSSING } from '../limits.js';
 import { NODE, U, V, type Nodes } from '../faces/nodes.js';
 import { Constrainautor, Delaunator } from './triangulators.js';
 
 /** What could not be triangulated cleanly. Both lists are empty as a rule. */
-export interface Tangles {
+export interface Crossings {
   /** The nodes whose segments cross or touch others. */
   readonly segments: number[];
   /** Triangles, as three nodes each, that close the surface up where they do. */
@@ -31,14 +31,14 @@ const MAX_REUSED = 128;
 const reused: Triangles[] = [];
 
 /** Fills `mesh` with the triangles inside the boundary: Delaunay once u is stretched by `aspect`. */
-export function triangulate(nodes: Nodes, boundary: Boundary, aspect: number, mesh: HalfEdges): Tangles {
+export function triangulate(nodes: Nodes, boundary: Boundary, aspect: number, mesh: HalfEdges): Crossings {
   const delaunay = delaunayOf(nodes, aspect);
-  const tangles: Tangles = { segments: [], fillers: [] };
+  const crossings: Crossings = { segments: [], fillers: [] };
   // For each half-edge: whether it is constrained, and by how much the winding number drops across it.
-  const walls = mesh.scratch(2 * delaunay.triangles.length);
-  if (!markSegments(delaunay, boundary, walls)) constrain(delaunay, boundary, walls.fill(0), tangles);
-  keepInside(delaunay, nodes.count, walls, mesh, tangles.fillers);
-  return tangles;
+  const constraints = mesh.scratch(2 * delaunay.triangles.length);
+  if (!markSegments(delaunay, boundary, constraints)) constrain(delaunay, boundary, constraints.fill(0), crossings);
+  keepInside(delaunay, nodes.count, constraints, mesh, crossings.fillers);
+  return crossings;
 }
 
 /**
@@ -67,39 +67,39 @@ function delaunayOf({ values, count, bounds }: Nodes, aspect: number): Triangles
   return delaunay;
 }
 
-function addWall({ halfedges }: Triangles, walls: Int32Array, side: number, drop: number): void {
-  const twin = halfedges[side];
-  walls[2 * side] = walls[2 * twin] = 1;
-  walls[2 * side + 1] += drop;
-  walls[2 * twin + 1] -= drop;
+function addConstraint({ halfedges }: Triangles, constraints: Int32Array, halfEdge: number, drop: number): void {
+  const twin = halfedges[halfEdge];
+  constraints[2 * halfEdge] = constraints[2 * twin] = 1;
+  constraints[2 * halfEdge + 1] += drop;
+  constraints[2 * twin + 1] -= drop;
 }
 
 /** Marks the segments that are sides of triangles already, and returns whether that is all of them. */
-function markSegments(delaunay: Triangles, { next, sides }: Boundary, walls: Int32Array): boolean {
+function markSegments(delaunay: Triangles, { next, coedges }: Boundary, constraints: Int32Array): boolean {
   const { triangles } = delaunay;
   let missing = 0;
   for (const to of next) if (to >= 0) missing++;
-  for (let side = 0; side < triangles.length; side++) {
-    const from = triangles[side];
-    if (from >= next.length || next[from] !== triangles[nextSide(side)]) continue;
-    addWall(delaunay, walls, side, sides[from].next ? 1 : 0);
+  for (let halfEdge = 0; halfEdge < triangles.length; halfEdge++) {
+    const from = triangles[halfEdge];
+    if (from >= next.length || next[from] !== triangles[nextHalfEdge(halfEdge)]) continue;
+    addConstraint(delaunay, constraints, halfEdge, coedges[from].next ? 1 : 0);
     missing--;
   }
   return missing === 0;
 }
 
 /** Constrainautor goes through its set of flipped sides for each segment, which is slow when that is a bit for every side. */
-class SparseSides extends Set<number> {
-  set(side: number, isIn: boolean): boolean {
-    if (isIn) this.add(side);
-    else this.delete(side);
+class SparseHalfEdgeSet extends Set<number> {
+  set(halfEdge: number, isIn: boolean): boolean {
+    if (isIn) this.add(halfEdge);
+    else this.delete(halfEdge);
     return isIn;
   }
 }
 
 /** Constrainautor, made to tell what was in the way when it gives up. */
 class Constrainer extends Constrainautor {
-  override flips = new SparseSides();
+  override flips = new SparseHalfEdgeSet();
   /** The tests that it may still make. Where rounding has left the triangles unsound, it would go on for ever. */
   budget = 0;
   private from = -1;
@@ -132,23 +132,23 @@ class Constrainer extends Constrainautor {
   }
 
   private spend(): void {
-    if (--this.budget < 0) throw new DomainError(TANGLED);
+    if (--this.budget < 0) throw new DomainError(SELF_CROSSING);
   }
 }
 
-function constrain(delaunay: Triangles, { next, sides }: Boundary, walls: Int32Array, tangles: Tangles): void {
+function constrain(delaunay: Triangles, { next, coedges }: Boundary, constraints: Int32Array, crossings: Crossings): void {
   const constrainer = new Constrainer(delaunay);
   constrainer.budget = 1e6 + 2000 * next.length;
   const xy = delaunay.coords;
-  const standIns = standInsFor(constrainer.untriangulatedPoints(), xy, next.length);
+  const duplicates = duplicatesOf(constrainer.untriangulatedPoints(), xy, next.length);
   const forced: number[] = [];
   const length = (a: number, b: number): number => Math.hypot(xy[2 * a] - xy[2 * b], xy[2 * a + 1] - xy[2 * b + 1]);
   next.forEach((end, start) => {
     if (end < 0) return;
-    const drop = sides[start].next ? 1 : 0;
-    const from = standIns.get(start) ?? start;
-    const to = standIns.get(end) ?? end;
-    if (drop && (from !== start || to !== end)) tangles.fillers.push(start, end, to, start, to, from);
+    const drop = coedges[start].next ? 1 : 0;
+    const from = duplicates.get(start) ?? start;
+    const to = duplicates.get(end) ?? end;
+    if (drop && (from !== start || to !== end)) crossings.fillers.push(start, end, to, start, to, from);
     let detours = 0;
     const route = (a: number, b: number): void => {
       if (a === b) return;
@@ -157,27 +157,27 @@ function constrain(delaunay: Triangles, { next, sides }: Boundary, walls: Int32A
         forced.push(a, b, drop);
         return;
       }
-      if (obstacle.length === 0 || ++detours > MAX_DETOURS) throw new DomainError(TANGLED);
+      if (obstacle.length === 0 || ++detours > MAX_DETOURS) throw new DomainError(SELF_CROSSING);
       const [c, d] = obstacle;
       const via = length(a, c) + length(c, b) <= length(a, d) + length(d, b) ? c : d;
-      tangles.segments.push(start);
-      if (next[c] === d) tangles.segments.push(c);
-      if (next[d] === c) tangles.segments.push(d);
-      if (drop) tangles.fillers.push(a, b, via);
+      crossings.segments.push(start);
+      if (next[c] === d) crossings.segments.push(c);
+      if (next[d] === c) crossings.segments.push(d);
+      if (drop) crossings.fillers.push(a, b, via);
       route(a, via);
       route(via, b);
     };
     route(from, to);
   });
   for (let i = 0; i < forced.length; i += 3) {
-    addWall(delaunay, walls, constrainer.findEdge(forced[i], forced[i + 1]), forced[i + 2]);
+    addConstraint(delaunay, constraints, constrainer.findEdge(forced[i], forced[i + 1]), forced[i + 2]);
   }
 }
 
 /** Delaunator leaves out a node that is where another is. This finds that other for those of the boundary. */
-function standInsFor(leftOut: readonly number[], xy: Float64Array, boundaryCount: number): Map<number, number> {
-  const standIns = new Map<number, number>();
-  if (leftOut.length === 0) return standIns;
+function duplicatesOf(leftOut: readonly number[], xy: Float64Array, boundaryCount: number): Map<number, number> {
+  const duplicates = new Map<number, number>();
+  if (leftOut.length === 0) return duplicates;
   const isLeftOut = new Set(leftOut);
   const kept = Array.from({ length: xy.length / 2 - 4 }, (_, node) => node).filter((node) => !isLeftOut.has(node));
   const placeOf = (node: number): string => `${xy[2 * node]} ${xy[2 * node + 1]}`;
@@ -187,12 +187,12 @@ function standInsFor(leftOut: readonly number[], xy: Float64Array, boundaryCount
     const gap = (other: number): number =>
       Math.abs(xy[2 * other] - xy[2 * node]) + Math.abs(xy[2 * other + 1] - xy[2 * node + 1]);
     if (kept.length === 0) throw new DomainError(NO_AREA);
-    standIns.set(
+    duplicates.set(
       node,
       keptAt.get(placeOf(node)) ?? kept.reduce((best, other) => (gap(other) < gap(best) ? other : best)),
     );
   }
-  return standIns;
+  return duplicates;
 }
 
 const UNSEEN = 0x7fffffff;
@@ -204,7 +204,7 @@ const UNSEEN = 0x7fffffff;
 function keepInside(
   { triangles, halfedges }: Triangles,
   nodeCount: number,
-  walls: Int32Array,
+  constraints: Int32Array,
   mesh: HalfEdges,
   fillers: number[],
 ): void {
@@ -215,11 +215,11 @@ function keepInside(
   windings[pending[0]] = 0;
   while (pending.length > 0) {
     const triangle = pending.pop()!;
-    for (let side = 3 * triangle; side < 3 * triangle + 3; side++) {
-      const twin = halfedges[side];
+    for (let halfEdge = 3 * triangle; halfEdge < 3 * triangle + 3; halfEdge++) {
+      const twin = halfedges[halfEdge];
       const other = (twin / 3) | 0;
       if (twin < 0 || windings[other] !== UNSEEN) continue;
-      windings[other] = windings[triangle] - walls[2 * side + 1];
+      windings[other] = windings[triangle] - constraints[2 * halfEdge + 1];
       pending.push(other);
     }
   }
@@ -229,12 +229,12 @@ function keepInside(
     const at = 3 * triangle;
     const winding = windings[triangle];
     const isFramed = Math.max(triangles[at], triangles[at + 1], triangles[at + 2]) >= nodeCount;
-    if (Math.abs(winding) > (isFramed ? 0 : 2)) throw new DomainError(TANGLED);
+    if (Math.abs(winding) > (isFramed ? 0 : 2)) throw new DomainError(SELF_CROSSING);
     if (winding === 1) {
       const kept = (windings[triangle] = mesh.add(triangles[at], triangles[at + 1], triangles[at + 2]));
       for (let k = 0; k < 3; k++) {
         const twin = halfedges[at + k];
-        if (twin < at && walls[2 * (at + k)] === 0) mesh.join(kept + k, windings[(twin / 3) | 0] + (twin % 3));
+        if (twin < at && constraints[2 * (at + k)] === 0) mesh.join(kept + k, windings[(twin / 3) | 0] + (twin % 3));
       }
     } else if (winding !== 0) {
       const [b, c] = winding > 0 ? [at + 1, at + 2] : [at + 2, at + 1];

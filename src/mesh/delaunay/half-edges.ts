@@ -1,27 +1,27 @@
 import { NODE, U, V, withRoom, type Nodes } from '../faces/nodes.js';
 
-/** The side after this one in its triangle. */
-export function nextSide(side: number): number {
-  return side % 3 === 2 ? side - 2 : side + 1;
+/** The half-edge after this one in its triangle. */
+export function nextHalfEdge(halfEdge: number): number {
+  return halfEdge % 3 === 2 ? halfEdge - 2 : halfEdge + 1;
 }
 
-/** The side before this one in its triangle. */
-function previousSide(side: number): number {
-  return side % 3 === 0 ? side + 2 : side - 1;
+/** The half-edge before this one in its triangle. */
+function previousHalfEdge(halfEdge: number): number {
+  return halfEdge % 3 === 0 ? halfEdge + 2 : halfEdge - 1;
 }
 
 /**
- * The triangles of the face at hand, anticlockwise in (u, v), laid out as Delaunator's: a triangle is three sides in a
+ * The triangles of the face at hand, anticlockwise in (u, v), laid out as Delaunator's: a triangle is three half-edges in a
  * row, and is known by the first. The space is used again for each face.
  */
 export class HalfEdges {
-  /** The number of sides. */
+  /** The number of half-edges. */
   length = 0;
-  /** The node at which each side starts. */
+  /** The node at which each half-edge starts. */
   corners = new Int32Array(96);
-  /** The same side in the neighbouring triangle, or −1 along an edge of the face. */
+  /** The same half-edge in the neighbouring triangle, or −1 along an edge of the face. */
   twins = new Int32Array(96);
-  /** How far the surface rises above the middle of each side, or NaN until that is known. */
+  /** How far the surface rises above the middle of each half-edge, or NaN until that is known. */
   sags = new Float64Array(96);
   /** The triangles that have changed, for the caller to look at. Some come more than once. */
   changed: number[] = [];
@@ -58,10 +58,10 @@ export class HalfEdges {
     return at;
   }
 
-  /** Makes two sides each other's twin. The second may be −1. */
-  join(side: number, twin: number): void {
-    this.twins[side] = twin;
-    if (twin >= 0) this.twins[twin] = side;
+  /** Makes two half-edges each other's twin. The second may be −1. */
+  join(halfEdge: number, twin: number): void {
+    this.twins[halfEdge] = twin;
+    if (twin >= 0) this.twins[twin] = halfEdge;
   }
 
   /** The area of all triangles in (u, v). */
@@ -72,58 +72,58 @@ export class HalfEdges {
     return sum;
   }
 
-  /** The node across from a side, in its own triangle. */
-  apexOf(side: number): number {
-    return this.corners[previousSide(side)];
+  /** The node across from a half-edge, in its own triangle. */
+  apexOf(halfEdge: number): number {
+    return this.corners[previousHalfEdge(halfEdge)];
   }
 
-  /** Whether a side lies between two triangles that make a clearly convex quadrilateral. */
-  canFlip(side: number): boolean {
-    const twin = this.twins[side];
+  /** Whether a half-edge lies between two triangles that make a clearly convex quadrilateral. */
+  canFlip(halfEdge: number): boolean {
+    const twin = this.twins[halfEdge];
     if (twin < 0) return false;
-    const c = this.apexOf(side), d = this.apexOf(twin); // prettier-ignore
-    const first = this.area(this.corners[side], d, c);
+    const c = this.apexOf(halfEdge), d = this.apexOf(twin); // prettier-ignore
+    const first = this.area(this.corners[halfEdge], d, c);
     const second = this.area(this.corners[twin], c, d);
     return Math.min(first, second) > 1e-9 * Math.abs(first + second);
   }
 
   /**
-   * Swaps a side for the other diagonal, and returns that. Each triangle keeps its apex.
+   * Swaps a half-edge for the other diagonal, and returns that. Each triangle keeps its apex.
    * ```
    *        c                c
    *      ╱   ╲            ╱ │ ╲
-   *     a ───► b         a  │  b       `side` goes from a to b, and afterward from a to d.
+   *     a ───► b         a  │  b       `halfEdge` goes from a to b, and afterward from a to d.
    *      ╲   ╱            ╲ │ ╱
    *        d                d
    * ```
    */
-  flip(side: number): number {
+  flip(halfEdge: number): number {
     const { corners } = this;
-    const twin = this.twins[side];
-    const after = nextSide(side), twinAfter = nextSide(twin); // prettier-ignore
+    const twin = this.twins[halfEdge];
+    const after = nextHalfEdge(halfEdge), twinAfter = nextHalfEdge(twin); // prettier-ignore
     corners[after] = this.apexOf(twin);
-    corners[twinAfter] = this.apexOf(side);
-    this.move(twinAfter, side);
+    corners[twinAfter] = this.apexOf(halfEdge);
+    this.move(twinAfter, halfEdge);
     this.move(after, twin);
     this.join(after, twinAfter);
     this.sags[after] = this.sags[twinAfter] = NaN;
-    this.changed.push(side - (side % 3), twin - (twin % 3));
+    this.changed.push(halfEdge - (halfEdge % 3), twin - (twin % 3));
     return after;
   }
 
-  /** Whether the far node across a side lies inside its triangle's circumcircle, once u is stretched by `aspect`. */
-  isIllegal(side: number, aspect: number): boolean {
-    const twin = this.twins[side];
+  /** Whether the far node across a half-edge lies inside its triangle's circumcircle, once u is stretched by `aspect`. */
+  isIllegal(halfEdge: number, aspect: number): boolean {
+    const twin = this.twins[halfEdge];
     if (twin < 0) return false;
     const { values } = this.nodes;
-    const a = NODE * this.corners[side], b = NODE * this.corners[twin]; // prettier-ignore
-    const c = NODE * this.apexOf(side), d = NODE * this.apexOf(twin); // prettier-ignore
+    const a = NODE * this.corners[halfEdge], b = NODE * this.corners[twin]; // prettier-ignore
+    const c = NODE * this.apexOf(halfEdge), d = NODE * this.apexOf(twin); // prettier-ignore
     const ax = (values[a + U] - values[d + U]) * aspect, ay = values[a + V] - values[d + V]; // prettier-ignore
     const bx = (values[b + U] - values[d + U]) * aspect, by = values[b + V] - values[d + V]; // prettier-ignore
     const cx = (values[c + U] - values[d + U]) * aspect, cy = values[c + V] - values[d + V]; // prettier-ignore
     const inside = (ax * ax + ay * ay) * (bx * cy - by * cx) + (bx * bx + by * by) * (cx * ay - cy * ax);
     const outside = (cx * cx + cy * cy) * (ay * bx - ax * by);
-    return inside - outside > 1e-9 * Math.abs(outside) && this.canFlip(side);
+    return inside - outside > 1e-9 * Math.abs(outside) && this.canFlip(halfEdge);
   }
 
   /** Puts a node inside a triangle, and makes the triangles around it Delaunay again. */
@@ -131,18 +131,18 @@ export class HalfEdges {
     this.fan([triangle, triangle + 1, triangle + 2], [triangle], node, aspect);
   }
 
-  /** Likewise on a side that has a twin. */
-  splitSide(side: number, node: number, aspect: number): void {
-    const twin = this.twins[side];
-    const rim = [nextSide(side), previousSide(side), nextSide(twin), previousSide(twin)];
-    this.fan(rim, [side - (side % 3), twin - (twin % 3)], node, aspect);
+  /** Likewise on a half-edge that has a twin. */
+  splitEdge(halfEdge: number, node: number, aspect: number): void {
+    const twin = this.twins[halfEdge];
+    const rim = [nextHalfEdge(halfEdge), previousHalfEdge(halfEdge), nextHalfEdge(twin), previousHalfEdge(twin)];
+    this.fan(rim, [halfEdge - (halfEdge % 3), twin - (twin % 3)], node, aspect);
   }
 
-  /** Replaces the `old` triangles, whose outer sides are `rim` in order, with a fan about a node. */
+  /** Replaces the `old` triangles, whose outer half-edges are `rim` in order, with a fan about a node. */
   private fan(rim: readonly number[], old: readonly number[], node: number, aspect: number): void {
-    const starts = rim.map((side) => this.corners[side]);
-    const twins = rim.map((side) => this.twins[side]);
-    const sags = rim.map((side) => this.sags[side]);
+    const starts = rim.map((halfEdge) => this.corners[halfEdge]);
+    const twins = rim.map((halfEdge) => this.twins[halfEdge]);
+    const sags = rim.map((halfEdge) => this.sags[halfEdge]);
     const pending = rim.map((_, i) => (i < old.length ? old[i] : this.add(0, 0, 0)));
     pending.forEach((at, i) => {
       const following = (i + 1) % rim.length;
@@ -155,13 +155,13 @@ export class HalfEdges {
       this.sags[at + 1] = this.sags[at + 2] = NaN;
       this.changed.push(at);
     });
-    // Every flip gives the node one more side, so this ends.
+    // Every flip gives the node one more half-edge, so this ends.
     while (pending.length > 0) {
-      const side = pending.pop()!;
-      if (!this.isIllegal(side, aspect)) continue;
-      const across = previousSide(this.twins[side]);
-      this.flip(side);
-      pending.push(side, across);
+      const halfEdge = pending.pop()!;
+      if (!this.isIllegal(halfEdge, aspect)) continue;
+      const across = previousHalfEdge(this.twins[halfEdge]);
+      this.flip(halfEdge);
+      pending.push(halfEdge, across);
     }
   }
 

@@ -7,7 +7,7 @@ import type { CurveEvaluator } from '../../geom/evaluators/curve-evaluator.js';
 import { norm } from '../../gp/numbers.js';
 import { DomainError } from '../../standard/errors.js';
 import { NOT_FINITE } from '../limits.js';
-import { evenly, wholeSteps } from '../spacing.js';
+import { evenly, wholeSteps } from './spacing.js';
 
 /** The chords that a curve needs. Their number is known before the work of finding many is done. */
 export interface ChordPlan {
@@ -51,15 +51,15 @@ function chords(curve: Curve, first: number, last: number, size: number, deflect
   const shortest = Math.min(deflection / 10, (size * angle) / 100);
   const reach = (end: number, depth: number): void => {
     const start = ends[ends.length - 1];
-    const { length, turn } = survey(curve, start, end, 2);
+    const { length, turn } = lengthAndTurn(curve, start, end, 2);
     const parts = wholeSteps(Math.min(turn / angle, length / shortest));
     if (parts > 1 && depth < MAX_DEPTH) for (const t of evenly(start, end, parts).slice(1)) reach(t, depth + 1);
     else ends.push(end);
   };
-  const hair = 1e-9 * (last - first);
-  const corners = curve.evaluator.breaks(first + hair, last - hair, 1).filter((t) => {
-    curve.evaluator.evaluate(t, 1, before, t - hair);
-    curve.evaluator.evaluate(t, 1, after, t + hair);
+  const parametricTolerance = 1e-9 * (last - first);
+  const corners = curve.evaluator.breaks(first + parametricTolerance, last - parametricTolerance, 1).filter((t) => {
+    curve.evaluator.evaluate(t, 1, before, t - parametricTolerance);
+    curve.evaluator.evaluate(t, 1, after, t + parametricTolerance);
     return turnBetween() > CORNER;
   });
   for (const end of [...corners, last]) {
@@ -70,17 +70,17 @@ function chords(curve: Curve, first: number, last: number, size: number, deflect
 }
 
 /** In how many even steps to look at a curve so as to see each of its pieces, as a rule. */
-export function glimpsesOf(curve: CurveEvaluator, first: number, last: number): number {
+export function sampleCountOf(curve: CurveEvaluator, first: number, last: number): number {
   return curve instanceof LineEvaluator ? 1 : Math.min(10_000, 11 + curve.breaks(first, last, Infinity).length);
 }
 
 /** About how long a part of a curve is. */
 export function roughLength(curve: Curve, first: number, last: number): number {
-  return survey(curve, first, last, glimpsesOf(curve.evaluator, first, last)).length;
+  return lengthAndTurn(curve, first, last, sampleCountOf(curve.evaluator, first, last)).length;
 }
 
 /** How long a part of a curve is and how far it turns, as so many steps along it show. */
-function survey({ evaluator }: Curve, first: number, last: number, steps: number): { length: number; turn: number } {
+function lengthAndTurn({ evaluator }: Curve, first: number, last: number, steps: number): { length: number; turn: number } {
   let length = 0;
   let turn = 0;
   for (let i = 0; i <= steps; i++) {

@@ -5,66 +5,66 @@ import { DomainError } from '../../standard/errors.js';
 import { areEqual, type Location } from '../../topo/location.js';
 import { NOT_FINITE } from '../limits.js';
 import { NODE, NX, U, V, X, type Nodes } from './nodes.js';
-import type { Side } from './outline.js';
-import type { SizeField } from './size-field.js';
-import { evenly, wholeSteps } from '../spacing.js';
-import type { End, Strand } from '../edges/strand.js';
+import type { DiscreteCoedge } from './coedges.js';
+import type { SizeField } from '../refinement/size-field.js';
+import { evenly, wholeSteps } from '../edges/spacing.js';
+import type { End, DiscreteEdge } from '../edges/discrete-edge.js';
 
 /**
  * Nodes whose points belong to an edge or vertex with a location of its own. Placing them by way of the face would
  * round them differently in each face, so they are placed from their own coordinates.
  */
-export interface Pins {
+export interface LocatedNodes {
   /** Places the points in the face's record. */
   readonly location: Location;
   readonly nodes: number[];
   readonly points: number[];
 }
 
-/** A side that is a point in space still has so many segments in (u, v). */
+/** A coedge that is a point in space still has so many segments in (u, v). */
 const POLE_SEGMENTS = 4;
 /** The bounds of a face come from samples. A node so many times their size away is on a spike in damaged data. */
 const FARTHEST = 50;
 
 const jet = /* @__PURE__ */ new Float64Array(9);
 
-/** The nodes on a face's sides, which are its first. Each starts at most one segment. */
+/** The nodes on a face's coedges, which are its first. Each starts at most one segment. */
 export class Boundary {
   /** The node at the end of each node's segment, or −1. */
   readonly next: number[] = [];
-  /** The side that each node lies on. */
-  readonly sides: Side[] = [];
+  /** The coedge that each node lies on. */
+  readonly coedges: DiscreteCoedge[] = [];
   /** x, y and z of each node as its edge has them, in the frame of the surface. */
   readonly points: number[] = [];
-  readonly pins: Pins[] = [];
-  private readonly splits = new Map<Strand, number[]>();
+  readonly located: LocatedNodes[] = [];
+  private readonly splits = new Map<DiscreteEdge, number[]>();
 
   /** @param frame - The location of the surface in the face's record. */
   constructor(
     private readonly nodes: Nodes,
-    sides: readonly Side[],
+    coedges: readonly DiscreteCoedge[],
     private readonly frame: Location,
     private readonly field: SizeField | undefined,
     private readonly deflection: number,
   ) {
-    for (const side of sides) this.addSide(side);
-    for (const side of sides) this.close(side);
+    for (const coedge of coedges) this.addCoedge(coedge);
+    for (const coedge of coedges) this.close(coedge);
   }
 
   /** Asks for a node so far along the segment that starts at `node`, unless its edge cannot be split. */
   askToSplit(node: number, share: number): void {
-    const { strand, base, count, isReversed } = this.sides[node];
+    const { discrete, base, count, isReversed } = this.coedges[node];
     const index = node - base;
-    if (!strand.curve || strand.isFixed || index >= count) return;
-    const from = strand.parameters[isReversed ? count - index : index];
-    const to = strand.parameters[isReversed ? count - index - 1 : index + 1];
+    if (!discrete.curve || discrete.isFixed || index >= count) return;
+    const from = discrete.parameters[isReversed ? count - index : index];
+    const to = discrete.parameters[isReversed ? count - index - 1 : index + 1];
     const t = from + share * (to - from);
-    if (!this.splits.get(strand)?.push(t)) this.splits.set(strand, [t]);
+    if (!this.splits.get(discrete)?.push(t)) this.splits.set(discrete, [t]);
   }
 
   /** Splits the edges as was asked. If that is at all, this boundary is out of date. */
   applySplits(): boolean {
-    for (const [strand, parameters] of this.splits) strand.insert(parameters);
+    for (const [discrete, parameters] of this.splits) discrete.insert(parameters);
     return this.splits.size > 0;
   }
 
@@ -85,42 +85,42 @@ export class Boundary {
     }
   }
 
-  private addSide(side: Side): void {
-    const { strand, path, first, last, isReversed, location } = side;
-    const parameters = strand.curve ? strand.parameters : this.poleParameters(side);
+  private addCoedge(coedge: DiscreteCoedge): void {
+    const { discrete, pcurve, first, last, isReversed, location } = coedge;
+    const parameters = discrete.curve ? discrete.parameters : this.poleParameters(coedge);
     const count = parameters.length - 1;
-    side.base = this.nodes.count;
-    side.count = count;
-    this.addEnd(side, side.start, side.startU, side.startV, side.followsPole || !strand.curve);
-    const rate = (last - first) / (strand.last - strand.first) || 0;
-    const needsFitting = strand.curve && side.edge?.record.sameParameter === false;
+    coedge.base = this.nodes.count;
+    coedge.count = count;
+    this.addEnd(coedge, coedge.start, coedge.startU, coedge.startV, coedge.followsPole || !discrete.curve);
+    const rate = (last - first) / (discrete.last - discrete.first) || 0;
+    const needsFitting = discrete.curve && coedge.edge?.record.sameParameter === false;
     let before = isReversed ? last : first;
     for (let k = 1; k < count; k++) {
       const i = isReversed ? count - k : k;
-      let t = first + (parameters[i] - strand.first) * rate;
-      if (strand.curve)
-        this.addPoint(side, location, strand.points[3 * i], strand.points[3 * i + 1], strand.points[3 * i + 2]);
-      else this.addVertexPoint(side, side.start);
-      if (needsFitting) t = before = this.fit(side, t, before, isReversed ? first : last);
-      path.evaluate(t, 0, jet, t);
+      let t = first + (parameters[i] - discrete.first) * rate;
+      if (discrete.curve)
+        this.addPoint(coedge, location, discrete.points[3 * i], discrete.points[3 * i + 1], discrete.points[3 * i + 2]);
+      else this.addVertexPoint(coedge, coedge.start);
+      if (needsFitting) t = before = this.fit(coedge, t, before, isReversed ? first : last);
+      pcurve.evaluate(t, 0, jet, t);
       const { u1, u2, v1, v2 } = this.nodes.bounds;
       const reach = Math.abs(jet[0] - u1) / (u2 - u1) + Math.abs(jet[1] - v1) / (v2 - v1);
       if (reach > FARTHEST) throw new DomainError(`an edge leaves the face for (${jet[0]}, ${jet[1]})`);
-      this.nodes.add(jet[0], jet[1], !strand.curve);
+      this.nodes.add(jet[0], jet[1], !discrete.curve);
     }
   }
 
   /** Enough nodes at a pole for each triangle there to find one with its own u, and so at an apex its own normal. */
-  private poleParameters({ strand, startU, startV, endU, endV }: Side): number[] {
+  private poleParameters({ discrete, startU, startV, endU, endV }: DiscreteCoedge): number[] {
     const { meanU = 0, meanV = 0 } = this.field ?? {};
     const steps = Math.abs(endU - startU) * meanU + Math.abs(endV - startV) * meanV;
     const count = Math.max(POLE_SEGMENTS, wholeSteps(1.5 * steps));
-    return evenly(strand.first, strand.last, count);
+    return evenly(discrete.first, discrete.last, count);
   }
 
-  /** The parameter between `from` and `to` at which a side's path is nearest to the latest point. */
-  private fit({ path }: Side, guess: number, from: number, to: number): number {
-    const curve = new OnSurfaceEvaluator(path, this.nodes.surface);
+  /** The parameter between `from` and `to` at which a coedge's pcurve is nearest to the latest point. */
+  private fit({ pcurve }: DiscreteCoedge, guess: number, from: number, to: number): number {
+    const curve = new OnSurfaceEvaluator(pcurve, this.nodes.surface);
     const [x, y, z] = this.points.slice(-3);
     const within = (t: number): number =>
       from + (to - from) * Math.max(1e-6, Math.min(1 - 1e-6, (t - from) / (to - from) || 0));
@@ -133,23 +133,23 @@ export class Boundary {
     return t;
   }
 
-  /** Joins a side to the next. As a rule they share a node, but one that crosses a pole needs a segment to get there. */
-  private close(side: Side): void {
-    const { next, endU, endV } = side;
-    const last = side.base + side.count - 1;
-    if (next && this.meets(side, next)) {
-      this.next[last] = side.endNode = next.base;
+  /** Joins a coedge to the next. As a rule they share a node, but one that crosses a pole needs a segment to get there. */
+  private close(coedge: DiscreteCoedge): void {
+    const { next, endU, endV } = coedge;
+    const last = coedge.base + coedge.count - 1;
+    if (next && this.meets(coedge, next)) {
+      this.next[last] = coedge.endNode = next.base;
       return;
     }
-    this.next[last] = side.endNode = this.addEnd(side, side.end, endU, endV, next !== undefined);
-    this.next[side.endNode] = next ? next.base : -1;
+    this.next[last] = coedge.endNode = this.addEnd(coedge, coedge.end, endU, endV, next !== undefined);
+    this.next[coedge.endNode] = next ? next.base : -1;
   }
 
-  /** Whether two sides meet in (u, v). If not, they must be joined along a pole. */
-  private meets(side: Side, next: Side): boolean {
+  /** Whether two coedges meet in (u, v). If not, they must be joined along a pole. */
+  private meets(coedge: DiscreteCoedge, next: DiscreteCoedge): boolean {
     const { surface, bounds, values } = this.nodes;
     const at = NODE * next.base;
-    const du = side.endU - values[at + U], dv = side.endV - values[at + V]; // prettier-ignore
+    const du = coedge.endU - values[at + U], dv = coedge.endV - values[at + V]; // prettier-ignore
     const share = Math.abs(du) / (bounds.u2 - bounds.u1) + Math.abs(dv) / (bounds.v2 - bounds.v1);
     if (share < 1e-3) return true;
     let reach = 0;
@@ -160,35 +160,35 @@ export class Boundary {
         Math.hypot(jet[0] - values[at + X], jet[1] - values[at + X + 1], jet[2] - values[at + X + 2]),
       );
     }
-    const tolerance = Math.max(side.end.record.tolerance, next.start.record.tolerance);
+    const tolerance = Math.max(coedge.end.record.tolerance, next.start.record.tolerance);
     if (reach <= Math.max(this.deflection, 4 * tolerance)) return share < 0.05 || !this.field;
-    throw new DomainError(`a wire is open at (${side.endU}, ${side.endV}) on the surface`);
+    throw new DomainError(`a wire is open at (${coedge.endU}, ${coedge.endV}) on the surface`);
   }
 
-  private addEnd(side: Side, end: End, u: number, v: number, isPole: boolean): number {
-    this.addVertexPoint(side, end);
+  private addEnd(coedge: DiscreteCoedge, end: End, u: number, v: number, isPole: boolean): number {
+    this.addVertexPoint(coedge, end);
     return this.nodes.add(u, v, isPole);
   }
 
-  private addVertexPoint(side: Side, { record, location }: End): void {
-    this.addPoint(side, side.location.Multiplied(location), record.point.x, record.point.y, record.point.z);
+  private addVertexPoint(coedge: DiscreteCoedge, { record, location }: End): void {
+    this.addPoint(coedge, coedge.location.Multiplied(location), record.point.x, record.point.y, record.point.z);
   }
 
-  private addPoint(side: Side, location: Location, x: number, y: number, z: number): void {
+  private addPoint(coedge: DiscreteCoedge, location: Location, x: number, y: number, z: number): void {
     const node = this.next.length;
     if (!Number.isFinite(x + y + z)) throw new DomainError(NOT_FINITE);
     this.next.push(node + 1);
-    this.sides.push(side);
+    this.coedges.push(coedge);
     if (areEqual(location, this.frame)) {
       this.points.push(x, y, z);
       return;
     }
-    let pins = this.pins.at(-1);
-    if (!pins || !areEqual(pins.location, location)) this.pins.push((pins = { location, nodes: [], points: [] }));
-    pins.nodes.push(node);
-    pins.points.push(x, y, z);
+    let located = this.located.at(-1);
+    if (!located || !areEqual(located.location, location)) this.located.push((located = { location, nodes: [], points: [] }));
+    located.nodes.push(node);
+    located.points.push(x, y, z);
     const point = [x, y, z];
-    mapInPlace(pins.location.Predivided(this.frame).Transformation().m, point, 0);
+    mapInPlace(located.location.Predivided(this.frame).Transformation().m, point, 0);
     this.points.push(point[0], point[1], point[2]);
   }
 }

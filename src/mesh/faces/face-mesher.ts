@@ -6,20 +6,20 @@ import type { Location } from '../../topo/location.js';
 import { Boundary } from './boundary.js';
 import { triangulate } from '../delaunay/constrained.js';
 import { HalfEdges } from '../delaunay/half-edges.js';
-import { MAX_TRIANGLES, TANGLED } from '../limits.js';
+import { MAX_TRIANGLES, SELF_CROSSING } from '../limits.js';
 import { NODE, Nodes, NX, X } from './nodes.js';
-import type { Extent, Side } from './outline.js';
-import type { Patch } from '../patch.js';
-import { Refiner, TURN_ALLOWANCE } from './refine.js';
-import { addSeeds, linesOf } from './seeds.js';
-import { isStraightInV, type SizeField } from './size-field.js';
+import type { Extent, DiscreteCoedge } from './coedges.js';
+import type { FaceMesh } from '../output/face-mesh.js';
+import { Refiner, TURN_ALLOWANCE } from '../refinement/refiner.js';
+import { addSeeds, linesOf } from '../refinement/seeds.js';
+import { isStraightInV, type SizeField } from '../refinement/size-field.js';
 
 /** A face that is ready to be meshed. */
 export interface FacePlan {
   readonly surface: SurfaceEvaluator;
   /** The location of the surface in the face's record. */
   readonly frame: Location;
-  readonly sides: readonly Side[];
+  readonly coedges: readonly DiscreteCoedge[];
   readonly extent: Extent;
   /** None on a plane. */
   readonly field: SizeField | undefined;
@@ -33,7 +33,7 @@ const MAX_PARTS = 10_000;
 /** In so many attempts a face may split its edges to suit its own steps. Later ones only mend faults. */
 const MATCHING_ATTEMPTS = 2;
 /** After so many, a face with more than `FEW_FAULTS` left has the kind that halving only multiplies. */
-const HOPEFUL_ATTEMPTS = 4;
+const HALVING_ATTEMPTS = 4;
 const FEW_FAULTS = 100;
 const CREASE_STRETCH = 1e4;
 /** Refinement adds a few nodes to a hundred as a rule. Far more than the curvature foretold means that it will not end. */
@@ -54,11 +54,11 @@ export class FaceMesher {
    * @param attempt - How often that has happened.
    * @param maySplit - If not, the face makes do with its edges as they are.
    */
-  run(plan: FacePlan, attempt: number, maySplit: boolean): Patch | undefined {
+  run(plan: FacePlan, attempt: number, maySplit: boolean): FaceMesh | undefined {
     const { nodes, mesh } = this;
     const { field, deflection } = plan;
     nodes.reset(plan.surface, plan.extent);
-    const boundary = new Boundary(nodes, plan.sides, plan.frame, field, deflection);
+    const boundary = new Boundary(nodes, plan.coedges, plan.frame, field, deflection);
     const isRuled = isStraightInV(plan.surface);
     if (field) {
       const mayMatch = maySplit && attempt < MATCHING_ATTEMPTS;
@@ -71,7 +71,7 @@ export class FaceMesher {
     }
 
     const halve = (segments: readonly number[]): boolean => {
-      const isWorthIt = maySplit && (attempt < HOPEFUL_ATTEMPTS || segments.length <= FEW_FAULTS);
+      const isWorthIt = maySplit && (attempt < HALVING_ATTEMPTS || segments.length <= FEW_FAULTS);
       for (const node of isWorthIt ? segments : []) boundary.askToSplit(node, 0.5);
       return boundary.applySplits();
     };
@@ -79,10 +79,10 @@ export class FaceMesher {
     const stretch = isRuled && nodes.creases[0].length > 0 ? CREASE_STRETCH : 1;
     const { segments, fillers } = triangulate(nodes, boundary, field ? (stretch * field.meanU) / field.meanV : 1, mesh);
     // A face as thin as the deflection may vanish between the chords of its edges.
-    const isStarved = attempt < HOPEFUL_ATTEMPTS && mesh.totalArea() < plan.extent.area / 2;
+    const hasLostArea = attempt < HALVING_ATTEMPTS && mesh.totalArea() < plan.extent.area / 2;
     const isCurved = (node: number): boolean =>
-      !(boundary.sides[node].strand.curve?.evaluator instanceof LineEvaluator);
-    if (halve((isStarved ? [...boundary.next.keys()] : segments).filter(isCurved))) return undefined;
+      !(boundary.coedges[node].discrete.curve?.evaluator instanceof LineEvaluator);
+    if (halve((hasLostArea ? [...boundary.next.keys()] : segments).filter(isCurved))) return undefined;
     if (fillers.length > 0) this.checkFillers(fillers, plan);
     if (field) {
       const refiner = new Refiner(nodes, mesh, boundary, field, deflection, this.angle);
@@ -101,7 +101,7 @@ export class FaceMesher {
    * Copies the result out, into buffers that double in size. With one for each face, the engine would collect garbage
    * again for every few megabytes of them, which makes the time grow faster than the shape.
    */
-  private keep({ frame }: FacePlan, { pins }: Boundary): Patch {
+  private keep({ frame }: FacePlan, { located }: Boundary): FaceMesh {
     const copies = this.nodes.splitCreases(this.mesh.corners, this.mesh.length);
     const length = NODE * this.nodes.count;
     const bytes = 8 * (length + Math.ceil(this.mesh.length / 2));
@@ -114,7 +114,7 @@ export class FaceMesher {
     nodes.set(this.nodes.values.subarray(0, length));
     triangles.set(this.mesh.corners.subarray(0, this.mesh.length));
     this.used += bytes;
-    return { nodes, triangles, frame, pins, copies };
+    return { nodes, triangles, frame, located, copies };
   }
 
   /** An edge may be straight where the surface beside it twists or bends, and then it needs nodes for the surface's sake. */
@@ -137,9 +137,9 @@ export class FaceMesher {
   }
 
   /** Fillers may mend a boundary that strays by its tolerance, but not one that is simply wrong. */
-  private checkFillers(fillers: readonly number[], { deflection, sides }: FacePlan): void {
+  private checkFillers(fillers: readonly number[], { deflection, coedges }: FacePlan): void {
     const { nodes } = this;
-    const tolerance = sides.reduce((most, side) => Math.max(most, side.start.record.tolerance), 0);
+    const tolerance = coedges.reduce((most, coedge) => Math.max(most, coedge.start.record.tolerance), 0);
     for (let i = 0; i < fillers.length; i += 3) {
       const [c, b, a] = [0, 1, 2]
         .map((k) => Math.sqrt(nodes.squareGap(fillers[i + k], fillers[i + ((k + 1) % 3)], X)))
@@ -147,7 +147,7 @@ export class FaceMesher {
       // Heron's formula gives the height over the longest side.
       const height = Math.sqrt((a + b + c) * (b + c - a) * (a + c - b) * (a + b - c)) / (2 * a);
       if (height > 2 * Math.max(deflection, 2 * tolerance, 1e-7 * a)) {
-        throw new DomainError(this.mesh.length > 0 ? TANGLED : 'the outer wire runs clockwise');
+        throw new DomainError(this.mesh.length > 0 ? SELF_CROSSING : 'the outer wire runs clockwise');
       }
     }
   }

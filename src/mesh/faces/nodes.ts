@@ -2,7 +2,7 @@ import { isRegular, type Bounds, type SurfaceEvaluator, type Way } from '../../g
 import { countUpTo } from '../../math/search.js';
 import { DomainError } from '../../standard/errors.js';
 import { NOT_FINITE } from '../limits.js';
-import { evenly } from '../spacing.js';
+import { evenly } from '../edges/spacing.js';
 
 /** The numbers of a node: its (u, v), its point and its unit normal. */
 export const U = 0, V = 1, X = 2, Y = 3, Z = 4, NX = 5, NY = 6, NZ = 7, NODE = 8; // prettier-ignore
@@ -26,8 +26,8 @@ export function rangeOf({ u1, u2, v1, v2 }: Bounds, way: Way): [number, number] 
 }
 
 function isAmong(values: readonly number[], value: number): boolean {
-  const hair = 1e-9 * (1 + Math.abs(value));
-  return values.length > 0 && countUpTo(values, value - hair) < countUpTo(values, value + hair);
+  const parametricTolerance = 1e-9 * (1 + Math.abs(value));
+  return values.length > 0 && countUpTo(values, value - parametricTolerance) < countUpTo(values, value + parametricTolerance);
 }
 
 /** The nodes of the face at hand, in the frame of its surface. The space is used again for each face. */
@@ -70,7 +70,7 @@ export class Nodes {
     if (!Number.isFinite(area + jet[0] + jet[1] + jet[2])) throw new DomainError(NOT_FINITE);
     const isSingular = isPole || !isRegular(jet);
     this.singular[node] = isSingular || isAmong(this.creases[0], u) || isAmong(this.creases[1], v) ? 1 : 0;
-    if (isSingular) this.borrowNormal(at, area);
+    if (isSingular) this.setLimitNormal(at, area);
     return node;
   }
 
@@ -134,15 +134,15 @@ export class Nodes {
   /** Knots allow creases where most surfaces have none: every rational circle has such knots. */
   private creasesOf(way: Way): number[] {
     const [first, last] = rangeOf(this.bounds, way);
-    const hair = 1e-7 * (last - first);
+    const parametricTolerance = 1e-7 * (last - first);
     const nodeAt = (at: number, along: number): number =>
       way ? this.add(along, at, false) : this.add(at, along, false);
-    return this.surface.breaks(way, first + hair, last - hair, 1).filter((knot) =>
+    return this.surface.breaks(way, first + parametricTolerance, last - parametricTolerance, 1).filter((knot) =>
       evenly(...rangeOf(this.bounds, way ? 0 : 1), 7)
         .slice(1, -1)
         .some((along) => {
           this.count = 0;
-          return this.squareGap(nodeAt(knot - hair, along), nodeAt(knot + hair, along), NX) > CREASE * CREASE;
+          return this.squareGap(nodeAt(knot - parametricTolerance, along), nodeAt(knot + parametricTolerance, along), NX) > CREASE * CREASE;
         }),
     );
   }
@@ -160,7 +160,7 @@ export class Nodes {
   }
 
   /** Steps into the face until the tangents stand well above the noise that they have at the node itself. */
-  private borrowNormal(at: number, noise: number): void {
+  private setLimitNormal(at: number, noise: number): void {
     const { u1, u2, v1, v2 } = this.bounds;
     const u = this.values[at + U], v = this.values[at + V]; // prettier-ignore
     // Not quite the middle, which may be the singular point itself.

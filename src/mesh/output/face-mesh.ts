@@ -1,26 +1,26 @@
 // The triangles of one face record, and how they are placed wherever the face occurs.
-import { DomainError } from '../standard/errors.js';
-import { IDENTITY, trsfOf, type Location } from '../topo/location.js';
-import type { Triangulation } from '../topo/records/poly.js';
-import type { Pins } from './faces/boundary.js';
-import { NOT_FINITE } from './limits.js';
-import { NODE, NX, NY, NZ, U, V, X, Y, Z } from './faces/nodes.js';
+import { DomainError } from '../../standard/errors.js';
+import { IDENTITY, trsfOf, type Location } from '../../topo/location.js';
+import type { Triangulation } from '../../topo/records/poly.js';
+import type { LocatedNodes } from '../faces/boundary.js';
+import { NOT_FINITE } from '../limits.js';
+import { NODE, NX, NY, NZ, U, V, X, Y, Z } from '../faces/nodes.js';
 
 /** The triangles of a face's record. */
-export interface Patch {
+export interface FaceMesh {
   /** Laid out as in `Nodes`. */
   readonly nodes: Float64Array;
   /** Anticlockwise about the normals. */
   readonly triangles: Int32Array;
   /** Places the nodes in the record. */
   readonly frame: Location;
-  readonly pins: readonly Pins[];
+  readonly located: readonly LocatedNodes[];
   /** Pairs of nodes on the two sides of a crease, of which the first takes the point of the second. */
   readonly copies: readonly number[];
 }
 
 /** A face that has only triangles is flat on each of them, unless it has normals that say otherwise. */
-export function storedPatch({ nodes, triangles, uvNodes, normals }: Triangulation): Patch {
+export function storedFaceMesh({ nodes, triangles, uvNodes, normals }: Triangulation): FaceMesh {
   const lengthAt = (i: number): number => Math.hypot(normals![3 * i], normals![3 * i + 1], normals![3 * i + 2]);
   const isSmooth = normals !== undefined && triangles.every((node) => lengthAt(node) > 0 && lengthAt(node) < Infinity);
   const count = isSmooth ? nodes.length / 3 : triangles.length;
@@ -38,7 +38,7 @@ export function storedPatch({ nodes, triangles, uvNodes, normals }: Triangulatio
     values[NODE * i + V] = uvNodes?.[2 * node + 1] ?? 0;
   }
   const corners = isSmooth ? Int32Array.from(triangles) : new Int32Array(count).map((_, i) => i);
-  return { nodes: values, triangles: corners, frame: IDENTITY, pins: [], copies: [] };
+  return { nodes: values, triangles: corners, frame: IDENTITY, located: [], copies: [] };
 }
 
 /** Writes the unit normal of the triangle whose corners are listed from `at` on. Without area, writes zeros and says no. */
@@ -76,7 +76,7 @@ export function placePoint(
 }
 
 /** The arrays of a mesh, as they are filled face by face. */
-export class Sheet {
+export class MeshBuffers {
   readonly positions: Float64Array;
   readonly normals: Float64Array;
   readonly uvs: Float64Array;
@@ -99,7 +99,7 @@ export class Sheet {
   }
 
   /** Adds a face. A mirror reverses the order of corners, but takes outward normals to outward normals. */
-  add({ nodes, triangles, frame, pins, copies }: Patch, location: Location, isReversed: boolean): void {
+  add({ nodes, triangles, frame, located, copies }: FaceMesh, location: Location, isReversed: boolean): void {
     const { positions, normals, uvs, corners } = this;
     const trsf = trsfOf(location.Multiplied(frame));
     const m = trsf?.m;
@@ -115,9 +115,9 @@ export class Sheet {
       uvs[2 * node + 1] = nodes[from + V];
     }
     this.nodeCount += nodes.length / NODE;
-    for (const { location: own, nodes: pinned, points } of pins) {
+    for (const { location: own, nodes: indices, points } of located) {
       const matrix = trsfOf(location.Multiplied(own))?.m;
-      pinned.forEach((node, i) =>
+      indices.forEach((node, i) =>
         placePoint(matrix, points[3 * i], points[3 * i + 1], points[3 * i + 2], positions, 3 * (base + node)),
       );
     }

@@ -8,7 +8,7 @@ import { norm } from '../../gp/numbers.js';
 import { intervalOf } from '../../math/search.js';
 import { DomainError } from '../../standard/errors.js';
 import { NO_AREA, NOT_FINITE } from '../limits.js';
-import { evenly, Spacing } from '../spacing.js';
+import { evenly, Spacing } from '../edges/spacing.js';
 
 /** The share of the deflection that steps aim at. What is left absorbs the change of curvature within a cell. */
 const AIM = 0.88;
@@ -17,7 +17,7 @@ const SIDEWAYS = 1.5;
 /** A straight face is this many steps long: so few that triangles follow its curved direction alone. */
 const FLAT_STEPS = 0.1;
 /** A chord may cut inside its line of (u, v) by this share of the distance to the next line. More tilts triangles. */
-const LANTERN = 0.4;
+const MAX_CUT = 0.4;
 const MAX_CELLS_ACROSS = 512;
 
 // What a cell holds. A chord (Δu, Δv) strays by (A·Δu² + 2M·Δu·Δv + B·Δv²) deflections. B is negative on a saddle,
@@ -81,7 +81,7 @@ export class SizeField {
         alongU += area * inU;
         alongV += area * inV;
         triangles += 2 * area * inU * inV;
-        const share = STRIDE / (8 * LANTERN * cells.length);
+        const share = STRIDE / (8 * MAX_CUT * cells.length);
         this.slenderness[0] +=
           (share * cells[at + BOW_U]) / (inU * inU * cells[at + SPEED_V] * Math.min(1 / inV, v2 - v1)) || 0;
         this.slenderness[1] +=

@@ -1,13 +1,13 @@
 // About how large a shape is, for the default deflection.
-import { mapInPlace } from '../geom/evaluators/mapped.js';
-import type { Way } from '../geom/evaluators/surface-evaluator.js';
-import { PlaneEvaluator } from '../geom/evaluators/swept.js';
-import { edgeGeometry } from '../topo/edge-geometry.js';
-import { forEachShape } from '../topo/explorer.js';
-import { trsfOf, type Location } from '../topo/location.js';
-import { NODE, X } from './faces/nodes.js';
+import { mapInPlace } from '../../geom/evaluators/mapped.js';
+import type { Way } from '../../geom/evaluators/surface-evaluator.js';
+import { PlaneEvaluator } from '../../geom/evaluators/swept.js';
+import { edgeGeometry } from '../../topo/edge-geometry.js';
+import { forEachShape } from '../../topo/explorer.js';
+import { trsfOf, type Location } from '../../topo/location.js';
+import { NODE, X } from '../faces/nodes.js';
 import type { FaceJob, ShapeMesher } from './shape-mesher.js';
-import { evenly } from './spacing.js';
+import { evenly } from '../edges/spacing.js';
 
 const point = /* @__PURE__ */ new Float64Array(3);
 
@@ -58,10 +58,10 @@ export function sizeOf({ shape, jobs }: ShapeMesher): number {
 }
 
 function boxOf(job: FaceJob): Box {
-  const { record, extent, patch } = job;
+  const { record, extent, faceMesh } = job;
   const box = new Box();
-  for (let at = X; patch && at < patch.nodes.length; at += NODE) {
-    for (let d = 0; d < 3; d++) point[d] = patch.nodes[at + d];
+  for (let at = X; faceMesh && at < faceMesh.nodes.length; at += NODE) {
+    for (let d = 0; d < 3; d++) point[d] = faceMesh.nodes[at + d];
     box.add();
   }
   if (!extent) return box;

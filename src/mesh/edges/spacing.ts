@@ -1,8 +1,8 @@
 // Spacing points by a density, or evenly.
-import { intervalOf } from '../math/search.js';
-import { reject } from '../standard/checks.js';
-import { OutOfRangeError } from '../standard/errors.js';
-import { MAX_POINTS } from '../standard/limits.js';
+import { intervalOf } from '../../math/search.js';
+import { reject } from '../../standard/checks.js';
+import { OutOfRangeError } from '../../standard/errors.js';
+import { MAX_POINTS } from '../../standard/limits.js';
 
 /** How many steps a parameter needs: a running total that is linear between stops. */
 export class Spacing {

@@ -7,7 +7,7 @@ import type { EdgeRecord, VertexRecord } from '../../topo/records/records.js';
 import { Edge, EdgeCurve } from '../../topo/shape.js';
 import { planChords, type ChordPlan } from './chords.js';
 
-/** An end of a strand: a vertex, placed in the frame of the edge's record. */
+/** An end of a discrete edge: a vertex, placed in the frame of the edge's record. */
 export interface End {
   readonly record: Pick<VertexRecord, 'point' | 'tolerance'>;
   readonly location: Location;
@@ -16,7 +16,7 @@ export interface End {
 const point = /* @__PURE__ */ new Float64Array(3);
 
 /** An edge as a row of points, in the frame of its record. It is sampled once, for all the faces that it bounds. */
-export class Strand {
+export class DiscreteEdge {
   /** The least deflection that any of its uses asks for. */
   deflection = Infinity;
   /** Ascending from `first` to `last`. */
@@ -50,9 +50,9 @@ export class Strand {
 
   /** Adds points at these parameters, but for those that it has. */
   insert(parameters: readonly number[]): void {
-    const hair = 1e-9 * (this.last - this.first);
+    const parametricTolerance = 1e-9 * (this.last - this.first);
     const all = this.parameters.concat(parameters).sort((a, b) => a - b);
-    this.moveTo([...all.filter((t, i) => (i === 0 || t - all[i - 1] > hair) && this.last - t > hair), this.last]);
+    this.moveTo([...all.filter((t, i) => (i === 0 || t - all[i - 1] > parametricTolerance) && this.last - t > parametricTolerance), this.last]);
   }
 
   private moveTo(parameters: number[]): void {
@@ -67,10 +67,10 @@ export class Strand {
 }
 
 /**
- * The strand of an edge. Throws a `DomainError` unless the edge has a bounded curve, and goes round it about once at most.
+ * The discrete edge of an edge. Throws a `DomainError` unless the edge has a bounded curve, and goes round it about once at most.
  * @param kept - The triangles of faces that have nothing else. An edge of one keeps the points that it has there.
  */
-export function strandOf(record: EdgeRecord, kept: ReadonlySet<Triangulation>): Strand {
+export function discreteEdgeOf(record: EdgeRecord, kept: ReadonlySet<Triangulation>): DiscreteEdge {
   const curve = new EdgeCurve(new Edge(record, IDENTITY, 'forward'));
   const { first, last } = curve.range;
   const longest = 2 * (record.curve?.range.period || Infinity);
@@ -84,19 +84,19 @@ export function strandOf(record: EdgeRecord, kept: ReadonlySet<Triangulation>): 
   const start = endAt('forward', first);
   const end = endAt('reversed', last);
   const isRing = children.length === 0 && start.record.point.Distance(end.record.point) <= tolerance;
-  const strand = new Strand(record.degenerated ? undefined : curve, first, last, start, isRing ? start : end);
+  const discrete = new DiscreteEdge(record.degenerated ? undefined : curve, first, last, start, isRing ? start : end);
 
   const fixed = record.polygons?.items.find(
     ({ support, polygon }) => kept.has(support) && polygon.parameters?.[1] !== undefined,
   );
-  if (!fixed) return strand;
+  if (!fixed) return discrete;
   const trsf = trsfOf(fixed.location);
-  strand.isFixed = true;
-  strand.parameters = [...fixed.polygon.parameters!];
-  strand.points = [...fixed.polygon.nodes].flatMap((node) => {
+  discrete.isFixed = true;
+  discrete.parameters = [...fixed.polygon.parameters!];
+  discrete.points = [...fixed.polygon.nodes].flatMap((node) => {
     const xyz = [...fixed.support.nodes.subarray(3 * node, 3 * node + 3)];
     if (trsf) mapInPlace(trsf.m, xyz, 0);
     return xyz;
   });
-  return strand;
+  return discrete;
 }

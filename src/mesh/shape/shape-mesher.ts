@@ -1,17 +1,17 @@
 // The distinct faces and edges of a shape, each meshed once in its own frame however often it is placed.
-import { PlaneEvaluator } from '../geom/evaluators/swept.js';
-import { DomainError, KernelError } from '../standard/errors.js';
-import { forEachShape } from '../topo/explorer.js';
-import { trsfOf, type Location } from '../topo/location.js';
-import type { Triangulation } from '../topo/records/poly.js';
-import type { EdgeRecord, FaceRecord } from '../topo/records/records.js';
-import type { Shape } from '../topo/shape.js';
-import { FaceMesher, type FacePlan } from './faces/face-mesher.js';
-import { checkCount, NOT_FINITE } from './limits.js';
-import { extentOf, sidesOf, type Extent, type Side } from './faces/outline.js';
-import { storedPatch, type Patch } from './patch.js';
-import { isStraightInV, SizeField } from './faces/size-field.js';
-import { strandOf, type Strand } from './edges/strand.js';
+import { PlaneEvaluator } from '../../geom/evaluators/swept.js';
+import { DomainError, KernelError } from '../../standard/errors.js';
+import { forEachShape } from '../../topo/explorer.js';
+import { trsfOf, type Location } from '../../topo/location.js';
+import type { Triangulation } from '../../topo/records/poly.js';
+import type { EdgeRecord, FaceRecord } from '../../topo/records/records.js';
+import type { Shape } from '../../topo/shape.js';
+import { FaceMesher, type FacePlan } from '../faces/face-mesher.js';
+import { checkCount, NOT_FINITE } from '../limits.js';
+import { extentOf, coedgesOf, type Extent, type DiscreteCoedge } from '../faces/coedges.js';
+import { storedFaceMesh, type FaceMesh } from '../output/face-mesh.js';
+import { isStraightInV, SizeField } from '../refinement/size-field.js';
+import { discreteEdgeOf, type DiscreteEdge } from '../edges/discrete-edge.js';
 
 /** The share of the deflection that an edge may use. Beside it a face that is curved both ways needs the rest. */
 const EDGE_SHARE = 0.97;
@@ -20,18 +20,18 @@ const EDGE_SHARE_IF_DOUBLY_CURVED = 0.55;
 const MAX_ATTEMPTS = 10;
 const MAX_PASSES = 8;
 
-/** The work on one record of a face. It ends with a patch or with an error. */
+/** The work on one record of a face. It ends with a mesh or with an error. */
 export class FaceJob {
   /** How often the face occurs, and the largest scale at which it does. */
   occurrences = 0;
   scale = 0;
-  sides: readonly Side[] = [];
+  coedges: readonly DiscreteCoedge[] = [];
   extent: Extent | undefined = undefined;
   plan: FacePlan | undefined = undefined;
   /** About how many triangles it will have. */
   size = 0;
   attempts = 0;
-  patch: Patch | undefined = undefined;
+  faceMesh: FaceMesh | undefined = undefined;
   error: KernelError | undefined = undefined;
 
   constructor(readonly record: FaceRecord) {}
@@ -44,7 +44,7 @@ export class FaceJob {
     } catch (error) {
       if (!(error instanceof KernelError)) throw error;
       this.error = error;
-      this.patch = this.plan = undefined;
+      this.faceMesh = this.plan = undefined;
     }
   }
 }
@@ -61,7 +61,7 @@ export class ShapeMesher {
   readonly faceCount: number;
   /** The triangles of the faces that have nothing else. */
   private readonly kept = new Set<Triangulation>();
-  private readonly strands = new Map<EdgeRecord, Strand>();
+  private readonly discreteEdges = new Map<EdgeRecord, DiscreteEdge>();
 
   constructor(readonly shape: Shape) {
     let count = 0;
@@ -77,11 +77,11 @@ export class ShapeMesher {
     for (const job of this.jobs.values()) job.attempt(() => this.outline(job));
   }
 
-  /** The strand of an edge, which is made when it is first asked for. */
-  readonly strandOf = (edge: EdgeRecord): Strand => {
-    let strand = this.strands.get(edge);
-    if (!strand) this.strands.set(edge, (strand = strandOf(edge, this.kept)));
-    return strand;
+  /** The discrete edge of an edge, which is made when it is first asked for. */
+  readonly discreteEdgeOf = (edge: EdgeRecord): DiscreteEdge => {
+    let discrete = this.discreteEdges.get(edge);
+    if (!discrete) this.discreteEdges.set(edge, (discrete = discreteEdgeOf(edge, this.kept)));
+    return discrete;
   };
 
   /** @param onProgress - Takes the share of the triangles that is done. */
@@ -107,7 +107,7 @@ export class ShapeMesher {
       }
       pending = jobs.filter(
         (job) =>
-          job.plan && job.sides.some((side) => side.strand.curve && side.count + 1 !== side.strand.parameters.length),
+          job.plan && job.coedges.some((coedge) => coedge.discrete.curve && coedge.count + 1 !== coedge.discrete.parameters.length),
       );
     }
     for (const job of jobs) job.plan = undefined;
@@ -116,40 +116,40 @@ export class ShapeMesher {
   private outline(job: FaceJob): void {
     const { record } = job;
     if (record.surface) {
-      job.sides = sidesOf(record, this.strandOf);
-      job.extent = extentOf(job.sides, record.surface, record.surfaceLocation);
+      job.coedges = coedgesOf(record, this.discreteEdgeOf);
+      job.extent = extentOf(job.coedges, record.surface, record.surfaceLocation);
     } else if (record.triangulation) {
-      job.patch = storedPatch(record.triangulation);
+      job.faceMesh = storedFaceMesh(record.triangulation);
     } else {
       throw new DomainError('the face has neither a surface nor triangles');
     }
   }
 
   private plan(job: FaceJob, whole: number, angle: number): void {
-    const { record, sides, extent, scale } = job;
+    const { record, coedges, extent, scale } = job;
     if (!extent) return;
     const surface = record.surface!.evaluator;
     const frame = record.surfaceLocation;
     const deflection = whole / (scale * scaleOf(frame));
     const field = surface instanceof PlaneEvaluator ? undefined : new SizeField(surface, extent, deflection, angle);
     const share = !field || isStraightInV(surface) ? EDGE_SHARE : EDGE_SHARE_IF_DOUBLY_CURVED;
-    for (const { strand, location } of sides) {
-      strand.deflection = Math.min(strand.deflection, (share * whole) / (scale * scaleOf(location)));
+    for (const { discrete, location } of coedges) {
+      discrete.deflection = Math.min(discrete.deflection, (share * whole) / (scale * scaleOf(location)));
     }
-    job.plan = { surface, frame, sides, extent, field, deflection };
+    job.plan = { surface, frame, coedges, extent, field, deflection };
   }
 
   private mesh(job: FaceJob, mesher: FaceMesher, maySplit: boolean): void {
-    for (const { strand } of job.sides) strand.sample();
-    while (!(job.patch = mesher.run(job.plan!, job.attempts, maySplit && job.attempts < MAX_ATTEMPTS))) job.attempts++;
+    for (const { discrete } of job.coedges) discrete.sample();
+    while (!(job.faceMesh = mesher.run(job.plan!, job.attempts, maySplit && job.attempts < MAX_ATTEMPTS))) job.attempts++;
   }
 }
 
 /** About how many triangles a face will have: one for each node of its boundary, and those that curvature asks for. */
-function estimate({ patch, plan }: FaceJob, angle: number): number {
-  if (!plan) return patch!.triangles.length / 3;
+function estimate({ faceMesh, plan }: FaceJob, angle: number): number {
+  if (!plan) return faceMesh!.triangles.length / 3;
   let count = -2;
-  for (const { strand } of plan.sides) count += strand.estimate(angle);
+  for (const { discrete } of plan.coedges) count += discrete.estimate(angle);
   const { field, extent } = plan;
   const width = extent.u2 - extent.u1;
   const height = extent.v2 - extent.v1;

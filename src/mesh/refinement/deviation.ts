@@ -1,8 +1,8 @@
 // How far a triangle strays from its surface.
 import type { Way } from '../../geom/evaluators/surface-evaluator.js';
 import { countUpTo } from '../../math/search.js';
-import { nextSide, type HalfEdges } from '../delaunay/half-edges.js';
-import { NODE, NX, NY, NZ, U, V, X, Y, Z, type Nodes } from './nodes.js';
+import { nextHalfEdge, type HalfEdges } from '../delaunay/half-edges.js';
+import { NODE, NX, NY, NZ, U, V, X, Y, Z, type Nodes } from '../faces/nodes.js';
 import type { SizeField } from './size-field.js';
 
 /** A doubtful triangle is sampled on a lattice with so many parts to a side: more if it is many steps across. */
@@ -24,12 +24,12 @@ const jet = /* @__PURE__ */ new Float64Array(9);
  * sags at the middles of the sides. The normals at the corners tell how close, at no cost. Only where that leaves the
  * answer open is the surface sampled further.
  */
-export class Gauge {
+export class DeviationEstimator {
   /** Where the last triangle that was measured strays most: the weights of its second and third corner. */
   s = 0;
   t = 0;
   /** The side that this point is on, or −1. */
-  side = -1;
+  halfEdge = -1;
 
   constructor(
     private readonly nodes: Nodes,
@@ -48,9 +48,9 @@ export class Gauge {
     const steps = this.field.hasKnots ? this.stepsAcross(a, b, c) : 0;
     const creases = this.nodes.isCreased ? this.creasePoints(a, b, c) : NONE;
     // At a knot the third derivative jumps, which the estimate knows nothing of.
-    const doubt =
-      Math.max(this.doubt(a, b, p), this.doubt(b, c, q), this.doubt(c, a, r)) * (this.field.hasKnots ? 1.5 : 1);
-    if (peak + doubt <= limit && steps <= TRUSTED_STEPS && creases.length === 0) return peak;
+    const errorBound =
+      Math.max(this.errorBound(a, b, p), this.errorBound(b, c, q), this.errorBound(c, a, r)) * (this.field.hasKnots ? 1.5 : 1);
+    if (peak + errorBound <= limit && steps <= TRUSTED_STEPS && creases.length === 0) return peak;
 
     let misfit = 0;
     let highest = peak;
@@ -125,11 +125,11 @@ export class Gauge {
   }
 
   /** The same for a side, which is kept. */
-  sagOf(side: number): number {
+  sagOf(halfEdge: number): number {
     const { sags, corners, twins } = this.mesh;
-    if (!Number.isNaN(sags[side])) return sags[side];
-    const sag = (sags[side] = this.sagBetween(corners[side], corners[nextSide(side)]));
-    if (twins[side] >= 0) sags[twins[side]] = sag;
+    if (!Number.isNaN(sags[halfEdge])) return sags[halfEdge];
+    const sag = (sags[halfEdge] = this.sagBetween(corners[halfEdge], corners[nextHalfEdge(halfEdge)]));
+    if (twins[halfEdge] >= 0) sags[twins[halfEdge]] = sag;
     return sag;
   }
 
@@ -149,17 +149,17 @@ export class Gauge {
     return peak;
   }
 
-  private mark(s: number, t: number, side: number): void {
+  private mark(s: number, t: number, halfEdge: number): void {
     this.s = s;
     this.t = t;
-    this.side = side;
+    this.halfEdge = halfEdge;
   }
 
   /**
    * A margin for what a parabola misses along a side. With the slopes s₀ and s₁ at its ends, the cubic part of the
    * height reaches 0.048·|s₀ − s₁|, and the quartic part shows in how far (s₀ + s₁)/8 is from the sag.
    */
-  private doubt(a: number, b: number, sag: number): number {
+  private errorBound(a: number, b: number, sag: number): number {
     const { values, singular } = this.nodes;
     const i = NODE * a, j = NODE * b; // prettier-ignore
     const x = values[j + X] - values[i + X], y = values[j + Y] - values[i + Y], z = values[j + Z] - values[i + Z]; // prettier-ignore

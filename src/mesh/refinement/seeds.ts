@@ -2,10 +2,10 @@
 import type { Way } from '../../geom/evaluators/surface-evaluator.js';
 import { intervalOf } from '../../math/search.js';
 import { OutOfRangeError } from '../../standard/errors.js';
-import type { Boundary } from './boundary.js';
+import type { Boundary } from '../faces/boundary.js';
 import { MAX_TRIANGLES } from '../limits.js';
-import { NODE, rangeOf, U, V, type Nodes } from './nodes.js';
-import type { Extent } from './outline.js';
+import { NODE, rangeOf, U, V, type Nodes } from '../faces/nodes.js';
+import type { Extent } from '../faces/coedges.js';
 import type { SizeField } from './size-field.js';
 
 /** A row keeps this share of the way to its neighbours free of the boundary. */
@@ -29,26 +29,26 @@ export function linesOf(way: Way, nodes: Nodes, boundary: Boundary, field: SizeF
   const [first, last] = rangeOf(nodes.bounds, way);
   const density = way === 0 ? field.meanU : field.meanV;
   const slenderness = field.slenderness[way];
-  const rails =
+  const longSideNodes =
     slenderness <= 1
       ? []
       : [...boundary.next.keys()].filter((node) => {
-          const { startU, startV, endU, endV, strand } = boundary.sides[node];
+          const { startU, startV, endU, endV, discrete } = boundary.coedges[node];
           const steps = [Math.abs(endU - startU) * field.meanU, Math.abs(endV - startV) * field.meanV];
-          return strand.curve && boundary.next[node] >= 0 && steps[way] > Math.max(1, steps[1 - way]);
+          return discrete.curve && boundary.next[node] >= 0 && steps[way] > Math.max(1, steps[1 - way]);
         });
   // A node x and y steps from the ends of a chord beside it stands out by 4xy times as much as a step does.
   const tolerance = 0.25 / (Math.max(4, slenderness) * density);
-  const spacing = field.across(way, rails.length > 0 ? SLACK : 1);
+  const spacing = field.across(way, longSideNodes.length > 0 ? SLACK : 1);
   const lines = [first];
-  for (const value of [...rails.map((node) => nodes.parameter(node, way)).sort((a, b) => a - b), last]) {
+  for (const value of [...longSideNodes.map((node) => nodes.parameter(node, way)).sort((a, b) => a - b), last]) {
     const previous = lines[lines.length - 1];
     if (value !== last && !(value - previous > tolerance && last - value > tolerance)) continue;
     if (previous === last) break;
     spacing.divide(previous, value, lines);
     lines.push(value);
   }
-  for (const node of maySplit ? rails : []) {
+  for (const node of maySplit ? longSideNodes : []) {
     const from = nodes.parameter(node, way);
     const to = nodes.parameter(boundary.next[node], way);
     for (let i = intervalOf(lines, Math.min(from, to)) + 1; lines[i] < Math.max(from, to); i++) {
@@ -97,7 +97,7 @@ function addColumns(columns: readonly number[], from: number, to: number, out: n
   }
 }
 
-function obstaclesOn(rows: readonly number[], values: Float64Array, { next, sides }: Boundary): Obstacle[][] {
+function obstaclesOn(rows: readonly number[], values: Float64Array, { next, coedges }: Boundary): Obstacle[][] {
   const obstacles = rows.map((): Obstacle[] => []);
   for (let a = 0; a < next.length; a++) {
     if (next[a] < 0) continue;
@@ -111,7 +111,7 @@ function obstaclesOn(rows: readonly number[], values: Float64Array, { next, side
       if (bottom > top) continue;
       const p = low < high ? u0 + ((u1 - u0) * (bottom - v0)) / (v1 - v0) : u0;
       const q = low < high ? u0 + ((u1 - u0) * (top - v0)) / (v1 - v0) : u1;
-      const winding = sides[a].next ? Number(v0 > v) - Number(v1 > v) : 0;
+      const winding = coedges[a].next ? Number(v0 > v) - Number(v1 > v) : 0;
       obstacles[j].push({ from: Math.min(p, q), to: Math.max(p, q), winding });
     }
   }

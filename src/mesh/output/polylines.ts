@@ -7,9 +7,9 @@ import type { EdgeRecord } from '../../topo/records/records.js';
 import { firstSightings } from '../../topo/shape-map.js';
 import { Edge } from '../../topo/shape.js';
 import { checkCount } from '../limits.js';
-import { placePoint } from '../patch.js';
-import { scaleOf, type ShapeMesher } from '../shape-mesher.js';
-import { Strand, type End } from './strand.js';
+import { placePoint } from './face-mesh.js';
+import { scaleOf, type ShapeMesher } from '../shape/shape-mesher.js';
+import { DiscreteEdge, type End } from '../edges/discrete-edge.js';
 
 /** Polylines one after another. */
 export interface Polylines {
@@ -20,7 +20,7 @@ export interface Polylines {
 /** A polyline for each distinct edge, in the order of `TopExp.MapShapes`. It is empty if the edge is a point or is broken. */
 export function polylinesOf(mesher: ShapeMesher, deflection: number, angle: number): Polylines {
   const isNew = firstSightings();
-  const sources = new Map<EdgeRecord, Strand | Polyline | undefined>();
+  const sources = new Map<EdgeRecord, DiscreteEdge | Polyline | undefined>();
   const records: EdgeRecord[] = [];
   const locations: Location[] = [];
   forEachShape(mesher.shape, 'edge', (edge) => {
@@ -30,19 +30,19 @@ export function polylinesOf(mesher: ShapeMesher, deflection: number, angle: numb
     locations.push(location);
     let source = sources.get(record);
     if (!source) sources.set(record, (source = sourceOf(record, mesher)));
-    if (source instanceof Strand) source.deflection = Math.min(source.deflection, deflection / scaleOf(location));
+    if (source instanceof DiscreteEdge) source.deflection = Math.min(source.deflection, deflection / scaleOf(location));
   });
 
   // Free edges have not been sampled yet.
   let estimate = 0;
   for (const record of records) {
     const source = sources.get(record);
-    if (!(source instanceof Strand) || source.points.length > 0) continue;
+    if (!(source instanceof DiscreteEdge) || source.points.length > 0) continue;
     const count = unlessBroken(() => source.estimate(angle));
     if (count === undefined) sources.set(record, undefined);
     else checkCount((estimate += count), 'points on edges', deflection);
   }
-  for (const source of sources.values()) if (source instanceof Strand) source.sample();
+  for (const source of sources.values()) if (source instanceof DiscreteEdge) source.sample();
 
   const edgeOffsets = new Uint32Array(records.length + 1);
   let total = 0;
@@ -55,20 +55,20 @@ export function polylinesOf(mesher: ShapeMesher, deflection: number, angle: numb
     const source = sources.get(record);
     if (!source) return;
     const { points } = source;
-    const m = trsfOf(source instanceof Strand ? locations[i] : locations[i].Multiplied(source.location))?.m;
+    const m = trsfOf(source instanceof DiscreteEdge ? locations[i] : locations[i].Multiplied(source.location))?.m;
     const start = 3 * edgeOffsets[i];
     for (let k = 0; k < points.length; k += 3)
       placePoint(m, points[k], points[k + 1], points[k + 2], edgePositions, start + k);
-    if (!(source instanceof Strand)) return;
+    if (!(source instanceof DiscreteEdge)) return;
     placeEnd(source.start, locations[i], start);
     placeEnd(source.end, locations[i], start + points.length - 3);
   });
   return { edgePositions, edgeOffsets };
 }
 
-function sourceOf(record: EdgeRecord, mesher: ShapeMesher): Strand | Polyline | undefined {
+function sourceOf(record: EdgeRecord, mesher: ShapeMesher): DiscreteEdge | Polyline | undefined {
   if (record.degenerated) return undefined;
-  if (record.curve || record.pcurves.items.length > 0) return unlessBroken(() => mesher.strandOf(record));
+  if (record.curve || record.pcurves.items.length > 0) return unlessBroken(() => mesher.discreteEdgeOf(record));
   return polylineOf(new Edge(record, IDENTITY, 'forward'));
 }
 

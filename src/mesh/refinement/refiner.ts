@@ -1,15 +1,15 @@
 // Flips and splits the triangles of a curved face until all of them are close enough to the surface.
 import { NotDoneError } from '../../standard/errors.js';
-import type { Boundary } from './boundary.js';
-import { Gauge } from './gauge.js';
-import { nextSide, type HalfEdges } from '../delaunay/half-edges.js';
-import { NODE, NX, U, V, X, type Nodes } from './nodes.js';
+import type { Boundary } from '../faces/boundary.js';
+import { DeviationEstimator } from './deviation.js';
+import { nextHalfEdge, type HalfEdges } from '../delaunay/half-edges.js';
+import { NODE, NX, U, V, X, type Nodes } from '../faces/nodes.js';
 import type { SizeField } from './size-field.js';
 
 /** The normals at the ends of a side may differ by this many times the angle, as across the diagonal of a cell. */
 export const TURN_ALLOWANCE = 1.6;
 /** Looks alone earn a triangle so many rounds of splits. At a crease or a cusp no number would do. */
-const COSMETIC_ROUNDS = 3;
+const SHADING_ROUNDS = 3;
 /** An edge's distance from the surface comes off the deflection, down to this share of it. */
 const LEAST_SHARE = 0.5;
 /** The cosine of the angle by which a triangle may tilt against the normals at its corners. */
@@ -24,7 +24,7 @@ export class Refiner {
   private leastLimit = 0;
   /** Whether some that have no such excuse stray by more than the deflection. */
   private isTooCoarse = false;
-  private readonly gauge: Gauge;
+  private readonly estimator: DeviationEstimator;
   private readonly squareTurn: number;
   /** For each node of the boundary, the deviation that its triangles may have. */
   private readonly limits: number[];
@@ -42,7 +42,7 @@ export class Refiner {
     private readonly deflection: number,
     angle: number,
   ) {
-    this.gauge = new Gauge(nodes, mesh, field, deflection);
+    this.estimator = new DeviationEstimator(nodes, mesh, field, deflection);
     this.squareTurn = (2 * Math.sin((TURN_ALLOWANCE * angle) / 2)) ** 2;
     this.limits = boundary.next.map((_, node) => Math.max(LEAST_SHARE * deflection, deflection - boundary.gapAt(node)));
     this.firstAdded = this.unfoldings = nodes.count;
@@ -52,17 +52,17 @@ export class Refiner {
   align(): void {
     const { mesh, field } = this;
     const { values } = this.nodes;
-    const consider = (side: number): void => {
-      const twin = mesh.twins[side];
+    const consider = (halfEdge: number): void => {
+      const twin = mesh.twins[halfEdge];
       if (twin < 0) return;
       // The middle of all four corners is the same for both diagonals, so a flip is not undone at once.
-      const a = NODE * mesh.corners[side], b = NODE * mesh.corners[twin]; // prettier-ignore
-      const c = NODE * mesh.apexOf(side), d = NODE * mesh.apexOf(twin); // prettier-ignore
+      const a = NODE * mesh.corners[halfEdge], b = NODE * mesh.corners[twin]; // prettier-ignore
+      const c = NODE * mesh.apexOf(halfEdge), d = NODE * mesh.apexOf(twin); // prettier-ignore
       const u = (values[a + U] + values[b + U] + (values[c + U] + values[d + U])) / 4;
       const v = (values[a + V] + values[b + V] + (values[c + V] + values[d + V])) / 4;
-      if (mesh.isIllegal(side, field.aspectAt(u, v))) mesh.flip(side);
+      if (mesh.isIllegal(halfEdge, field.aspectAt(u, v))) mesh.flip(halfEdge);
     };
-    for (let side = 0; side < mesh.length; side++) if (mesh.twins[side] > side) consider(side);
+    for (let halfEdge = 0; halfEdge < mesh.length; halfEdge++) if (mesh.twins[halfEdge] > halfEdge) consider(halfEdge);
     for (let sweep = 0; sweep < MAX_FLIP_SWEEPS; sweep++) {
       for (const triangle of this.takeChanged()) for (let k = 0; k < 3; k++) consider(triangle + k);
     }
@@ -72,14 +72,14 @@ export class Refiner {
   /** Finds the segments of the boundary that stray too far. No split inside the face can make up for them. */
   checkBoundary(): void {
     const { mesh } = this;
-    for (let side = 0; side < mesh.length; side++) {
-      if (mesh.twins[side] >= 0) continue;
-      const a = mesh.corners[side], b = mesh.corners[nextSide(side)]; // prettier-ignore
-      const sag = Math.abs(this.gauge.sagOf(side));
+    for (let halfEdge = 0; halfEdge < mesh.length; halfEdge++) {
+      if (mesh.twins[halfEdge] >= 0) continue;
+      const a = mesh.corners[halfEdge], b = mesh.corners[nextHalfEdge(halfEdge)]; // prettier-ignore
+      const sag = Math.abs(this.estimator.sagOf(halfEdge));
       if (!(sag > Math.min(this.limitAt(a), this.limitAt(b)))) continue;
       this.noteCoarse(a, b);
       this.leastLimit = Math.max(this.leastLimit, 1.1 * sag);
-      this.isTooCoarse ||= sag > this.deflection && ![a, b].some((node) => this.boundary.sides[node]?.strand.isFixed);
+      this.isTooCoarse ||= sag > this.deflection && ![a, b].some((node) => this.boundary.coedges[node]?.discrete.isFixed);
     }
   }
 
@@ -98,20 +98,20 @@ export class Refiner {
   }
 
   private improve(triangle: number, budget: number): void {
-    const { mesh, nodes, gauge } = this;
+    const { mesh, nodes, estimator } = this;
     const a = mesh.corners[triangle], b = mesh.corners[triangle + 1], c = mesh.corners[triangle + 2]; // prettier-ignore
     if (nodes.singular[a] + nodes.singular[b] + nodes.singular[c] > 1 && this.isCollapsed(a, b, c)) return;
     if (nodes.count > budget) throw new NotDoneError('the surface is too rough to come within the deflection');
     const limit = Math.max(this.leastLimit, Math.min(this.limitAt(a), this.limitAt(b), this.limitAt(c)));
-    if (gauge.deviation(triangle, limit) > limit && !this.isSpeck(a, b, c, limit)) {
-      const { side, s, t } = gauge;
-      if (side < 0) this.splitInside(triangle, s, t);
-      else if (mesh.twins[side] < 0) this.noteCoarse(mesh.corners[side], mesh.corners[nextSide(side)]);
-      else if (!this.flipIfBetter(side, limit)) this.split(side);
-    } else if (Math.max(this.roundOf(a), this.roundOf(b), this.roundOf(c)) < COSMETIC_ROUNDS) {
-      for (let side = triangle; side < triangle + 3; side++) {
-        if (mesh.twins[side] < 0 || !this.turnsTooFar(mesh.corners[side], mesh.corners[nextSide(side)])) continue;
-        if (!this.flipIfBetter(side, limit)) this.split(side);
+    if (estimator.deviation(triangle, limit) > limit && !this.isNegligible(a, b, c, limit)) {
+      const { halfEdge, s, t } = estimator;
+      if (halfEdge < 0) this.splitInside(triangle, s, t);
+      else if (mesh.twins[halfEdge] < 0) this.noteCoarse(mesh.corners[halfEdge], mesh.corners[nextHalfEdge(halfEdge)]);
+      else if (!this.flipIfBetter(halfEdge, limit)) this.split(halfEdge);
+    } else if (Math.max(this.roundOf(a), this.roundOf(b), this.roundOf(c)) < SHADING_ROUNDS) {
+      for (let halfEdge = triangle; halfEdge < triangle + 3; halfEdge++) {
+        if (mesh.twins[halfEdge] < 0 || !this.turnsTooFar(mesh.corners[halfEdge], mesh.corners[nextHalfEdge(halfEdge)])) continue;
+        if (!this.flipIfBetter(halfEdge, limit)) this.split(halfEdge);
         return;
       }
       const isOnCrease = nodes.isCreased && nodes.singular[a] + nodes.singular[b] + nodes.singular[c] > 0;
@@ -122,15 +122,15 @@ export class Refiner {
   /** A sliver in (u, v) may lie on edge or upside down in space. Its longest side is the one that cuts the corner. */
   private unfold(triangle: number, limit: number): void {
     const { mesh, nodes } = this;
-    const lengthOf = (side: number): number => nodes.squareGap(mesh.corners[side], mesh.corners[nextSide(side)], X);
-    const side = [triangle + 1, triangle + 2].reduce((p, q) => (lengthOf(q) > lengthOf(p) ? q : p), triangle);
-    const twin = mesh.twins[side];
-    const a = mesh.corners[side], b = mesh.corners[nextSide(side)], c = mesh.apexOf(side); // prettier-ignore
+    const lengthOf = (halfEdge: number): number => nodes.squareGap(mesh.corners[halfEdge], mesh.corners[nextHalfEdge(halfEdge)], X);
+    const halfEdge = [triangle + 1, triangle + 2].reduce((p, q) => (lengthOf(q) > lengthOf(p) ? q : p), triangle);
+    const twin = mesh.twins[halfEdge];
+    const a = mesh.corners[halfEdge], b = mesh.corners[nextHalfEdge(halfEdge)], c = mesh.apexOf(halfEdge); // prettier-ignore
     if (twin < 0 || this.unfoldings-- <= 0) return;
     const d = mesh.apexOf(twin);
-    const isCure = mesh.canFlip(side) && Math.min(nodes.facing(a, d, c), nodes.facing(b, c, d)) >= LEAST_FACING;
-    if (isCure && !this.turnsTooFar(c, d) && Math.abs(this.gauge.sagBetween(c, d)) < 0.9 * limit) mesh.flip(side);
-    else this.split(side);
+    const isCure = mesh.canFlip(halfEdge) && Math.min(nodes.facing(a, d, c), nodes.facing(b, c, d)) >= LEAST_FACING;
+    if (isCure && !this.turnsTooFar(c, d) && Math.abs(this.estimator.sagBetween(c, d)) < 0.9 * limit) mesh.flip(halfEdge);
+    else this.split(halfEdge);
   }
 
   private noteCoarse(a: number, b: number): void {
@@ -158,10 +158,10 @@ export class Refiner {
   }
 
   /** Whether a triangle is so small that its corners alone keep it near the surface. */
-  private isSpeck(a: number, b: number, c: number, limit: number): boolean {
+  private isNegligible(a: number, b: number, c: number, limit: number): boolean {
     const { nodes } = this;
     const longest = Math.max(nodes.squareGap(a, b, X), nodes.squareGap(b, c, X), nodes.squareGap(c, a, X));
-    return longest < limit * limit && Math.max(this.roundOf(a), this.roundOf(b), this.roundOf(c)) >= COSMETIC_ROUNDS;
+    return longest < limit * limit && Math.max(this.roundOf(a), this.roundOf(b), this.roundOf(c)) >= SHADING_ROUNDS;
   }
 
   private turnsTooFar(a: number, b: number): boolean {
@@ -170,24 +170,24 @@ export class Refiner {
   }
 
   /** Flips a bad side if the other diagonal is good, and less bent. That cannot go round in circles. */
-  private flipIfBetter(side: number, limit: number): boolean {
+  private flipIfBetter(halfEdge: number, limit: number): boolean {
     const { mesh } = this;
-    if (!mesh.canFlip(side)) return false;
-    const c = mesh.apexOf(side), d = mesh.apexOf(mesh.twins[side]); // prettier-ignore
+    if (!mesh.canFlip(halfEdge)) return false;
+    const c = mesh.apexOf(halfEdge), d = mesh.apexOf(mesh.twins[halfEdge]); // prettier-ignore
     if (this.turnsTooFar(c, d)) return false;
-    const sag = Math.abs(this.gauge.sagBetween(c, d));
-    if (!(sag < 0.9 * Math.min(limit, Math.abs(mesh.sags[side])))) return false;
-    mesh.flip(side);
+    const sag = Math.abs(this.estimator.sagBetween(c, d));
+    if (!(sag < 0.9 * Math.min(limit, Math.abs(mesh.sags[halfEdge])))) return false;
+    mesh.flip(halfEdge);
     return true;
   }
 
   /** Splits a side in the middle, or on the crease nearest to that. */
-  private split(side: number): void {
-    const a = this.mesh.corners[side], b = this.mesh.corners[nextSide(side)]; // prettier-ignore
-    const shares = [...this.gauge.crossings(a, b, 0), ...this.gauge.crossings(a, b, 1)];
+  private split(halfEdge: number): void {
+    const a = this.mesh.corners[halfEdge], b = this.mesh.corners[nextHalfEdge(halfEdge)]; // prettier-ignore
+    const shares = [...this.estimator.crossings(a, b, 0), ...this.estimator.crossings(a, b, 1)];
     const [share = 0.5] = shares.sort((p, q) => Math.abs(p - 0.5) - Math.abs(q - 0.5));
     const node = this.addBetween(a, b, a, share, 0);
-    this.mesh.splitSide(side, node, this.aspectAt(node));
+    this.mesh.splitEdge(halfEdge, node, this.aspectAt(node));
   }
 
   private splitInside(triangle: number, s: number, t: number): void {
