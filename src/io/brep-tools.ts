@@ -4,6 +4,7 @@ import { checkShape, type Shape } from '../topo/shape.js';
 import type { BRepVersion } from './brep/format.js';
 import { readBRep } from './brep/read.js';
 import { BRepWriter } from './brep/write.js';
+import type { FileContents } from './bytes.js';
 
 /** How `BRepTools.Write` writes. */
 export interface WriteOptions {
@@ -22,7 +23,7 @@ export const BRepTools = {
    * The shape in a file of version 1, 2 or 3. Throws a `FormatError` that names the line and what was expected if the
    * file is damaged or past a limit, and one that names the format if it is of another.
    */
-  Read: (data: string | Uint8Array): Shape => readBRep(data),
+  Read: (data: FileContents): Shape => readBRep(data),
 
   /** A shape as text, in the fewest digits that read back to the same numbers. */
   Write(shape: Shape, options: WriteOptions = {}): string {

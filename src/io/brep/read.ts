@@ -3,6 +3,7 @@ import { Trsf } from '../../gp/3d/trsf.js';
 import { FormatError, KernelError } from '../../standard/errors.js';
 import { checkFactorCount, IDENTITY, Location, MAX_LOCATION_POWER } from '../../topo/location.js';
 import type { Shape } from '../../topo/shape.js';
+import type { FileContents } from '../bytes.js';
 import type { BRepVersion } from './format.js';
 import { readCurve, readCurve2d, readSurface } from './read-geometry.js';
 import { readPolygon3D, readPolygonOnTriangulation, readTriangulation } from './read-poly.js';
@@ -14,7 +15,7 @@ import { openSource, withPlainSpaces, type Source } from './source.js';
 const MAX_EXPANDED_FACTORS = 1_000_000;
 
 /** The shape in a text .brep file. */
-export function readBRep(data: string | Uint8Array): Shape {
+export function readBRep(data: FileContents): Shape {
   return readSource(openSource(data));
 }
 

@@ -1,6 +1,6 @@
 // From what a caller hands in to the ASCII bytes of a text .brep file, or to an error that says what it is instead.
-import { reject } from '../../standard/checks.js';
 import { FormatError } from '../../standard/errors.js';
+import { bytesOf, type FileContents } from '../bytes.js';
 import { MAX_FILE_SIZE, type BRepVersion } from './format.js';
 
 /** The text of a file, and where its first section starts. */
@@ -36,7 +36,7 @@ export function withPlainSpaces(bytes: Uint8Array): Uint8Array | undefined {
 }
 
 /** Finds the header of a text .brep file in any Unicode encoding. */
-export function openSource(data: string | Uint8Array): Source {
+export function openSource(data: FileContents): Source {
   const raw = toBytes(data);
   const bytes = narrowed(raw);
   const header = HEADER.exec(textOf(bytes, 0, USUAL_HEAD)) ?? HEADER.exec(textOf(bytes, 0, LONGEST_HEAD));
@@ -57,17 +57,11 @@ export function lineAt(bytes: Uint8Array, position: number): number {
   return line;
 }
 
-function toBytes(data: unknown): Uint8Array {
-  if (typeof data === 'string') {
-    checkFileSize(data.length);
-    return new TextEncoder().encode(data);
-  }
-  // Not by `instanceof`, which an array from another realm would fail.
-  if (!ArrayBuffer.isView(data) || (data as Uint8Array)[Symbol.toStringTag] !== 'Uint8Array') {
-    return reject('data', data, "a file's contents, as a string or a Uint8Array");
-  }
-  checkFileSize(data.byteLength);
-  return new Uint8Array(data.buffer, data.byteOffset, data.byteLength);
+function toBytes(data: FileContents): Uint8Array {
+  if (typeof data === 'string') checkFileSize(data.length);
+  const bytes = bytesOf('data', data);
+  checkFileSize(bytes.length);
+  return bytes;
 }
 
 /** UTF-16 or UTF-32 as one byte to a character. A mark or the zeros of the first ASCII characters tell which it is. */
