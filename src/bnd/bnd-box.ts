@@ -1,6 +1,18 @@
+import { Dir } from '../gp/3d/dir.js';
 import { checkPnt, Pnt } from '../gp/3d/pnt.js';
-import { checkInstance, checkNonNegative } from '../standard/checks.js';
+import { Trsf } from '../gp/3d/trsf.js';
+import { checkInstance, checkNonNegative, reject } from '../standard/checks.js';
 import { DomainError } from '../standard/errors.js';
+
+/** The least and the greatest coordinates in a box. */
+export interface BoxLimits {
+  readonly xMin: number;
+  readonly yMin: number;
+  readonly zMin: number;
+  readonly xMax: number;
+  readonly yMax: number;
+  readonly zMax: number;
+}
 
 /** A box with its sides along the axes, as OCCT's `Bnd_Box`. It is a value, and may be void. */
 export class BndBox {
@@ -33,13 +45,30 @@ export class BndBox {
     return this.max ?? noCorner();
   }
 
+  /** The least and the greatest coordinates. Throws a `DomainError` if the box is void. */
+  Get(): BoxLimits {
+    const [min, max] = [this.CornerMin(), this.CornerMax()];
+    return { xMin: min.x, yMin: min.y, zMin: min.z, xMax: max.x, yMax: max.y, zMax: max.z };
+  }
+
+  /** The least box that holds this one's corners after a transformation. */
+  Transformed(trsf: Trsf): BndBox {
+    checkInstance('trsf', trsf, Trsf, 'a Trsf');
+    if (this.IsVoid()) return this;
+    const side = (corner: number, bit: number): Pnt => (corner & bit ? this.max! : this.min!);
+    const corners = Array.from({ length: 8 }, (_, i) => new Pnt(side(i, 1).x, side(i, 2).y, side(i, 4).z));
+    return corners.reduce((box, corner) => box.Added(corner.Transformed(trsf)), new BndBox());
+  }
+
   /** The square of the diagonal: 0 if the box is void. */
   SquareExtent(): number {
     return this.IsVoid() ? 0 : this.CornerMin().SquareDistance(this.CornerMax());
   }
 
   /** The least box that holds this one and a point or another box. */
-  Added(other: Pnt | BndBox): BndBox {
+  Added(other: Pnt | BndBox): BndBox;
+  Added(other: Pnt | BndBox, direction?: unknown): BndBox {
+    if (direction instanceof Dir) reject('direction', direction, 'left out, since a box has no open sides');
     const box = toBox(other);
     if (this.IsVoid() || box.IsVoid()) return this.IsVoid() ? box : this;
     return new BndBox(combined(this.min!, box.min!, Math.min), combined(this.max!, box.max!, Math.max));
@@ -53,8 +82,12 @@ export class BndBox {
   }
 
   /** Whether a point or another box has no point in this one. The sides count as in it. */
-  IsOut(other: Pnt | BndBox): boolean {
-    const box = toBox(other);
+  IsOut(other: Pnt | BndBox): boolean;
+  /** The same for another box after a transformation. */
+  IsOut(other: BndBox, trsf: Trsf): boolean;
+  IsOut(other: Pnt | BndBox, trsf?: unknown): boolean {
+    // An array's `filter` passes an index here.
+    const box = trsf === undefined || Number.isInteger(trsf) ? toBox(other) : toBox(other).Transformed(trsf as Trsf);
     const isPast = (a: Pnt, b: Pnt): boolean => a.x > b.x || a.y > b.y || a.z > b.z;
     return this.IsVoid() || box.IsVoid() || isPast(box.min!, this.max!) || isPast(this.min!, box.max!);
   }
@@ -69,5 +102,7 @@ function toBox(other: unknown): BndBox {
 }
 
 function noCorner(): never {
-  throw new DomainError('the box is void, and has no corners');
+  throw new DomainError(
+    'the box is void, and has no corners: a box never changes, so use the one that BRepBndLib.Add or Added returns',
+  );
 }

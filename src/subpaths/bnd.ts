@@ -1,1 +1,1 @@
-export { BndBox } from '../bnd/bnd-box.js';
+export { BndBox, type BoxLimits } from '../bnd/bnd-box.js';

@@ -136,3 +136,74 @@ test('boxes are values', () => {
   ]);
   expectNear(corners(K.BRepBndLib.Add(new K.Sphere(1).Solid(), far)), [-1, -1, -1, 3, 1, 1]);
 });
+
+const limitsOf = (shape, ...more) => Object.values(K.BRepBndLib.AddOptimal(shape, undefined, ...more).Get());
+
+test('heavy weights hide no peak between samples', () => {
+  // Symmetric, so the top is at the middle: w·h / (1 + w).
+  const arch = (w) => [
+    [new K.Pnt(0, 0, 0), new K.Pnt(1, 5, 0), new K.Pnt(2, 0, 0)],
+    [1e-6, 1e-3 * w, 1],
+  ];
+  for (const w of [0.01, 1, 1e6]) {
+    const curve = new K.BezierCurve(...arch(w));
+    expectNear(limitsOf(K.BRepBuilderAPI.MakeEdge(curve)), [0, 0, 0, 2, (5 * w) / (1 + w), 0], 1e-11);
+    const rows = arch(w)[0].map(({ x, y }) => [0, 1, 2].map((z) => new K.Pnt(x, z === 1 ? y : 0, z)));
+    const dome = new K.BezierSurface(
+      rows,
+      arch(w)[1].map((weight) => [weight, weight, weight]),
+    );
+    expectNear(limitsOf(new K.FaceBuilder(dome).Face()), [0, 0, 0, 2, (2.5 * w) / (1 + w), 2], 1e-11);
+  }
+});
+
+test('a peak counts only if it is within the wires', () => {
+  // The paraboloid z = 2 − x² − y² over −1 to 1, where u = (x + 1)/2 and v = (y + 1)/2.
+  const poles = [0, 1, 2].map((i) => [0, 1, 2].map((j) => new K.Pnt(i - 1, j - 1, 2 * (i % 2) + 2 * (j % 2))));
+  const surface = new K.BezierSurface(poles);
+  const builder = new K.BRepBuilder();
+  const ring = (x, radius) => {
+    const edge = builder.MakeEdge();
+    builder.UpdateEdge(
+      edge,
+      new K.Circle2d(new K.Circ2d(new K.Pnt2d((x + 1) / 2, 0.5), radius / 2)),
+      surface,
+      new K.Location(),
+      1e-7,
+    );
+    builder.Range(edge, 0, 2 * Math.PI);
+    const wire = builder.MakeWire();
+    builder.Add(wire, edge);
+    return wire;
+  };
+  const faceOf = (...wires) => {
+    const face = builder.MakeFace(surface);
+    for (const wire of wires) builder.Add(face, wire);
+    return face;
+  };
+  expectNear(limitsOf(faceOf(ring(0.1, 0.8))), [-0.7, -0.8, 2 - 0.81, 0.9, 0.8, 2], 1e-9);
+  expectNear(limitsOf(faceOf(ring(0.5, 0.499))), [0.001, -0.499, 2 - 0.999 ** 2, 0.999, 0.499, 2 - 1e-6], 1e-9);
+  expectNear(limitsOf(faceOf(ring(0, 0.8), ring(0, 0.3).Reversed())), [-0.8, -0.8, 2 - 0.64, 0.8, 0.8, 2 - 0.09], 1e-9);
+});
+
+test('tolerances widen a box on request', () => {
+  const builder = new K.BRepBuilder();
+  const ends = MakeCompound([
+    builder.MakeVertex(new K.Pnt(0, 0, 0), 0.5),
+    builder.MakeVertex(new K.Pnt(4, 0, 0), 0.25),
+  ]);
+  expectNear(limitsOf(ends, true, true), [-0.5, -0.5, -0.5, 4.25, 0.5, 0.5]);
+});
+
+test('a box that was to be filled says where the result is', () => {
+  const box = new K.BndBox();
+  K.BRepBndLib.Add(new K.Sphere(1).Solid(), box);
+  expect(() => box.Get()).toThrow(/BRepBndLib.Add or Added returns/);
+});
+
+test('a box is moved with its corners', () => {
+  const box = new K.BndBox(new K.Pnt(0, 0, 0), new K.Pnt(1, 1, 1));
+  const turn = K.Trsf.Rotation(new K.Ax1(new K.Pnt(0, 0, 0), new K.Dir(0, 0, 1)), Math.PI / 4);
+  expectNear(Object.values(box.Transformed(turn).Get()), [-Math.SQRT1_2, 0, 0, Math.SQRT1_2, Math.SQRT2, 1]);
+  expect([box.IsOut(box, turn), box.IsOut(box, K.Trsf.Translation(new K.Vec(2, 0, 0)))]).toEqual([false, true]);
+});
