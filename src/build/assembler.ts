@@ -36,8 +36,7 @@ export class Assembler {
     const { builder } = this;
     const wire = builder.MakeWire();
     for (const edge of edges) if (edge) builder.AddWireEdge(wire, edge, true);
-    builder.Builder().Closed(wire, isClosed);
-    builder.CompleteWire(wire);
+    builder.complete(wire, isClosed);
     return wire;
   }
 
@@ -54,8 +53,7 @@ export class Assembler {
     const { builder } = this;
     const shell = builder.MakeShell();
     for (const face of faces) if (face) builder.AddShellFace(shell, face);
-    builder.Builder().Closed(shell, isClosed);
-    builder.CompleteShell(shell);
+    builder.complete(shell, isClosed);
     return shell;
   }
 }

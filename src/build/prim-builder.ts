@@ -9,6 +9,7 @@ import { Pln } from '../gp/3d/pln.js';
 import type { Pnt } from '../gp/3d/pnt.js';
 import { checkBoolean, checkFinite, checkInstance, reject } from '../standard/checks.js';
 import { BRepBuilder } from '../topo/building/builder.js';
+import { BRepTool } from '../topo/brep-tool.js';
 import { checkShapeOf, type Edge, type Face, type Shell, type Vertex, type Wire } from '../topo/shape.js';
 
 /**
@@ -17,6 +18,8 @@ import { checkShapeOf, type Edge, type Face, type Shell, type Vertex, type Wire 
  */
 export class PrimBuilder {
   private readonly builder: BRepBuilder;
+  /** The shape that `complete` is at work on. */
+  #flagged: Wire | Shell | undefined;
 
   constructor(builder: BRepBuilder = new BRepBuilder()) {
     this.builder = checkInstance('builder', builder, BRepBuilder, 'a BRepBuilder');
@@ -117,9 +120,9 @@ export class PrimBuilder {
     checkShapeOf('edge', edge);
   }
 
-  /** Called once for each wire, when it has its edges. */
+  /** Called once for each wire, when it has its edges. Sets its `Closed()`. */
   CompleteWire(wire: Wire): void {
-    checkShapeOf('wire', wire);
+    this.#flagClosed(checkShapeOf('wire', wire));
   }
 
   /** Called once for each face, when it has its wires and points outward. */
@@ -127,9 +130,22 @@ export class PrimBuilder {
     checkShapeOf('face', face);
   }
 
-  /** Called once for the shell, when it has its faces. */
+  /** Called once for the shell, when it has its faces. Sets its `Closed()`. */
   CompleteShell(shell: Shell): void {
-    checkShapeOf('shell', shell);
+    this.#flagClosed(checkShapeOf('shell', shell));
+  }
+
+  /** @internal Completes a wire or a shell whose maker knows whether it is closed, which saves finding that out. */
+  complete(shape: Wire | Shell, isClosed: boolean): void {
+    this.builder.Closed(shape, isClosed);
+    this.#flagged = shape;
+    if (shape.ShapeType() === 'wire') this.CompleteWire(shape as Wire);
+    else this.CompleteShell(shape as Shell);
+    this.#flagged = undefined;
+  }
+
+  #flagClosed(shape: Wire | Shell): void {
+    if (shape !== this.#flagged) this.builder.Closed(shape, BRepTool.IsClosed(shape));
   }
 }
 

@@ -1,6 +1,6 @@
 import { checkFinite, checkInstance, checkInteger, reject } from '../standard/checks.js';
 import { Ax1 } from './3d/ax1.js';
-import { Ax2 } from './3d/ax2.js';
+import { Ax2, checkAx2 } from './3d/ax2.js';
 import { Ax22d } from './2d/ax22d.js';
 import { Ax2d } from './2d/ax2d.js';
 import { Circ } from './3d/circ.js';
@@ -70,14 +70,14 @@ function InPeriod(u: number, first: number, last: number): number {
 }
 
 function To3d(position: Ax2, value: Pnt2d): Pnt;
-function To3d(position: Ax2, value: Dir2d): Dir;
 function To3d(position: Ax2, value: Vec2d): Vec;
+function To3d(position: Ax2, value: Dir2d): Dir;
 function To3d(position: Ax2, value: Lin2d): Lin;
 function To3d(position: Ax2, value: Ax2d): Ax1;
 function To3d(position: Ax2, value: Ax22d): Ax2;
 function To3d(position: Ax2, value: Circ2d): Circ;
 function To3d(position: Ax2, value: unknown): Pnt | Dir | Vec | Lin | Ax1 | Ax2 | Circ {
-  const { location, xDirection, yDirection, direction } = checkInstance('position', position, Ax2, 'an Ax2');
+  const { location, xDirection, yDirection, direction } = checkAx2('position', position);
   const lifted = ({ x, y }: Pnt2d | Vec2d | Dir2d): Vec =>
     new Vec(xDirection).Multiplied(x).Added(new Vec(yDirection).Multiplied(y));
   if (value instanceof Pnt2d) return location.Translated(lifted(value));
@@ -110,6 +110,14 @@ export const ElCLib = {
     curve: C,
   ): { readonly point: PointOn<C>; readonly d1: VectorOn<C>; readonly d2: VectorOn<C> } {
     return { point: Value(u, curve), d1: DN(u, curve, 1), d2: DN(u, curve, 2) };
+  },
+
+  /** The point and the first three derivatives. */
+  D3<C extends Elementary>(
+    u: number,
+    curve: C,
+  ): { readonly point: PointOn<C>; readonly d1: VectorOn<C>; readonly d2: VectorOn<C>; readonly d3: VectorOn<C> } {
+    return { point: Value(u, curve), d1: DN(u, curve, 1), d2: DN(u, curve, 2), d3: DN(u, curve, 3) };
   },
 
   /** The n-th derivative. */

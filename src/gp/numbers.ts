@@ -29,6 +29,11 @@ export function unitDivisor(x: number, y: number, z: number): number {
   return Math.abs(length - 1) <= ROUNDING ? 1 : length;
 }
 
+/** Refuses, by its name, a vector that has no direction. */
+export function checkNotNull(name: string, x: number, y: number, z: number): void {
+  if (x === 0 && y === 0 && z === 0) throw new ConstructionError(`${name} must not be a null vector`);
+}
+
 /** An angle from `Math.atan2` as one in [0, 2π). */
 export function positiveAngle(angle: number): number {
   const turned = angle < 0 ? angle + TWO_PI : angle + 0;

@@ -7,6 +7,11 @@ export abstract class Similarity {
   m: readonly number[] = [1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0];
   private scale = 1;
 
+  /** The identity, or a copy of a transformation of the same dimension. */
+  constructor(other?: Similarity) {
+    if (other !== undefined) this.set(this.checkOther(other as this).m, other.scale);
+  }
+
   /** The factor on lengths. It takes a minus sign from each mirror in a plane or 2D axis, and each negative scaling. */
   ScaleFactor(): number {
     return this.scale;

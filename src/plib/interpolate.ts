@@ -94,12 +94,14 @@ export function EvalCubicHermite(
   return checkResult('u, values, derivatives and parameters', result, size);
 }
 
+/** An order of −1 leaves its end free. */
 function checkedEndNodes(first: number, last: number, firstOrder: number, lastOrder: number): Float64Array {
+  if (firstOrder === -1 && lastOrder === -1) reject('lastOrder', lastOrder, '0 or more if firstOrder is -1');
   return endNodes(
     checkFinite('first', first),
     checkFinite('last', last),
-    checkInteger('firstOrder', firstOrder, 0, MAX_END_ORDER),
-    checkInteger('lastOrder', lastOrder, 0, MAX_END_ORDER),
+    checkInteger('firstOrder', firstOrder, -1, MAX_END_ORDER),
+    checkInteger('lastOrder', lastOrder, -1, MAX_END_ORDER),
   );
 }
 
@@ -130,7 +132,8 @@ export function HermiteCoefficients(
 
 /**
  * The coefficients of the polynomial with given derivatives at two parameters, `dimension` numbers a power.
- * `firstConstraints[d][k]` is the k-th derivative of coordinate d at `first`, and likewise at `last`.
+ * `firstConstraints[d][k]` is the k-th derivative of coordinate d at `first`, and likewise at `last`. An order
+ * of −1 leaves that end free, and its constraints are not read.
  *
  * The outcome is `'degenerate'` if the parameters are equal, or so close for their distance from the origin that
  * powers of t would hold fewer than six digits of the polynomial.
@@ -150,6 +153,7 @@ export function HermiteInterpolate(
   const span = Math.abs(last - first);
   let size = 0;
   const gather = (name: string, constraints: ArrayLike<ArrayLike<number>>, order: number, firstNode: number): void => {
+    if (order < 0) return;
     checkArray(name, constraints, dimension);
     for (let d = 0; d < dimension; d++) {
       takeFinite(`${name}[${d}]`, constraints[d], order + 1).forEach((derivative, k) => {

@@ -62,7 +62,11 @@ export abstract class OneAxis extends Primitive {
   abstract SetMeridianPCurve(edge: Edge, face: Face): void;
 
   /** The angle through which the meridian turns. */
-  Angle(): number {
+  Angle(): number;
+  /** OCCT's form of `SetAngle`. */
+  Angle(angle: number): number;
+  Angle(angle?: number): number {
+    if (angle !== undefined) this.SetAngle(angle);
     return this.#angle;
   }
 
@@ -75,7 +79,11 @@ export abstract class OneAxis extends Primitive {
   }
 
   /** The parameter at which the meridian starts. */
-  VMin(): number {
+  VMin(): number;
+  /** OCCT's form of `SetVMin`. */
+  VMin(vMin: number): number;
+  VMin(vMin?: number): number {
+    if (vMin !== undefined) this.SetVMin(vMin);
     return this.#vMin;
   }
 
@@ -85,7 +93,11 @@ export abstract class OneAxis extends Primitive {
   }
 
   /** The parameter at which the meridian ends. */
-  VMax(): number {
+  VMax(): number;
+  /** OCCT's form of `SetVMax`. */
+  VMax(vMax: number): number;
+  VMax(vMax?: number): number {
+    if (vMax !== undefined) this.SetVMax(vMax);
     return this.#vMax;
   }
 
@@ -168,26 +180,26 @@ export abstract class OneAxis extends Primitive {
 
   /** The wire of the lateral face. One that is unbounded both ways has two instead. */
   LateralWire(): Wire {
-    const isEndless = this.VMinInfinite() && this.VMaxInfinite();
-    return this.handOut('single lateral wire', isEndless ? undefined : this.LateralStartWire());
+    const isUnbounded = this.VMinInfinite() && this.VMaxInfinite();
+    return this.handOut('single lateral wire', isUnbounded ? undefined : this.#parts().lateralWire());
   }
 
-  /** The wire of the lateral face that holds the start edge. */
+  /** A wire of the start edge alone, reversed. The lateral face holds it if both ends are unbounded. */
   LateralStartWire(): Wire {
-    return this.handOut('lateral wire', this.#parts().lateralWire(START));
+    return this.handOut('lateral wire', this.#parts().meridianWire(START));
   }
 
-  /** The wire of the lateral face that holds the end edge. */
+  /** A wire of the end edge alone. The lateral face holds it if both ends are unbounded. */
   LateralEndWire(): Wire {
-    return this.handOut('lateral wire', this.#parts().lateralWire(END));
+    return this.handOut('lateral wire', this.#parts().meridianWire(END));
   }
 
-  /** The outer wire of the top face. */
+  /** The outer wire of the top face, counter-clockwise from outside. */
   TopWire(): Wire {
     return this.handOut('top wire', this.#parts().capWire(TOP));
   }
 
-  /** The outer wire of the bottom face. */
+  /** The outer wire of the bottom face, counter-clockwise from outside. */
   BottomWire(): Wire {
     return this.handOut('bottom wire', this.#parts().capWire(BOTTOM));
   }
@@ -229,42 +241,42 @@ export abstract class OneAxis extends Primitive {
 
   /** The straight edge between the start face and the top face. */
   StartTopEdge(): Edge {
-    return this.handOut('start top edge', this.#parts().spoke(TOP, START));
+    return this.handOut('start top edge', this.#parts().radialEdge(TOP, START));
   }
 
   /** The straight edge between the start face and the bottom face. */
   StartBottomEdge(): Edge {
-    return this.handOut('start bottom edge', this.#parts().spoke(BOTTOM, START));
+    return this.handOut('start bottom edge', this.#parts().radialEdge(BOTTOM, START));
   }
 
   /** The straight edge between the end face and the top face. */
   EndTopEdge(): Edge {
-    return this.handOut('end top edge', this.#parts().spoke(TOP, END));
+    return this.handOut('end top edge', this.#parts().radialEdge(TOP, END));
   }
 
   /** The straight edge between the end face and the bottom face. */
   EndBottomEdge(): Edge {
-    return this.handOut('end bottom edge', this.#parts().spoke(BOTTOM, END));
+    return this.handOut('end bottom edge', this.#parts().radialEdge(BOTTOM, END));
   }
 
   /** The arc at `VMax`. On the axis it is degenerate, and of a closed meridian it is the bottom edge. */
   TopEdge(): Edge {
-    return this.handOut('top edge', this.#parts().rim(TOP));
+    return this.handOut('top edge', this.#parts().parallel(TOP));
   }
 
   /** The arc at `VMin`. On the axis it is degenerate. */
   BottomEdge(): Edge {
-    return this.handOut('bottom edge', this.#parts().rim(BOTTOM));
+    return this.handOut('bottom edge', this.#parts().parallel(BOTTOM));
   }
 
   /** The vertex on the axis at the height of `VMax`. */
   AxisTopVertex(): Vertex {
-    return this.handOut('axis top vertex', this.#parts().hub(TOP));
+    return this.handOut('axis top vertex', this.#parts().axisVertex(TOP));
   }
 
   /** The vertex on the axis at the height of `VMin`. */
   AxisBottomVertex(): Vertex {
-    return this.handOut('axis bottom vertex', this.#parts().hub(BOTTOM));
+    return this.handOut('axis bottom vertex', this.#parts().axisVertex(BOTTOM));
   }
 
   /** The vertex at `VMax` and the angle 0. */

@@ -1,6 +1,7 @@
 // What the meridian of a solid of revolution leaves to be closed, and which side of it is the inside.
 // In its half plane, x is the distance from the axis and y the height along it.
-import { ConicEvaluator, LineEvaluator } from '../geom/evaluators/analytic.js';
+import { curveForm, isConic } from '../geom/analytic-form.js';
+import { LineEvaluator } from '../geom/evaluators/analytic.js';
 import { coordinateAt } from '../geom/evaluators/sampling.js';
 import { Pnt } from '../gp/3d/pnt.js';
 import type { Pnt2d } from '../gp/2d/pnt2d.js';
@@ -52,9 +53,9 @@ export function isInsideOnLeft(primitive: OneAxis, outline: Outline): boolean {
     const range = `from VMin = ${primitive.VMin()} to VMax = ${primitive.VMax()}`;
     throw new ConstructionError(`the meridian ${range} makes no solid: it ${fault}`);
   };
-  const curve = primitive.meridianEvaluator();
+  const curve = curveForm(primitive.meridianEvaluator());
   const [first, last] = primitive
-    .meridianWindow(curve instanceof LineEvaluator ? 1e12 : 100)
+    .meridianWindow(curve.type === 'line' ? 1e12 : 100)
     .map((v) => v + primitive.meridianOffset);
   const [xs, ys] = [0, 1].map((axis) => turningValues(curve, axis, first, last));
   if (least(xs) < -tolerance) refuse(`crosses the axis, to x = ${least(xs)}${primitive.meridianAdvice}`);
@@ -62,15 +63,14 @@ export function isInsideOnLeft(primitive: OneAxis, outline: Outline): boolean {
   // One that only rises or only falls can meet neither itself nor a flat face.
   if (ys.length === 2) return ys[TOP] > ys[BOTTOM];
   // Nor can a whole ellipse, which runs the way that its axes turn.
-  if (isClosed && curve instanceof ConicEvaluator)
-    return curve.frame[3] * curve.frame[7] > curve.frame[4] * curve.frame[6];
+  if (isClosed && isConic(curve)) return curve.frame[3] * curve.frame[7] > curve.frame[4] * curve.frame[6];
 
   // The loop round the section goes along the meridian, and back by the flat faces and the axis.
   const [bottom, top] = [first, last].map((v) => new Pnt(coordinateAt(curve, 0, v), coordinateAt(curve, 1, v), 0));
-  const hubs = [bottom, top].map((point, end) => (isOnAxis[end] ? point : new Pnt(0, point.y, 0)));
-  const way = isClosed ? [bottom] : isLevel ? [top, bottom] : [top, hubs[TOP], hubs[BOTTOM], bottom];
-  const loop = way.map((to, i): Side => {
-    const from = way.at(i - 1)!;
+  const onAxis = [bottom, top].map((point, end) => (isOnAxis[end] ? point : new Pnt(0, point.y, 0)));
+  const corners = isClosed ? [bottom] : isLevel ? [top, bottom] : [top, onAxis[TOP], onAxis[BOTTOM], bottom];
+  const loop = corners.map((to, i): Side => {
+    const from = corners.at(i - 1)!;
     const ends = [from, to];
     if (i === 0) return { curve, first, last, isForward: true, ends };
     const line = new LineEvaluator([...from.Coord(), ...new Vec(from, to).Coord()]);

@@ -1,4 +1,5 @@
-import { Ax2 } from '../gp/3d/ax2.js';
+import { checkAx2, type Ax2 } from '../gp/3d/ax2.js';
+import { checkKind } from '../gp/kind.js';
 import { checkInstance, checkPositive, reject } from '../standard/checks.js';
 import { ConstructionError, DomainError } from '../standard/errors.js';
 import { CONFUSION, isInfinite } from '../standard/precision.js';
@@ -20,7 +21,7 @@ export abstract class Primitive {
   /** @internal Takes the builder, if there is one, and the axes off the front of a constructor's arguments. */
   protected constructor(args: unknown[]) {
     this.#builder = args[0] instanceof PrimBuilder ? (args.shift() as PrimBuilder) : new PrimBuilder();
-    this.#axes = checkInstance('axes', args.shift(), Ax2, 'an Ax2');
+    this.#axes = checkAxes(args.shift());
   }
 
   /** The builder that makes the parts. */
@@ -33,14 +34,18 @@ export abstract class Primitive {
     this.#builder = this.takeIn('builder', checkInstance('builder', builder, PrimBuilder, 'a PrimBuilder'));
   }
 
-  /** The frame that places the primitive. */
-  Axes(): Ax2 {
+  /** The frame that places the primitive. In a left-handed `Ax3` it is the mirror image, and still faces outward. */
+  Axes(): Ax2;
+  /** OCCT's form of `SetAxes`. */
+  Axes(axes: Ax2): Ax2;
+  Axes(axes?: Ax2): Ax2 {
+    if (axes !== undefined) this.SetAxes(axes);
     return this.#axes;
   }
 
   /** Places the primitive in another frame. */
   SetAxes(axes: Ax2): void {
-    this.#axes = this.takeIn('axes', checkInstance('axes', axes, Ax2, 'an Ax2'));
+    this.#axes = this.takeIn('axes', checkAxes(axes));
   }
 
   /** All the faces, pointing outward. */
@@ -68,6 +73,12 @@ export abstract class Primitive {
     this.#isFixed = true;
     return part;
   }
+}
+
+/** A frame as an `Ax2`, but for a left-handed one, which has no such twin and stays as it is. */
+function checkAxes(value: unknown): Ax2 {
+  const frame = checkKind('axes', value, 'an Ax2 or Ax3');
+  return frame.isRightHanded() ? checkAx2('axes', frame) : (frame as Ax2);
 }
 
 /** A length large enough to make a solid. */

@@ -5,7 +5,7 @@ import type { CurveEvaluator } from '../geom/evaluators/curve-evaluator.js';
 import { SPACE_2D, SPACE_3D } from '../geom/space.js';
 import type { Surface } from '../geom/surfaces/surface.js';
 import { SurfaceOfRevolution } from '../geom/surfaces/swept-surface.js';
-import type { Ax2 } from '../gp/3d/ax2.js';
+import { checkAx2, type Ax2 } from '../gp/3d/ax2.js';
 import type { Pnt2d } from '../gp/2d/pnt2d.js';
 import { Trsf } from '../gp/3d/trsf.js';
 import { checkFinite, checkInstance, reject } from '../standard/checks.js';
@@ -22,11 +22,11 @@ export class Revolution extends OneAxis {
   readonly #profile: Curve2d;
   /** The meridian, drawn in a half plane. */
   readonly #curveIn: (plane: Ax2) => Curve;
-  /** Whether the profile is only the shadow of the meridian, which no file can hold. */
-  readonly #isShadow: boolean = false;
+  /** Whether the profile is only the projection of the meridian, which no file can hold. */
+  readonly #isProjection: boolean = false;
   /** @internal The surface that the meridian sweeps in a frame. */
   protected surfaceIn = (axes: Ax2): Surface =>
-    new SurfaceOfRevolution(this.#curveIn(meridianPlane(axes, 0)), axes.Axis());
+    new SurfaceOfRevolution(this.#curveIn(meridianPlane(axes, 0)), checkAx2('axes', axes).Axis());
 
   /** A whole meridian: a 3D curve in the XZ plane of `axes`, or a 2D curve of (distance from the axis, height). */
   constructor(axes: Ax2, meridian: Curve | Curve2d);
@@ -50,15 +50,17 @@ export class Revolution extends OneAxis {
     }
     const curve = checkCurve('meridian', meridian, SPACE_3D);
     const start = meridianPlane(axes, 0);
-    this.#isShadow = args.length <= 3;
-    this.#profile = this.#isShadow ? projectOnPlane(curve, new Plane(start)) : checkCurve('profile', args[3], SPACE_2D);
+    this.#isProjection = args.length <= 3;
+    this.#profile = this.#isProjection
+      ? projectOnPlane(curve, new Plane(start))
+      : checkCurve('profile', args[3], SPACE_2D);
     this.#curveIn = (plane) => curve.Transformed(Trsf.Displacement(start, plane));
     for (const v of sampleCurve(curve.evaluator, ...this.meridianWindow(1))) {
       const { x, y } = this.#profile.Value(v);
       const point = curve.Value(v);
       const gap = point.Distance(pointIn(start, x, y, 0));
       if (gap <= toleranceNear(point)) continue;
-      const wanted = this.#isShadow ? 'lie in the XZ plane of axes' : 'be profile, drawn in the XZ plane of axes';
+      const wanted = this.#isProjection ? 'lie in the XZ plane of axes' : 'be profile, drawn in the XZ plane of axes';
       throw new ConstructionError(`meridian must ${wanted}, but at ${v} is ${gap} away`);
     }
   }
@@ -79,7 +81,7 @@ export class Revolution extends OneAxis {
   SetMeridianPCurve(edge: Edge, face: Face): void {
     checkShapeOf('edge', edge);
     checkShapeOf('face', face);
-    if (!this.#isShadow) this.Builder().Builder().UpdateEdge(edge, this.#profile, face);
+    if (!this.#isProjection) this.Builder().Builder().UpdateEdge(edge, this.#profile, face);
   }
 
   /** Sets what is added to v to give the parameter on the meridian's edges: a whole number of the curve's periods. */

@@ -1,13 +1,13 @@
 // The topology of every solid of revolution. A slice of a cylinder, with the names that the code uses:
 //
-//              hub ●───────────● corner      A rim is the arc that an end of the meridian sweeps.
-//                 ╱│  spoke    │             A cap is the flat face within a rim: its spokes run from the hub to
-//                ╱ │           │             the corners, one on each side.
-//        corner ●╌╌│╌╌ rim ╌╌╌╯│
-//               │  │ axis      │ meridian    A full turn has no sides, so no hub, spokes or axis edge, and its two
-//               │  ●───────────●             meridians are one seam. A closed meridian has no caps, and its two rims
-//               │ ╱            ╎             are one seam. An end on the axis has no cap: its corners are its hub,
-//               ●╌╌╌╌╌ rim ╌╌╌╯              and its rim is degenerate.
+//      axis vertex ●─────────────● corner     A parallel is the arc that an end of the meridian sweeps. A cap is the
+//                 ╱│ radial edge │            flat face within it, whose radial edges run from the axis to the corners.
+//                ╱ │             │
+//        corner ●╌╌│╌ parallel ╌╯│            A full turn has no sides, so no radial edges or axis edge, and its two
+//               │  │ axis edge   │ meridian   meridians are one seam. A closed meridian has no caps, and its two
+//               │  ●─────────────●            parallels are one seam. An end on the axis has no cap: its corners are
+//               │ ╱              ╎            its axis vertex, and its parallel is degenerate.
+//               ●╌╌╌╌ parallel ╌╌╯
 import { Ax2 } from '../gp/3d/ax2.js';
 import { Ax3 } from '../gp/3d/ax3.js';
 import { Circ } from '../gp/3d/circ.js';
@@ -28,13 +28,14 @@ export const END = 1;
 
 /** A maker for each kind of part, which takes its end, its side or both. A part that the solid lacks is `undefined`. */
 export interface RevolvedParts {
-  hub(end: number): Vertex | undefined;
+  axisVertex(end: number): Vertex | undefined;
   corner(end: number, side: number): Vertex | undefined;
-  rim(end: number): Edge | undefined;
+  parallel(end: number): Edge | undefined;
   meridian(side: number): Edge;
-  spoke(end: number, side: number): Edge | undefined;
+  radialEdge(end: number, side: number): Edge | undefined;
   axisEdge(): Edge | undefined;
-  lateralWire(side: number): Wire;
+  meridianWire(side: number): Wire;
+  lateralWire(): Wire;
   capWire(end: number): Wire | undefined;
   sideWire(side: number): Wire | undefined;
   axisWire(side: number): Wire | undefined;
@@ -59,41 +60,47 @@ export function revolvedParts(primitive: OneAxis): RevolvedParts {
   const [low, high] = isUpward ? [BOTTOM, TOP] : [TOP, BOTTOM];
   const isBounded = points.every(Boolean);
   /** Unbounded both ways, so that nothing joins the edges along the meridian into one wire. */
-  const isEndless = !points.some(Boolean);
-  /** Whether the two rims are one seam. */
-  const isRing = isClosed && !isOnAxis[BOTTOM];
+  const isUnbounded = !points.some(Boolean);
+  /** Whether the two parallels are one seam. */
+  const isSeamInV = isClosed && !isOnAxis[BOTTOM];
+
+  /** A left-handed frame mirrors the solid, which turns the normal of each surface to its other side. */
+  const isDirect = axes.isRightHanded();
+  const normal = isDirect ? axes.direction : axes.direction.Reversed();
+  const isCapOutward = (end: number) => (end === high) === isDirect;
+  const isSideOutward = (side: number) => (side === START) === isDirect;
 
   const radial = (side: number, length = 1) =>
     [length * Math.cos(side * angle), length * Math.sin(side * angle)] as const;
-  const axesAt = (end: number) => new Ax2(pointIn(axes, 0, 0, points[end]!.y), axes.direction, axes.xDirection);
+  const axesAt = (end: number) => new Ax2(pointIn(axes, 0, 0, points[end]!.y), normal, axes.xDirection);
   const draw = (edge: Edge | undefined, face: Face, curve: () => Lin2d | Circ2d): void =>
     edge && builder.SetPCurve(edge, face, curve());
 
-  const hub = once((end): Vertex | undefined => {
+  const axisVertex = once((end): Vertex | undefined => {
     const point = points[end];
-    if (isClosed && end === TOP) return hub(BOTTOM);
-    if (isLevel && !isOnAxis[end]) return isOnAxis[1 - end] && !isClosed ? hub(1 - end) : undefined;
-    return point && (isOnAxis[end] || hasSides) ? make.vertex(pointIn(axes, 0, 0, point.y)) : undefined;
+    if (!point || isSeamInV) return undefined;
+    const shared = isOnAxis[TOP] && !isOnAxis[BOTTOM] ? TOP : BOTTOM;
+    return isLevel && end !== shared ? axisVertex(shared) : make.vertex(pointIn(axes, 0, 0, point.y));
   });
 
   const corner = once((end, side): Vertex | undefined => {
     const point = points[end];
-    if (isOnAxis[end]) return hub(end);
-    if (isRing && end === TOP) return corner(BOTTOM, side);
+    if (isOnAxis[end]) return axisVertex(end);
+    if (isSeamInV && end === TOP) return corner(BOTTOM, side);
     if (!hasSides && side === END) return corner(end, START);
     return point && make.vertex(pointIn(axes, ...radial(side, point.x), point.y));
   });
 
-  const rim = once((end): Edge | undefined => {
+  const parallel = once((end): Edge | undefined => {
     const point = points[end];
     if (!point) return undefined;
-    if (isRing && end === TOP) return rim(BOTTOM);
+    if (isSeamInV && end === TOP) return parallel(BOTTOM);
     const edge = isOnAxis[end] ? builder.MakeDegeneratedEdge() : builder.MakeEdge(new Circ(axesAt(end), point.x));
     return make.edge(edge, corner(end, START), 0, corner(end, END), angle);
   });
 
   /** The hole in a cap whose meridian comes back to its height, as in the upper half of a torus. */
-  const innerRim = (end: number) => (isLevel && !isOnAxis[1 - end] ? rim(1 - end) : undefined);
+  const innerParallel = (end: number) => (isLevel && !isOnAxis[1 - end] ? parallel(1 - end) : undefined);
 
   const meridian = once((side): Edge => {
     if (!hasSides && side === END) return meridian(START);
@@ -103,11 +110,11 @@ export function revolvedParts(primitive: OneAxis): RevolvedParts {
   });
 
   /** Its parameter is the distance from the axis. */
-  const spoke = once((end, side) => {
+  const radialEdge = once((end, side) => {
     if (!hasSides || !hasCap[end]) return undefined;
     const { x, y } = points[end]!;
     const edge = builder.MakeEdge(new Lin(pointIn(axes, 0, 0, y), directionIn(axes, ...radial(side), 0)));
-    const start = isLevel ? corner(1 - end, side) : hub(end);
+    const start = isLevel ? corner(1 - end, side) : axisVertex(end);
     return make.edge(edge, start, isLevel ? points[1 - end]!.x : 0, corner(end, side), x);
   });
 
@@ -115,57 +122,72 @@ export function revolvedParts(primitive: OneAxis): RevolvedParts {
   const axisEdge = once(() => {
     if (!hasSides || isLevel) return undefined;
     const edge = builder.MakeEdge(new Lin(axes.location, axes.direction));
-    return make.edge(edge, hub(low), points[low]?.y ?? -Infinity, hub(high), points[high]?.y ?? Infinity);
+    return make.edge(edge, axisVertex(low), points[low]?.y ?? -Infinity, axisVertex(high), points[high]?.y ?? Infinity);
   });
 
-  /** The wire of the lateral face that holds one side's meridian. */
-  const lateralWire = once((side): Wire => {
-    const edges = [meridian(START).Reversed(), rim(BOTTOM), meridian(END), rim(TOP)?.Reversed()];
-    if (isEndless) return make.wire([edges[2 * side]], false);
-    return side === END ? lateralWire(START) : make.wire(edges, isBounded);
-  });
+  /** One side's meridian alone, as the lateral face runs along it. */
+  const meridianWire = once((side) =>
+    make.wire([side === START ? meridian(side).Reversed() : meridian(side)], isClosed),
+  );
 
-  /** The outer wire of a cap, counter-clockwise about the axis. */
+  const lateralWire = once(() =>
+    make.wire([meridian(START).Reversed(), parallel(BOTTOM), meridian(END), parallel(TOP)?.Reversed()], isBounded),
+  );
+
+  /** The wire of a flat face, counter-clockwise from outside, from edges that are so in the plane's (u, v). */
+  const flatWire = (edges: (Edge | undefined)[], isClosed: boolean, isOutward: boolean): Wire =>
+    make.wire(isOutward ? edges : edges.map((edge) => edge?.Reversed()), isClosed);
+
+  /** The flat face that gives back such wires as its children. */
+  const flatFace = (empty: Face, wires: (Wire | undefined)[], isOutward: boolean): Face =>
+    make.face(empty, isOutward ? wires : wires.map((wire) => wire?.Reversed()), isOutward);
+
+  /** The outer wire of a cap. */
   const capWire = once((end) => {
     if (!hasCap[end]) return undefined;
-    const rest = hasSides ? [spoke(end, END)?.Reversed(), innerRim(end)?.Reversed(), spoke(end, START)] : [];
-    return make.wire([rim(end), ...rest], true);
+    const rest = hasSides
+      ? [radialEdge(end, END)?.Reversed(), innerParallel(end)?.Reversed(), radialEdge(end, START)]
+      : [];
+    return flatWire([parallel(end), ...rest], true, isCapOutward(end));
   });
 
-  /** The wire of a side that holds its meridian, counter-clockwise in the meridian's half plane. */
+  /** The wire of a side that holds its meridian. */
   const sideWire = once((side) => {
     if (!hasSides) return undefined;
     const up = isUpward ? meridian(side) : meridian(side).Reversed();
-    const edges = isEndless ? [up] : [axisEdge()?.Reversed(), spoke(low, side), up, spoke(high, side)?.Reversed()];
-    return make.wire(edges, isBounded);
+    const edges = isUnbounded
+      ? [up]
+      : [axisEdge()?.Reversed(), radialEdge(low, side), up, radialEdge(high, side)?.Reversed()];
+    return flatWire(edges, isBounded, isSideOutward(side));
   });
 
   /** The wire of a side that holds the axis edge. */
   const axisWire = once((side) => {
     const edge = axisEdge();
-    return edge && (isEndless ? make.wire([edge.Reversed()], false) : sideWire(side));
+    return edge && (isUnbounded ? flatWire([edge.Reversed()], false, isSideOutward(side)) : sideWire(side));
   });
 
   const lateralFace = once(() => {
     const face = checkShapeOf('face', primitive.MakeEmptyLateralFace(), 'the result of MakeEmptyLateralFace');
     const meridianAt = (side: number) => line2d(side * angle, -offset, 0, 1);
-    const rimAt = (end: number) => line2d(0, bounds[end], 1, 0);
+    const parallelAt = (end: number) => line2d(0, bounds[end], 1, 0);
     if (hasSides) for (const side of [START, END]) draw(meridian(side), face, () => meridianAt(side));
     else builder.SetPCurve(meridian(START), face, meridianAt(END), meridianAt(START));
-    if (isRing) builder.SetPCurve(rim(BOTTOM)!, face, rimAt(BOTTOM), rimAt(TOP));
-    else for (const end of [BOTTOM, TOP]) draw(rim(end), face, () => rimAt(end));
-    return make.face(face, [lateralWire(START), isEndless ? lateralWire(END) : undefined], isUpward);
+    if (isSeamInV) builder.SetPCurve(parallel(BOTTOM)!, face, parallelAt(BOTTOM), parallelAt(TOP));
+    else for (const end of [BOTTOM, TOP]) draw(parallel(end), face, () => parallelAt(end));
+    const wires = isUnbounded ? [meridianWire(START), meridianWire(END)] : [lateralWire()];
+    return make.face(face, wires, isUpward === isDirect);
   });
 
   const capFace = once((end) => {
     if (!hasCap[end]) return undefined;
     const face = builder.MakeFace(new Pln(new Ax3(axesAt(end))));
-    const inner = innerRim(end);
-    draw(rim(end), face, () => new Circ2d(new Pnt2d(0, 0), points[end]!.x));
+    const inner = innerParallel(end);
+    draw(parallel(end), face, () => new Circ2d(new Pnt2d(0, 0), points[end]!.x));
     draw(inner, face, () => new Circ2d(new Pnt2d(0, 0), points[1 - end]!.x));
-    for (const side of [START, END]) draw(spoke(end, side), face, () => line2d(0, 0, ...radial(side)));
-    const hole = hasSides ? undefined : inner && make.wire([inner.Reversed()], true);
-    return make.face(face, [capWire(end), hole], end === high);
+    for (const side of [START, END]) draw(radialEdge(end, side), face, () => line2d(0, 0, ...radial(side)));
+    const hole = hasSides ? undefined : inner && flatWire([inner.Reversed()], true, isCapOutward(end));
+    return flatFace(face, [capWire(end), hole], isCapOutward(end));
   });
 
   const sideFace = once((side) => {
@@ -173,8 +195,8 @@ export function revolvedParts(primitive: OneAxis): RevolvedParts {
     const face = builder.MakeFace(new Pln(new Ax3(meridianPlane(axes, side * angle))));
     primitive.SetMeridianPCurve(meridian(side), face);
     draw(axisEdge(), face, () => line2d(0, 0, 0, 1));
-    for (const end of [BOTTOM, TOP]) draw(spoke(end, side), face, () => line2d(0, points[end]!.y, 1, 0));
-    return make.face(face, [sideWire(side), isEndless ? axisWire(side) : undefined], side === START);
+    for (const end of [BOTTOM, TOP]) draw(radialEdge(end, side), face, () => line2d(0, points[end]!.y, 1, 0));
+    return flatFace(face, [sideWire(side), isUnbounded ? axisWire(side) : undefined], isSideOutward(side));
   });
 
   const shell = once(() =>
@@ -183,7 +205,7 @@ export function revolvedParts(primitive: OneAxis): RevolvedParts {
 
   // prettier-ignore
   return {
-    hub, corner, rim, meridian, spoke, axisEdge, lateralWire, capWire, sideWire, axisWire, lateralFace, capFace, sideFace,
-    shell,
+    axisVertex, corner, parallel, meridian, radialEdge, axisEdge, meridianWire, lateralWire, capWire, sideWire, axisWire,
+    lateralFace, capFace, sideFace, shell,
   };
 }

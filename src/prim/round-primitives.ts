@@ -8,7 +8,8 @@ import {
   ToroidalSurface,
 } from '../geom/surfaces/elementary-surface.js';
 import { Line2d } from '../geom/curves/line.js';
-import { Ax2 } from '../gp/3d/ax2.js';
+import type { Ax2 } from '../gp/3d/ax2.js';
+import { Frame } from '../gp/3d/frame.js';
 import { Circ2d } from '../gp/2d/circ2d.js';
 import { Pnt } from '../gp/3d/pnt.js';
 import { Pnt2d } from '../gp/2d/pnt2d.js';
@@ -23,21 +24,34 @@ const QUARTER_TURN = 1.5707963267948966;
 const ADVICE = '(for a constant radius, use Cylinder)';
 
 function toAxes(position: unknown): Ax2 {
-  if (position instanceof Ax2) return position;
-  return position instanceof Pnt ? standardAxes(position) : reject('position', position, 'an Ax2 or a Pnt');
+  if (position instanceof Frame) return position as Ax2;
+  return position instanceof Pnt ? standardAxes(position) : reject('position', position, 'an Ax2, Ax3 or Pnt');
 }
 
 /** Takes the position off the front of the arguments. Without one, the primitive stands on the axes of space. */
-function takeAxes(args: unknown[]): Ax2 {
+export function takeAxes(args: unknown[]): Ax2 {
   return typeof args[0] === 'number' || args.length <= 1 ? standardAxes() : toAxes(args.shift());
+}
+
+/** What part to make: a slice through `angle` about the axis, the meridian from `vMin` to `vMax`, or both. */
+export type Angles = [angle?: number] | [vMin: number, vMax: number, angle?: number];
+
+function setAngles(primitive: Revolution, angles: unknown[]): void {
+  const hasRange = angles[1] !== undefined || angles[2] !== undefined;
+  const [angle, vMin, vMax] = [angles[hasRange ? 2 : 0], ...angles] as number[];
+  if (angle !== undefined) primitive.SetAngle(angle);
+  if (!hasRange) return;
+  primitive.SetVMin(checkFinite('vMin', vMin));
+  primitive.SetVMax(checkFinite('vMax', vMax));
+  if (vMax <= vMin) reject('vMax', vMax, `more than vMin, ${vMin}`, ConstructionError);
 }
 
 /** A cylinder about Z. The meridian's parameter is the height. */
 export class Cylinder extends Revolution {
-  /** From z = 0 up to `height`. */
-  constructor(radius: number, height: number);
+  /** From z = 0 up to `height`; with `angle`, a slice. */
+  constructor(radius: number, height: number, angle?: number);
   /** The same in a frame, or with the centre of its base at a point. */
-  constructor(position: Ax2 | Pnt, radius: number, height: number);
+  constructor(position: Ax2 | Pnt, radius: number, height: number, angle?: number);
   /** Unbounded both ways. */
   constructor(radius: number);
   /** The same in a frame, or through a point. */
@@ -48,6 +62,7 @@ export class Cylinder extends Revolution {
     const height = args.length > 1 ? checkSize('height', args[1]) : undefined;
     super(axes, height ? 0 : -Infinity, height ?? Infinity, new Line2d(line2d(radius, 0, 0, 1)));
     this.surfaceIn = (axes) => new CylindricalSurface(axes, radius);
+    if (args[2] !== undefined) this.SetAngle(args[2] as number);
   }
 }
 
@@ -85,28 +100,29 @@ function coneFromAngle(args: unknown[]): ConeShape {
 
 /** A cone about Z, pointed or cut off. The meridian's parameter is the distance along the side from z = 0. */
 export class Cone extends Revolution {
-  /** With `radius1` at z = 0 and `radius2` at `height`. One of the two may be 0. */
-  constructor(radius1: number, radius2: number, height: number);
+  /** With `radius1` at z = 0 and `radius2` at `height`. One of the two may be 0. With `angle`, a slice. */
+  constructor(radius1: number, radius2: number, height: number, angle?: number);
   /** The same in a frame, or with the centre of its base at a point. */
-  constructor(position: Ax2 | Pnt, radius1: number, radius2: number, height: number);
+  constructor(position: Ax2 | Pnt, radius1: number, radius2: number, height: number, angle?: number);
   /** STEP's form: it widens by `semiAngle` from `radius`, by default 0, at z = 0. */
   constructor(semiAngle: number, position: Ax2, height: number, radius?: number);
   /** Unbounded, opening along +Z from its apex at the origin of a frame, at a point, or at the origin. */
   constructor(semiAngle: number, position?: Ax2 | Pnt);
   constructor(...args: unknown[]) {
-    const hasRadii = typeof args[1] === 'number' || (args.length === 3 && !(args[1] instanceof Ax2));
+    const hasRadii = typeof args[1] === 'number' || (args.length >= 3 && !(args[1] instanceof Frame));
     const [axes, radius, semiAngle, slant] = hasRadii ? coneFromRadii(args) : coneFromAngle(args);
     super(axes, 0, slant, new Line2d(line2d(radius, 0, Math.sin(semiAngle), Math.cos(semiAngle))));
     this.surfaceIn = (axes) => new ConicalSurface(axes, semiAngle, radius);
+    if (hasRadii && args[3] !== undefined) this.SetAngle(args[3] as number);
   }
 }
 
 /** A ball. The meridian's parameter is the latitude, from −π/2 to π/2. */
 export class Sphere extends Revolution {
   /** About the origin. */
-  constructor(radius: number);
+  constructor(radius: number, ...angles: Angles);
   /** In a frame, or about a point. */
-  constructor(position: Ax2 | Pnt, radius: number);
+  constructor(position: Ax2 | Pnt, radius: number, ...angles: Angles);
   constructor(...args: unknown[]) {
     const axes = takeAxes(args);
     const radius = checkSize('radius', args[0]);
@@ -115,6 +131,7 @@ export class Sphere extends Revolution {
     this.meridianRange = LATITUDES;
     // As in OCCT, the meridian's edges have positive parameters.
     this.meridianOffset = 2 * Math.PI;
+    setAngles(this, args.slice(1));
   }
 }
 
@@ -124,9 +141,9 @@ export class Sphere extends Revolution {
  */
 export class Torus extends Revolution {
   /** About the origin. */
-  constructor(majorRadius: number, minorRadius: number);
+  constructor(majorRadius: number, minorRadius: number, ...angles: Angles);
   /** In a frame, or about a point. */
-  constructor(position: Ax2 | Pnt, majorRadius: number, minorRadius: number);
+  constructor(position: Ax2 | Pnt, majorRadius: number, minorRadius: number, ...angles: Angles);
   constructor(...args: unknown[]) {
     const axes = takeAxes(args);
     const major = checkSize('majorRadius', args[0]);
@@ -134,5 +151,6 @@ export class Torus extends Revolution {
     super(axes, 0, 2 * Math.PI, new Circle2d(new Circ2d(new Pnt2d(major, 0), minor)));
     this.surfaceIn = (axes) => new ToroidalSurface(axes, major, minor);
     this.meridianAdvice = '; minorRadius must be at most majorRadius';
+    setAngles(this, args.slice(2));
   }
 }

@@ -60,6 +60,8 @@ export interface WedgeParts {
 /** Gets ready to build each part once, on demand. `open` has a bit for each side that is open. */
 export function wedgeParts(builder: PrimBuilder, axes: Ax2, base: Rectangle, top: Rectangle, open: number): WedgeParts {
   const make = new Assembler(builder, toleranceNear(axes.location, 3 * Math.max(...[...base, ...top].map(Math.abs))));
+  /** A left-handed frame mirrors the wedge, which turns the normal of each plane to its other side. */
+  const isDirect = axes.isRightHanded();
   /** The bits of both sides of an axis. */
   const sidesOf = (axis: number) => 0b11 << (2 * axis);
   const isFlat = (axis: number) => top[2 * axis] === top[2 * axis + 1] && !(open & sidesOf(axis));
@@ -96,7 +98,7 @@ export function wedgeParts(builder: PrimBuilder, axes: Ax2, base: Rectangle, top
   const line = (corner: number, axis: number) => new Lin(point(corner), placed(along(corner, axis)));
   const plane = (side: number) => {
     const [u, , normal] = frameOf(side);
-    return new Pln(new Ax3(point(bitOf(side)), placed(normal), placed(u)));
+    return new Pln(new Ax3(point(bitOf(side)), placed(normal), placed(u), isDirect));
   };
 
   const vertex = once((corner): Vertex | undefined => {
@@ -123,11 +125,11 @@ export function wedgeParts(builder: PrimBuilder, axes: Ax2, base: Rectangle, top
     const [u, v] = frameOf(side);
     for (const [corner, axis] of boundaryOf(side)) {
       const start = at(corner).Subtracted(at(bitOf(side)));
-      const way = along(corner, axis);
+      const direction = along(corner, axis);
       const part = edge(corner, axis);
-      if (part) builder.SetPCurve(part, empty, line2d(start.Dot(u), start.Dot(v), way.Dot(u), way.Dot(v)));
+      if (part) builder.SetPCurve(part, empty, line2d(start.Dot(u), start.Dot(v), direction.Dot(u), direction.Dot(v)));
     }
-    return make.face(empty, [wire(side)], (side & 1) === 1);
+    return make.face(empty, [wire(side)], ((side & 1) === 1) === isDirect);
   });
 
   const shell = once(() => make.shell([0, 1, 2, 3, 4, 5].map((side) => face(side)), !open)); // prettier-ignore

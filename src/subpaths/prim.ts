@@ -1,7 +1,7 @@
 export { OneAxis } from '../prim/one-axis.js';
 export type { Primitive } from '../prim/primitive.js';
 export { Revolution } from '../prim/revolution.js';
-export { Cone, Cylinder, Sphere, Torus } from '../prim/round-primitives.js';
+export { Cone, Cylinder, Sphere, Torus, type Angles } from '../prim/round-primitives.js';
 export { GWedge, Wedge, type Direction, type WedgeBounds } from '../prim/wedge.js';
 
 // These have subpaths of their own, and are offered here too.

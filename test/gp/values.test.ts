@@ -110,7 +110,7 @@ describe('frames', () => {
 
   test('an Ax22d takes its sense from the side of Y', () => {
     expect(new Ax22d(new Pnt2d(0, 0), new Dir2d(1, 0), new Dir2d(5, -1)).YDirection()).toEqual(new Dir2d(0, -1));
-    expect(() => new Ax22d(new Pnt2d(0, 0))).toThrow(/xDirection must be a Dir2d, but is undefined/);
+    expect(() => new Ax22d(new Pnt2d(0, 0))).toThrow(/xDirection must be a Dir2d or Vec2d, but is undefined/);
   });
 });
 

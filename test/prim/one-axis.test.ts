@@ -168,7 +168,6 @@ describe('named parts', () => {
     'AxisEdge',
     'StartTopEdge',
     'EndBottomEdge',
-    'AxisBottomVertex',
     'AxisStartWire',
   ])('a pointed cone has no %s', (part) => expect(() => new K.Cone(2, 0, 3)[part]()).toThrow(K.DomainError));
 });
@@ -179,7 +178,7 @@ describe('refusals', () => {
     [/height must be more than 1e-7/, () => new K.Cylinder(1, 1e-8)],
     [/height must be a finite number/, () => new K.Cylinder(1, undefined)],
     [/radius must be a finite number/, () => new K.Sphere(standard, NaN)],
-    [/position must be an Ax2 or a Pnt/, () => new K.Sphere('here', 1)],
+    [/position must be an Ax2, Ax3 or Pnt/, () => new K.Sphere('here', 1)],
     [/radius2 .*use Cylinder/, () => new K.Cone(2, 2, 5)],
     [/radius1 must be zero or more/, () => new K.Cone(-1, 2, 5)],
     [/semiAngle/, () => new K.Cone(PI / 2)],

@@ -1,9 +1,9 @@
 // The conics, each written once for both dimensions. Their constructors are in conics.ts.
 import type { Space } from '../../gp/space.js';
-import { checkNonNegative, checkPositive, reject } from '../../standard/checks.js';
-import { ConstructionError } from '../../standard/errors.js';
+import { checkNonNegative, reject } from '../../standard/checks.js';
+import { ConstructionError, DomainError } from '../../standard/errors.js';
 import { ParametricCurve } from './curve.js';
-import { ConicEvaluator, type ConicKind } from '../evaluators/analytic.js';
+import { ConicEvaluator, LineEvaluator, type ConicKind } from '../evaluators/analytic.js';
 import { FULL_TURN, lengthScale, UNBOUNDED } from '../geometry.js';
 import { zOf, type SpaceTools } from '../space.js';
 
@@ -20,7 +20,11 @@ export abstract class Conic<S extends Space> extends ParametricCurve<S> {
   ) {
     const { location: p, xDirection: x, yDirection: y } = position;
     const frame = [p.x, p.y, zOf(p), a * x.x, a * x.y, a * zOf(x), b * y.x, b * y.y, b * zOf(y)];
-    super(space, new ConicEvaluator(kind, frame), kind === 'elliptic' ? FULL_TURN : UNBOUNDED);
+    const isFlatParabola = kind === 'parabolic' && sizes[0] === 0;
+    const evaluator = isFlatParabola
+      ? new LineEvaluator([p.x, p.y, zOf(p), x.x, x.y, zOf(x)])
+      : new ConicEvaluator(kind, frame);
+    super(space, evaluator, kind === 'elliptic' ? FULL_TURN : UNBOUNDED);
   }
 
   /** The frame that places the conic. */
@@ -84,7 +88,7 @@ export abstract class CentralConic<S extends Space> extends Conic<S> {
     major: number,
     minor: number,
   ) {
-    checkPositive('majorRadius', major);
+    checkNonNegative('majorRadius', major);
     checkNonNegative('minorRadius', minor);
     if (kind === 'elliptic' && minor > major) {
       reject('minorRadius', minor, `at most the major radius, ${major}`, ConstructionError);
@@ -123,15 +127,17 @@ export abstract class CentralConic<S extends Space> extends Conic<S> {
   }
 
   Eccentricity(): number {
-    return this.Focal() / (2 * this.sizes[0]);
+    if (this.sizes[0] > 0) return this.Focal() / (2 * this.sizes[0]);
+    if (this.kind === 'elliptic') return 0;
+    throw new DomainError('a hyperbola whose major radius is 0 has no eccentricity');
   }
 }
 
-/** What `Parabola` and `Parabola2d` share. */
+/** What `Parabola` and `Parabola2d` share. With a focal length of 0 it is its own X axis, (u, 0), as in OCCT. */
 export abstract class ParabolaIn<S extends Space> extends Conic<S> {
   /** @internal */
   protected constructor(space: SpaceTools<S>, position: S['frame'], focal: number) {
-    super(space, position, 'parabolic', 1 / (4 * checkPositive('focal', focal)), 1, [focal]);
+    super(space, position, 'parabolic', 1 / (4 * checkNonNegative('focal', focal)), 1, [focal]);
   }
 
   GetType(): 'parabola' {
@@ -150,6 +156,11 @@ export abstract class ParabolaIn<S extends Space> extends Conic<S> {
 
   Eccentricity(): number {
     return 1;
+  }
+
+  override Reversed(): this {
+    // Reversing Y would leave a flat one as it is.
+    return this.Focal() > 0 ? super.Reversed() : this.Mirrored(this.Location());
   }
 
   /** @internal */

@@ -1,18 +1,11 @@
-import { Ax2 } from '../../gp/3d/ax2.js';
-import { Ax22d } from '../../gp/2d/ax22d.js';
-import { Ax2d } from '../../gp/2d/ax2d.js';
+import { checkAx2, type Ax2 } from '../../gp/3d/ax2.js';
+import { toAx22d, type Ax22d } from '../../gp/2d/ax22d.js';
+import type { Ax2d } from '../../gp/2d/ax2d.js';
 import { Circ } from '../../gp/3d/circ.js';
 import { Circ2d } from '../../gp/2d/circ2d.js';
 import type { Space2d, Space3d } from '../../gp/space.js';
-import { checkInstance } from '../../standard/checks.js';
 import { CentralConic, CircleIn, ParabolaIn } from './conic.js';
 import { SPACE_2D, SPACE_3D } from '../space.js';
-
-const frame3d = (position: unknown): Ax2 => checkInstance('position', position, Ax2, 'an Ax2');
-
-// An `Ax2d` is the X axis of a counter-clockwise frame.
-const frame2d = (position: unknown): Ax22d =>
-  position instanceof Ax2d ? new Ax22d(position) : checkInstance('position', position, Ax22d, 'an Ax2d or Ax22d');
 
 /** The circle (r·cos u, r·sin u). */
 export class Circle extends CircleIn<Space3d> {
@@ -22,7 +15,11 @@ export class Circle extends CircleIn<Space3d> {
   constructor(circle: Circ);
   constructor(first: Ax2 | Circ, radius?: number) {
     const isValue = first instanceof Circ;
-    super(SPACE_3D, isValue ? first.position : frame3d(first), isValue ? first.radius : (radius as number));
+    super(
+      SPACE_3D,
+      isValue ? first.position : checkAx2('position', first),
+      isValue ? first.radius : (radius as number),
+    );
   }
 
   /** The circle as a value. */
@@ -33,13 +30,13 @@ export class Circle extends CircleIn<Space3d> {
 
 /** The circle (r·cos u, r·sin u) in the plane. */
 export class Circle2d extends CircleIn<Space2d> {
-  /** About the origin of a frame. */
-  constructor(position: Ax2d | Ax22d, radius: number);
+  /** About the origin of a frame or of an X axis; clockwise if `isDirect` is false. */
+  constructor(position: Ax2d | Ax22d, radius: number, isDirect?: boolean);
   /** From a value. */
   constructor(circle: Circ2d);
-  constructor(first: Ax2d | Ax22d | Circ2d, radius?: number) {
+  constructor(first: Ax2d | Ax22d | Circ2d, radius?: number, isDirect?: boolean) {
     const isValue = first instanceof Circ2d;
-    super(SPACE_2D, isValue ? first.position : frame2d(first), isValue ? first.radius : (radius as number));
+    super(SPACE_2D, isValue ? first.position : toAx22d(first, isDirect), isValue ? first.radius : (radius as number));
   }
 
   /** The circle as a value. */
@@ -51,41 +48,44 @@ export class Circle2d extends CircleIn<Space2d> {
 /** The ellipse (major·cos u, minor·sin u). */
 export class Ellipse extends CentralConic<Space3d> {
   constructor(position: Ax2, majorRadius: number, minorRadius: number) {
-    super(SPACE_3D, frame3d(position), 'elliptic', majorRadius, minorRadius);
+    super(SPACE_3D, checkAx2('position', position), 'elliptic', majorRadius, minorRadius);
   }
 }
 
 /** The ellipse (major·cos u, minor·sin u) in the plane. */
 export class Ellipse2d extends CentralConic<Space2d> {
-  constructor(position: Ax2d | Ax22d, majorRadius: number, minorRadius: number) {
-    super(SPACE_2D, frame2d(position), 'elliptic', majorRadius, minorRadius);
+  /** In a frame or on an X axis; Y is clockwise from X if `isDirect` is false. */
+  constructor(position: Ax2d | Ax22d, majorRadius: number, minorRadius: number, isDirect?: boolean) {
+    super(SPACE_2D, toAx22d(position, isDirect), 'elliptic', majorRadius, minorRadius);
   }
 }
 
 /** The branch (major·cosh u, minor·sinh u) of a hyperbola. The minor radius may be the larger. */
 export class Hyperbola extends CentralConic<Space3d> {
   constructor(position: Ax2, majorRadius: number, minorRadius: number) {
-    super(SPACE_3D, frame3d(position), 'hyperbolic', majorRadius, minorRadius);
+    super(SPACE_3D, checkAx2('position', position), 'hyperbolic', majorRadius, minorRadius);
   }
 }
 
 /** The branch (major·cosh u, minor·sinh u) of a hyperbola in the plane. The minor radius may be the larger. */
 export class Hyperbola2d extends CentralConic<Space2d> {
-  constructor(position: Ax2d | Ax22d, majorRadius: number, minorRadius: number) {
-    super(SPACE_2D, frame2d(position), 'hyperbolic', majorRadius, minorRadius);
+  /** In a frame or on an X axis; Y is clockwise from X if `isDirect` is false. */
+  constructor(position: Ax2d | Ax22d, majorRadius: number, minorRadius: number, isDirect?: boolean) {
+    super(SPACE_2D, toAx22d(position, isDirect), 'hyperbolic', majorRadius, minorRadius);
   }
 }
 
 /** The parabola (u²/(4·focal), u). */
 export class Parabola extends ParabolaIn<Space3d> {
   constructor(position: Ax2, focal: number) {
-    super(SPACE_3D, frame3d(position), focal);
+    super(SPACE_3D, checkAx2('position', position), focal);
   }
 }
 
 /** The parabola (u²/(4·focal), u) in the plane. */
 export class Parabola2d extends ParabolaIn<Space2d> {
-  constructor(position: Ax2d | Ax22d, focal: number) {
-    super(SPACE_2D, frame2d(position), focal);
+  /** In a frame or on an X axis; Y is clockwise from X if `isDirect` is false. */
+  constructor(position: Ax2d | Ax22d, focal: number, isDirect?: boolean) {
+    super(SPACE_2D, toAx22d(position, isDirect), focal);
   }
 }

@@ -1,5 +1,5 @@
-import { Ax1 } from '../../gp/3d/ax1.js';
-import { Ax2d } from '../../gp/2d/ax2d.js';
+import { Ax1, checkAx1, Directed3d } from '../../gp/3d/ax1.js';
+import { Ax2d, checkAx2d, Directed2d } from '../../gp/2d/ax2d.js';
 import type { Dir } from '../../gp/3d/dir.js';
 import type { Dir2d } from '../../gp/2d/dir2d.js';
 import { Lin } from '../../gp/3d/lin.js';
@@ -64,8 +64,7 @@ export class Line extends LineIn<Space3d> {
   /** Through a point, in a direction. */
   constructor(location: Pnt, direction: Dir);
   constructor(first: Ax1 | Lin | Pnt, direction?: Dir) {
-    const axis = first instanceof Lin ? first.Position() : first;
-    super(SPACE_3D, axis instanceof Ax1 ? axis : new Ax1(axis, direction as Dir));
+    super(SPACE_3D, first instanceof Directed3d ? checkAx1('position', first) : new Ax1(first, direction as Dir));
   }
 
   /** The line as a value. */
@@ -81,8 +80,7 @@ export class Line2d extends LineIn<Space2d> {
   /** Through a point, in a direction. */
   constructor(location: Pnt2d, direction: Dir2d);
   constructor(first: Ax2d | Lin2d | Pnt2d, direction?: Dir2d) {
-    const axis = first instanceof Lin2d ? first.Position() : first;
-    super(SPACE_2D, axis instanceof Ax2d ? axis : new Ax2d(axis, direction as Dir2d));
+    super(SPACE_2D, first instanceof Directed2d ? checkAx2d('position', first) : new Ax2d(first, direction as Dir2d));
   }
 
   /** The line as a value. */

@@ -36,9 +36,7 @@ function tube(major: number, minor: number): ConicEvaluator {
 /** A profile moved along its normal, away from the axis. */
 function widened(profile: Profile, by: number): Profile {
   const [radius, , , x, , z] = profile.frame;
-  return profile instanceof LineEvaluator
-    ? new LineEvaluator([radius + by * z, 0, -by * x, x, 0, z])
-    : tube(radius, x + by);
+  return profile.type === 'line' ? new LineEvaluator([radius + by * z, 0, -by * x, x, 0, z]) : tube(radius, x + by);
 }
 
 /** A plane, cylinder, cone, sphere or torus. In a left-handed frame its normal points the other way. */
@@ -106,9 +104,12 @@ export class Plane extends ElementarySurface {
   constructor(position: Ax3 | Ax2 | Pln);
   /** Through a point, with a normal in this direction. */
   constructor(location: Pnt, direction: Dir);
-  constructor(first: Ax3 | Ax2 | Pln | Pnt, direction?: Dir) {
+  /** The plane a·x + b·y + c·z + d = 0. */
+  constructor(a: number, b: number, c: number, d: number);
+  constructor(first: Ax3 | Ax2 | Pln | Pnt | number, second?: Dir | number, c?: number, d?: number) {
+    const place = typeof first === 'number' ? new Pln(first, second as number, c as number, d as number) : first;
     super(
-      first instanceof Pln ? first.position : first instanceof Pnt ? new Ax3(first, direction as Dir) : first,
+      place instanceof Pln ? place.position : place instanceof Pnt ? new Ax3(place, second as Dir) : place,
       [],
       UNBOUNDED,
     );

@@ -1,9 +1,8 @@
-import { Ax1 } from '../../gp/3d/ax1.js';
+import { checkAx1, type Ax1 } from '../../gp/3d/ax1.js';
 import { Ax3 } from '../../gp/3d/ax3.js';
 import { checkDir, type Dir } from '../../gp/3d/dir.js';
 import type { Pnt } from '../../gp/3d/pnt.js';
 import { Trsf } from '../../gp/3d/trsf.js';
-import { checkInstance } from '../../standard/checks.js';
 import { checkCurve, type Curve } from '../curves/curve.js';
 import { frameOf } from './elementary-surface.js';
 import { mapped } from '../evaluators/mapped.js';
@@ -15,12 +14,16 @@ import { Surface } from './surface.js';
 
 /** A curve swept along a straight line: u is the curve's parameter, and v the distance swept. */
 export class SurfaceOfLinearExtrusion extends Surface {
+  private readonly direction: Dir;
+
   constructor(
     private readonly curve: Curve,
-    private readonly direction: Dir,
+    direction: Dir,
   ) {
     const { evaluator, range, depth } = checkCurve('curve', curve, SPACE_3D);
-    super(new ExtrudedEvaluator(evaluator, checkDir('direction', direction).Coord()), range, UNBOUNDED, depth);
+    const unit = checkDir('direction', direction);
+    super(new ExtrudedEvaluator(evaluator, unit.Coord()), range, UNBOUNDED, depth);
+    this.direction = unit;
   }
 
   GetType(): 'extrusion' {
@@ -50,15 +53,18 @@ export class SurfaceOfLinearExtrusion extends Surface {
 
 /** A curve turned about an axis: u is the angle, and v the curve's parameter. */
 export class SurfaceOfRevolution extends Surface {
+  private readonly axis: Ax1;
+
   constructor(
     private readonly curve: Curve,
-    private readonly axis: Ax1,
+    axis: Ax1,
   ) {
     const { evaluator, range, depth } = checkCurve('curve', curve, SPACE_3D);
-    const { location, direction } = checkInstance('axis', axis, Ax1, 'an Ax1');
+    const { location, direction } = checkAx1('axis', axis);
     const frame = new Ax3(location, direction);
     const profile = mapped(evaluator, Trsf.Transformation(frame).m);
     super(new RevolvedEvaluator(frameOf(frame), profile), FULL_TURN, range, depth);
+    this.axis = frame.Axis();
   }
 
   GetType(): 'revolution' {

@@ -1,7 +1,7 @@
-import { checkBoolean } from '../../standard/checks.js';
+import { checkBoolean, reject } from '../../standard/checks.js';
 import { ConstructionError } from '../../standard/errors.js';
 import { ANGULAR } from '../../standard/precision.js';
-import { Ax2d } from './ax2d.js';
+import { Ax2d, Directed2d } from './ax2d.js';
 import { checkDir2d, Dir2d } from './dir2d.js';
 import { checkPnt2d, Pnt2d } from './pnt2d.js';
 import { Transformable2d } from '../transformable.js';
@@ -68,7 +68,7 @@ export class Ax22d extends Transformable2d {
 }
 
 function axesOf(first: Pnt2d | Ax2d, second?: unknown, third?: Dir2d | boolean): typeof globalAxes {
-  const isAxis = first instanceof Ax2d;
+  const isAxis = first instanceof Directed2d;
   if (!isAxis) checkPnt2d('location', first);
   const x = isAxis ? first.direction : checkDir2d('xDirection', second);
   const side = isAxis ? second === undefined || checkBoolean('isDirect', second) : third === undefined || third;
@@ -80,4 +80,11 @@ function perpendicular(x: Dir2d, side: Dir2d | boolean): Dir2d {
   const turn = x.Crossed(checkDir2d('yDirection', side));
   if (Math.abs(turn) <= ANGULAR) throw new ConstructionError('yDirection must not be parallel to xDirection');
   return perpendicular(x, turn > 0);
+}
+
+/** The frame that has an X axis, counter-clockwise by default, or a frame itself. Either takes the sense, if one is given. */
+export function toAx22d(position: unknown, isDirect: boolean | undefined, wanted = 'an Ax2d or Ax22d'): Ax22d {
+  if (position instanceof Directed2d) return new Ax22d(position, isDirect);
+  if (!(position instanceof Ax22d)) reject('position', position, wanted);
+  return isDirect === undefined ? position : new Ax22d(position.XAxis(), isDirect);
 }

@@ -1,18 +1,16 @@
-import { checkBoolean, checkNonNegative, reject } from '../../standard/checks.js';
+import { checkBoolean, checkNonNegative } from '../../standard/checks.js';
 import { ConstructionError } from '../../standard/errors.js';
 import { CONFUSION } from '../../standard/precision.js';
-import { Ax22d, globalAxes } from './ax22d.js';
-import { Ax2d } from './ax2d.js';
+import { Ax22d, globalAxes, toAx22d } from './ax22d.js';
+import type { Ax2d } from './ax2d.js';
 import { norm, TWO_PI } from '../numbers.js';
 import { checkPnt2d, Pnt2d } from './pnt2d.js';
 import { Transformable2d } from '../transformable.js';
 import type { Trsf2d } from './trsf2d.js';
 
-function frameAt(place: unknown, isDirect = true): Ax22d {
-  checkBoolean('isDirect', isDirect);
-  if (place instanceof Pnt2d) return new Ax22d(place, globalAxes.x, isDirect);
-  if (place instanceof Ax2d) return new Ax22d(place, isDirect);
-  return place instanceof Ax22d ? place : reject('position', place, 'a Pnt2d, Ax2d or Ax22d');
+function frameAt(place: unknown, isDirect: boolean | undefined): Ax22d {
+  if (place instanceof Pnt2d) return new Ax22d(place, globalAxes.x, checkBoolean('isDirect', isDirect));
+  return toAx22d(place, isDirect, 'a Pnt2d, Ax2d or Ax22d');
 }
 
 /** A circle of the plane. Its parameter is the angle from the X axis of its frame toward the Y axis. */

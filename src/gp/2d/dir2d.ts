@@ -1,6 +1,6 @@
 import { reject } from '../../standard/checks.js';
 import { ANGULAR } from '../../standard/precision.js';
-import { isAngle } from '../numbers.js';
+import { checkNotNull, isAngle } from '../numbers.js';
 import { Vector2d } from './vec2d.js';
 
 /** A unit vector of the plane. A null vector throws a `ConstructionError`. */
@@ -18,7 +18,10 @@ export class Dir2d extends Vector2d {
   }
 }
 
-/** Checks that a value is a `Dir2d`. */
+/** A value as a `Dir2d`. A `Vec2d` gives its direction, so keep the result. */
 export function checkDir2d(name: string, value: unknown): Dir2d {
-  return value instanceof Dir2d ? value : reject(name, value, 'a Dir2d');
+  if (value instanceof Dir2d) return value;
+  if (!(value instanceof Vector2d)) reject(name, value, 'a Dir2d or Vec2d');
+  checkNotNull(name, value.x, value.y, 0);
+  return new Dir2d(value);
 }

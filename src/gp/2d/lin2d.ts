@@ -1,16 +1,28 @@
 import { checkFinite, checkNonNegative } from '../../standard/checks.js';
 import { CONFUSION } from '../../standard/precision.js';
 import { Ax2d, Directed2d } from './ax2d.js';
+import { checkNotNull, norm } from '../numbers.js';
 import { Dir2d } from './dir2d.js';
 import { checkPnt2d, Pnt2d } from './pnt2d.js';
+
+function axisOf(a: number, b: unknown, c: unknown): Ax2d {
+  const [x, y] = [checkFinite('a', a), checkFinite('b', b)];
+  checkNotNull('(a, b)', x, y, 0);
+  const direction = new Dir2d(-y, x);
+  const height = -checkFinite('c', c) / norm(x, y);
+  return new Ax2d(new Pnt2d(height * direction.y, -height * direction.x), direction);
+}
 
 /** An unbounded line of the plane, with a direction. Its inside is its left. */
 export class Lin2d extends Directed2d {
   constructor(location: Pnt2d, direction: Dir2d);
   /** Along an axis. */
   constructor(axis: Ax2d);
-  constructor(first: Pnt2d | Ax2d, direction?: Dir2d) {
-    super(first instanceof Ax2d ? first.location : first, first instanceof Ax2d ? first.direction : direction);
+  /** The line a·x + b·y + c = 0, running along (−b, a). */
+  constructor(a: number, b: number, c: number);
+  constructor(first: Pnt2d | Ax2d | number, second?: Dir2d | number, c?: number) {
+    const axis = first instanceof Directed2d ? first : typeof first === 'number' ? axisOf(first, second, c) : undefined;
+    super(axis ? axis.location : first, axis ? axis.direction : second);
   }
 
   /** The line y = slope·x + intercept, running toward rising x. */

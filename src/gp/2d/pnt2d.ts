@@ -1,4 +1,4 @@
-import { checkNonNegative, reject } from '../../standard/checks.js';
+import { checkInteger, checkNonNegative, reject } from '../../standard/checks.js';
 import { CONFUSION } from '../../standard/precision.js';
 import { coordinate, norm } from '../numbers.js';
 import { Transformable2d } from '../transformable.js';
@@ -26,8 +26,11 @@ export class Pnt2d extends Transformable2d {
   }
 
   /** Both coordinates. */
-  Coord(): [x: number, y: number] {
-    return [this.x, this.y];
+  Coord(): [x: number, y: number];
+  /** One coordinate, numbered from 1. */
+  Coord(index: number): number;
+  Coord(index?: number): number[] | number {
+    return index === undefined ? [this.x, this.y] : this.Coord()[checkInteger('index', index, 1, 2) - 1];
   }
 
   /** The distance to another point. */

@@ -1,4 +1,4 @@
-import { checkFinite, checkNonNegative, reject } from '../../standard/checks.js';
+import { checkFinite, checkInteger, checkNonNegative, reject } from '../../standard/checks.js';
 import { ANGULAR, CONFUSION } from '../../standard/precision.js';
 import type { Ax2d } from './ax2d.js';
 import { checkKind, isKind } from '../kind.js';
@@ -41,8 +41,11 @@ export abstract class Vector2d {
   }
 
   /** Both coordinates. */
-  Coord(): [x: number, y: number] {
-    return [this.x, this.y];
+  Coord(): [x: number, y: number];
+  /** One coordinate, numbered from 1. */
+  Coord(index: number): number;
+  Coord(index?: number): number[] | number {
+    return index === undefined ? [this.x, this.y] : this.Coord()[checkInteger('index', index, 1, 2) - 1];
   }
 
   /** The scalar product. */

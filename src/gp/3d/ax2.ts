@@ -1,5 +1,6 @@
 import type { Dir } from './dir.js';
 import { Frame } from './frame.js';
+import { checkKind } from '../kind.js';
 import type { Pnt } from './pnt.js';
 import type { Trsf } from './trsf.js';
 
@@ -16,4 +17,15 @@ export class Ax2 extends Frame {
     const x = this.xDirection.Transformed(trsf);
     return new Ax2(this.location.Transformed(trsf), trsf.IsNegative() ? z.Reversed() : z, x);
   }
+}
+
+/** A value as an `Ax2`. An `Ax3` gives the right-handed frame with the same X and Y, so keep the result. */
+export function checkAx2(name: string, value: unknown): Ax2 {
+  if (value instanceof Ax2) return value;
+  const frame = checkKind(name, value, 'an Ax2 or Ax3');
+  return new Ax2(
+    frame.location,
+    frame.isRightHanded() ? frame.direction : frame.direction.Reversed(),
+    frame.xDirection,
+  );
 }

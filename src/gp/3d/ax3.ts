@@ -1,5 +1,5 @@
 import { checkBoolean } from '../../standard/checks.js';
-import { Ax2 } from './ax2.js';
+import { checkAx2, type Ax2 } from './ax2.js';
 import type { Dir } from './dir.js';
 import { Frame } from './frame.js';
 import type { Pnt } from './pnt.js';
@@ -9,21 +9,27 @@ import type { Trsf } from './trsf.js';
 export class Ax3 extends Frame {
   /** As an `Ax2`; left-handed, by a reversed Y, if `isDirect` is false. */
   constructor(location: Pnt, direction: Dir, xDirection?: Dir, isDirect?: boolean);
-  /** From a right-handed frame. */
+  /** From another frame. */
   constructor(frame: Ax2);
   constructor(first: Pnt | Ax2, direction?: Dir, xDirection?: Dir, isDirect = true) {
-    const frame = first instanceof Ax2 ? first : { location: first, direction, xDirection };
-    super(frame.location, frame.direction, frame.xDirection, checkBoolean('isDirect', isDirect));
+    const isFrame = first instanceof Frame;
+    const frame = isFrame ? first : { location: first, direction, xDirection };
+    super(
+      frame.location,
+      frame.direction,
+      frame.xDirection,
+      isFrame ? first.isRightHanded() : checkBoolean('isDirect', isDirect),
+    );
   }
 
   /** Whether it is right-handed. */
   Direct(): boolean {
-    return this.direction.DotCross(this.xDirection, this.yDirection) > 0;
+    return this.isRightHanded();
   }
 
   /** The right-handed frame with the same X and Y. */
   Ax2(): Ax2 {
-    return new Ax2(this.location, this.Direct() ? this.direction : this.direction.Reversed(), this.xDirection);
+    return checkAx2('this', this);
   }
 
   /** This with X alone reversed. */

@@ -1,6 +1,6 @@
-import { checkInstance, checkNonNegative } from '../../standard/checks.js';
+import { checkNonNegative } from '../../standard/checks.js';
 import { CONFUSION } from '../../standard/precision.js';
-import { Ax2 } from './ax2.js';
+import { Ax2, checkAx2 } from './ax2.js';
 import { norm, TWO_PI } from '../numbers.js';
 import { Planar } from './planar.js';
 import { checkPnt, type Pnt } from './pnt.js';
@@ -11,7 +11,7 @@ export class Circ extends Planar<Ax2> {
   readonly radius: number = NaN;
 
   constructor(position: Ax2, radius: number) {
-    super(checkInstance('position', position, Ax2, 'an Ax2'));
+    super(checkAx2('position', position));
     this.radius = checkNonNegative('radius', radius) + 0;
   }
 

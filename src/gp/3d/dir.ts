@@ -1,6 +1,6 @@
 import { reject } from '../../standard/checks.js';
 import { ANGULAR } from '../../standard/precision.js';
-import { isAngle } from '../numbers.js';
+import { checkNotNull, isAngle } from '../numbers.js';
 import { Vector } from './vec.js';
 
 /** A unit vector of space. A null vector throws a `ConstructionError`. */
@@ -18,7 +18,10 @@ export class Dir extends Vector {
   }
 }
 
-/** Checks that a value is a `Dir`. */
+/** A value as a `Dir`. A `Vec` gives its direction, so keep the result. */
 export function checkDir(name: string, value: unknown): Dir {
-  return value instanceof Dir ? value : reject(name, value, 'a Dir');
+  if (value instanceof Dir) return value;
+  if (!(value instanceof Vector)) reject(name, value, 'a Dir or Vec');
+  checkNotNull(name, value.x, value.y, value.z);
+  return new Dir(value);
 }

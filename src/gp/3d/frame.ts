@@ -1,7 +1,7 @@
 import { checkNonNegative } from '../../standard/checks.js';
 import { ConstructionError } from '../../standard/errors.js';
 import { ANGULAR, CONFUSION } from '../../standard/precision.js';
-import { Ax1 } from './ax1.js';
+import { Ax1, Directed3d } from './ax1.js';
 import { checkDir, Dir } from './dir.js';
 import { checkKind } from '../kind.js';
 import { ROUNDING } from '../numbers.js';
@@ -58,10 +58,15 @@ export abstract class Frame extends Transformable3d {
   /** Whether an axis, or the XY plane of another frame, lies in this one's XY plane, within the tolerances. */
   IsCoplanar(other: Frame | Ax1, linearTolerance = CONFUSION, angularTolerance = ANGULAR): boolean {
     const isLevel =
-      other instanceof Ax1
+      other instanceof Directed3d
         ? this.direction.IsNormal(other.direction, angularTolerance)
         : this.direction.IsParallel(checkKind('other', other, 'an Ax2 or Ax3').direction, angularTolerance);
     return Math.abs(this.heightOf(other.location)) <= checkNonNegative('linearTolerance', linearTolerance) && isLevel;
+  }
+
+  /** @internal */
+  isRightHanded(): boolean {
+    return this.direction.DotCross(this.xDirection, this.yDirection) > 0;
   }
 
   /** @internal The Z coordinate of a point in this frame. */

@@ -12,7 +12,8 @@ export class Lin extends Directed3d {
   /** Along an axis. */
   constructor(axis: Ax1);
   constructor(first: Pnt | Ax1, direction?: Dir) {
-    super(first instanceof Ax1 ? first.location : first, first instanceof Ax1 ? first.direction : direction);
+    const isAxis = first instanceof Directed3d;
+    super(isAxis ? first.location : first, isAxis ? first.direction : direction);
   }
 
   /** The line's axis. */

@@ -1,4 +1,4 @@
-import { checkNonNegative, reject } from '../../standard/checks.js';
+import { checkInteger, checkNonNegative, reject } from '../../standard/checks.js';
 import { CONFUSION } from '../../standard/precision.js';
 import { coordinate, norm } from '../numbers.js';
 import { Transformable3d } from '../transformable.js';
@@ -33,8 +33,11 @@ export class Pnt extends Transformable3d {
   }
 
   /** All three coordinates. */
-  Coord(): [x: number, y: number, z: number] {
-    return [this.x, this.y, this.z];
+  Coord(): [x: number, y: number, z: number];
+  /** One coordinate, numbered from 1. */
+  Coord(index: number): number;
+  Coord(index?: number): number[] | number {
+    return index === undefined ? [this.x, this.y, this.z] : this.Coord()[checkInteger('index', index, 1, 3) - 1];
   }
 
   /** The distance to another point. */

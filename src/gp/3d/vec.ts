@@ -1,4 +1,4 @@
-import { checkFinite, checkNonNegative, reject } from '../../standard/checks.js';
+import { checkFinite, checkInteger, checkNonNegative, reject } from '../../standard/checks.js';
 import { ANGULAR, CONFUSION } from '../../standard/precision.js';
 import type { Ax1 } from './ax1.js';
 import type { Frame } from './frame.js';
@@ -52,8 +52,11 @@ export abstract class Vector {
   }
 
   /** All three coordinates. */
-  Coord(): [x: number, y: number, z: number] {
-    return [this.x, this.y, this.z];
+  Coord(): [x: number, y: number, z: number];
+  /** One coordinate, numbered from 1. */
+  Coord(index: number): number;
+  Coord(index?: number): number[] | number {
+    return index === undefined ? [this.x, this.y, this.z] : this.Coord()[checkInteger('index', index, 1, 3) - 1];
   }
 
   /** The scalar product. */
