@@ -1,12 +1,13 @@
 import type { Way } from '../geom/evaluators/surface-evaluator.js';
 import { trimRange, type Range } from '../geom/geometry.js';
+import { isoLine, isoView } from '../geom/surfaces/iso-curve.js';
 import { checkSurface, type Surface } from '../geom/surfaces/surface.js';
 import { checkInteger, reject } from '../standard/checks.js';
 import { ConstructionError, NotDoneError } from '../standard/errors.js';
 import { BRepBuilder } from '../topo/building/builder.js';
 import type { Edge, Face, Vertex } from '../topo/shape.js';
 import { Assembler, toleranceNear } from './assembler.js';
-import { isoCurve, isoLine, isoView } from './iso-curve.js';
+import { isoCurve } from './iso-curve.js';
 import { staysNear } from './make-edge.js';
 import { PrimBuilder } from './prim-builder.js';
 

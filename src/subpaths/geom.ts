@@ -34,7 +34,13 @@ export { Line, Line2d, type LineIn } from '../geom/curves/line.js';
 export { OffsetCurve, OffsetCurve2d, type OffsetCurveIn } from '../geom/curves/offset-curve.js';
 export type { Poles } from '../geom/splines/poles.js';
 export { BezierCurve, BezierCurve2d, BSplineCurve, BSplineCurve2d } from '../geom/curves/spline-curve.js';
-export type { BezierCurveIn, BSplineCurveData, BSplineCurveIn, SplineCurve } from '../geom/curves/spline-curve.js';
+export type {
+  BezierCurveIn,
+  BSplineCurveData,
+  BSplineCurveIn,
+  BSplineCurveOf,
+  SplineCurve,
+} from '../geom/curves/spline-curve.js';
 export { BezierSurface, BSplineSurface } from '../geom/surfaces/spline-surface.js';
 export type { BSplineSurfaceData, Grid, SplineSurface } from '../geom/surfaces/spline-surface.js';
 export { Surface, type SurfaceD1, type SurfaceD2, type SurfaceD3, type SurfaceType } from '../geom/surfaces/surface.js';

@@ -2,7 +2,11 @@ import type { Pnt } from '../../gp/3d/pnt.js';
 import type { Pnt2d } from '../../gp/2d/pnt2d.js';
 import type { Space, Space2d, Space3d } from '../../gp/space.js';
 import { checkInteger, checkOptions } from '../../standard/checks.js';
+import { CONFUSION } from '../../standard/precision.js';
 import { ParametricCurve } from './curve.js';
+import { trimRange } from '../geometry.js';
+import { inserted, raised, removed, segment, toUnitRange } from '../splines/editing.js';
+import { netOf, splineOf, type Spline } from '../splines/spline.js';
 import { KnotVector } from '../splines/knot-vector.js';
 import { SplineEvaluator } from '../evaluators/spline.js';
 import { controlNet, countPoles, type Poles } from '../splines/poles.js';
@@ -88,6 +92,32 @@ export abstract class SplineCurve<S extends Space> extends ParametricCurve<S> {
     return this.Value(this.range.last);
   }
 
+  /** The same curve, of a degree up to 25. An unclamped one comes back clamped if the degree rises. */
+  IncreasedDegree(degree: number): this {
+    return this.withSpline(raised(this.spline(), 'degree', degree));
+  }
+
+  /**
+   * The part between two parameters, taken as a trimmed curve takes them. A B-spline keeps its parameters and comes back
+   * clamped; a Bézier curve runs from 0 to 1 again, and from `u1` to `u2` even if that is backward.
+   */
+  Segmented(u1: number, u2: number): this {
+    const part = segment(this.spline(), trimRange(this.range, 'u1', u1, 'u2', u2));
+    if (this.GetType() === 'bspline') return this.withSpline(part);
+    const forward = this.withSpline(toUnitRange(part));
+    return u1 < u2 ? forward : forward.Reversed();
+  }
+
+  /** @internal */
+  spline(): Spline {
+    return splineOf(this.evaluator.knots, this.evaluator.net);
+  }
+
+  /** @internal */
+  protected withSpline(spline: Spline): this {
+    return this.copyWith({ evaluator: new SplineEvaluator(spline.knots, netOf(spline)), range: spline.knots.range });
+  }
+
   Reversed(): this {
     return this.copyWith({ evaluator: this.evaluator.reversed(this.reversalSum()) });
   }
@@ -149,6 +179,25 @@ export abstract class BSplineCurveIn<S extends Space> extends SplineCurve<S> {
   Multiplicities(): number[] {
     return this.evaluator.knots.multiplicities.slice();
   }
+
+  /** The same curve with a new knot, or with that many more of a knot that it has, up to the degree. */
+  InsertedKnot(u: number, multiplicity = 1): this {
+    return this.withSpline(inserted(this.spline(), 'u', [u], 'multiplicity', [multiplicity]));
+  }
+
+  /** The same with many knots at once, in any order; each once if there are no multiplicities. */
+  InsertedKnots(knots: ArrayLike<number>, multiplicities?: ArrayLike<number>): this {
+    return this.withSpline(inserted(this.spline(), 'each of knots', knots, 'each of multiplicities', multiplicities));
+  }
+
+  /**
+   * The curve with the knot numbered `index` lowered to a multiplicity, or `undefined` unless its poles show that no
+   * point then moves by more than `tolerance`. A periodic curve that loses its first knot starts at the second.
+   */
+  RemovedKnot(index: number, multiplicity = 0, tolerance = CONFUSION): this | undefined {
+    const spline = removed(this.spline(), index, multiplicity, tolerance);
+    return spline && this.withSpline(spline);
+  }
 }
 
 /** A Bézier curve of 2 to 26 poles, rational if it has weights. */
@@ -177,4 +226,19 @@ export class BSplineCurve2d extends BSplineCurveIn<Space2d> {
   constructor(data: BSplineCurveData<Pnt2d>) {
     super(SPACE_2D, data);
   }
+}
+
+/** The B-spline curve of a space: `BSplineCurve` or `BSplineCurve2d`. */
+export type BSplineCurveOf<S extends Space> = S extends Space2d ? BSplineCurve2d : BSplineCurve;
+
+/** A spline's numbers as a curve. */
+export function bsplineCurve<S extends Space>(space: SpaceTools<S>, spline: Spline): BSplineCurveOf<S> {
+  const { knots, multiplicities, degree, periodic } = spline.knots;
+  const { poles, weights } = netOf(spline);
+  const data = { poles, weights, knots, multiplicities, degree, periodic };
+  const curve =
+    space.dimension === 3
+      ? new BSplineCurve(data)
+      : new BSplineCurve2d({ ...data, poles: poles.filter((_, i) => i % 3 < 2) });
+  return curve as BSplineCurveOf<S>;
 }

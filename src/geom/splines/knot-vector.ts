@@ -35,7 +35,7 @@ export class KnotVector {
   /** The ends of the pieces, ascending. */
   readonly stops: readonly number[];
   /** Each knot as often as its multiplicity; a periodic sequence goes on for `degree` knots at both ends. */
-  private readonly flat: readonly number[];
+  readonly flat: readonly number[];
   /** For each piece, the index in `flat` at which its span starts. */
   private readonly spans: readonly number[];
   private lastLocated = 0;
@@ -101,6 +101,21 @@ export class KnotVector {
   poleIndex(piece: number, j: number): number {
     const index = this.spans[piece] - this.degree + j;
     return index < this.poleCount ? index : index % this.poleCount;
+  }
+
+  /** The index in `flat` at which the span that holds `u` starts. Its poles are those from that index less `degree` on. */
+  spanAt(u: number): number {
+    return this.spans[this.locate(u)];
+  }
+
+  /** Writes the `degree + 1` basis functions that live at `u`, and returns the index of the first's pole, not wrapped. */
+  basisAt(u: number, out: Float64Array): number {
+    const { degree } = this;
+    const within = u - this.shift(u);
+    const span = this.spanAt(within);
+    this.fillBasis(span, within);
+    for (let j = 0; j <= degree; j++) out[j] = basis[degree * ROW + j];
+    return span - degree;
   }
 
   /** The knots of the spline run backward, with u turned into `sum` − u. */

@@ -2,6 +2,11 @@ import type { Pnt } from '../../gp/3d/pnt.js';
 import type { Trsf } from '../../gp/3d/trsf.js';
 import { checkArray, checkInteger, checkLength, checkOptions } from '../../standard/checks.js';
 import { ConstructionError } from '../../standard/errors.js';
+import { CONFUSION } from '../../standard/precision.js';
+import type { Way } from '../evaluators/surface-evaluator.js';
+import { trimRange } from '../geometry.js';
+import { inserted, raised, removed, segment, toUnitRange } from '../splines/editing.js';
+import { editedPatch, netOf, patchOf, splineAlong, type Patch, type Spline } from '../splines/spline.js';
 import { KnotVector, type KnotNames } from '../splines/knot-vector.js';
 import { SplineSurfaceEvaluator } from '../evaluators/spline-surface.js';
 import { controlNet } from '../splines/poles.js';
@@ -107,6 +112,33 @@ export abstract class SplineSurface extends Surface {
     return this.evaluator.net.weights?.some((weight, i, all) => weight !== all[i - (i % width)]) ?? false;
   }
 
+  /** The same surface, of degrees up to 25. An unclamped direction comes back clamped if its degree rises. */
+  IncreasedDegree(uDegree: number, vDegree: number): this {
+    return this.edited(0, (u) => raised(u, 'uDegree', uDegree)).edited(1, (v) => raised(v, 'vDegree', vDegree));
+  }
+
+  /**
+   * The part on a rectangle, taken as a trimmed surface takes it. A B-spline keeps its parameters and comes back clamped;
+   * a Bézier surface runs from 0 to 1 again.
+   */
+  Segmented(u1: number, u2: number, v1: number, v2: number): this {
+    const ranges = [trimRange(this.uRange, 'u1', u1, 'u2', u2), trimRange(this.vRange, 'v1', v1, 'v2', v2)];
+    const cut = (surface: this, way: Way): this =>
+      surface.edited(way, (whole) => {
+        const part = segment(whole, ranges[way]);
+        return this.GetType() === 'bezier' ? toUnitRange(part) : part;
+      });
+    return cut(cut(this, 0), 1);
+  }
+
+  /** @internal */
+  protected edited(way: Way, edit: (spline: Spline) => Spline): this {
+    const patch = editedPatch(patchOf(this.evaluator), way, edit);
+    const [u, v] = patch.knots;
+    const evaluator = new SplineSurfaceEvaluator(u, v, netOf(patch));
+    return this.copyWith({ evaluator, uRange: u.range, vRange: v.range });
+  }
+
   /** @internal */
   hasLengthParameter(): boolean {
     return false;
@@ -197,4 +229,39 @@ export class BSplineSurface extends SplineSurface {
   VMultiplicities(): number[] {
     return this.evaluator.vKnots.multiplicities.slice();
   }
+
+  /** The same surface with a new knot in u, or with that many more of a knot that it has, up to the degree. */
+  InsertedUKnot(u: number, multiplicity = 1): this {
+    return this.edited(0, (spline) => inserted(spline, 'u', [u], 'multiplicity', [multiplicity]));
+  }
+
+  /** The same in v. */
+  InsertedVKnot(v: number, multiplicity = 1): this {
+    return this.edited(1, (spline) => inserted(spline, 'v', [v], 'multiplicity', [multiplicity]));
+  }
+
+  /** The surface with a knot in u lowered to a multiplicity, or `undefined`: as a curve's `RemovedKnot`. */
+  RemovedUKnot(index: number, multiplicity = 0, tolerance = CONFUSION): this | undefined {
+    return this.removedKnot(0, index, multiplicity, tolerance);
+  }
+
+  /** The same in v. */
+  RemovedVKnot(index: number, multiplicity = 0, tolerance = CONFUSION): this | undefined {
+    return this.removedKnot(1, index, multiplicity, tolerance);
+  }
+
+  private removedKnot(way: Way, index: number, multiplicity: number, tolerance: number): this | undefined {
+    const spline = removed(splineAlong(patchOf(this.evaluator), way), index, multiplicity, tolerance);
+    return spline && this.edited(way, () => spline);
+  }
+}
+
+/** A patch's numbers as a surface. */
+export function bsplineSurface(patch: Patch): BSplineSurface {
+  const [u, v] = patch.knots;
+  const { poles, weights } = netOf(patch);
+  return new BSplineSurface({
+    ...{ poles, uKnots: u.knots, uMultiplicities: u.multiplicities, uDegree: u.degree, uPeriodic: u.periodic },
+    ...{ weights, vKnots: v.knots, vMultiplicities: v.multiplicities, vDegree: v.degree, vPeriodic: v.periodic },
+  });
 }

@@ -8,6 +8,7 @@ import type { Continuity } from '../../standard/continuity.js';
 import { DomainError } from '../../standard/errors.js';
 import { MAX_DERIVATIVE } from '../../standard/limits.js';
 import { CONFUSION } from '../../standard/precision.js';
+import type { Curve } from '../curves/curve.js';
 import { Scratch } from '../evaluators/curve-evaluator.js';
 import { subdivide } from '../evaluators/sampling.js';
 import {
@@ -21,6 +22,7 @@ import {
 } from '../evaluators/surface-evaluator.js';
 import { bestContinuity, Geometry, lengthScale, orderOf, type Range } from '../geometry.js';
 import { SPACE_3D } from '../space.js';
+import { boundedIsoCurve } from './iso-curve.js';
 
 /** A point of a surface with its first derivatives. */
 export interface SurfaceD1 {
@@ -151,6 +153,16 @@ export abstract class Surface extends Geometry<Space3d> {
     const jet = this.jet(u, v, 1);
     if (!isRegular(jet)) evaluateBeside(this.evaluator, this.Bounds(), u, v, 1, jet);
     return new Dir(derivative(jet, 1, 0).Crossed(derivative(jet, 0, 1)));
+  }
+
+  /** The curve along which u is constant, with v for its parameter. It is a line, circle or spline wherever it can be. */
+  UIso(u: number): Curve {
+    return boundedIsoCurve(this, 1, checkFinite('u', u));
+  }
+
+  /** The curve along which v is constant, with u for its parameter. At a sphere's pole it is a circle of radius 0. */
+  VIso(v: number): Curve {
+    return boundedIsoCurve(this, 0, checkFinite('v', v));
   }
 
   /** The continuity that holds over the whole surface, as the knots promise it. */
