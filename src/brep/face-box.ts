@@ -35,6 +35,12 @@ const MAX_ARC_HALVINGS = 64;
 /** The longer side of a cell is halved, unless halving the other leaves this share of the excess at most. */
 const CLEARLY_LESS = 0.8;
 
+/** Past this ratio of its sides, a cell gets thinner only if that helps its worse half too. */
+const SLENDER = 1000;
+
+/** The share of the face's range below which a side is not halved. It is well above `marginOf`. */
+const LEAST_SIDE = 1e-10;
+
 /** Adds the inside of a face, under a 3×4 matrix, to a box that already holds its edges. */
 export function addInteriorPeaks(domain: FaceDomain, m: readonly number[], reached: Box): void {
   const surface = domain.surface.evaluator;
@@ -47,7 +53,7 @@ export function addInteriorPeaks(domain: FaceDomain, m: readonly number[], reach
   }
   const search = new PeakSearch(domain, m, reached);
   const arcs = domain.coedges().map(({ pcurve, first, last }) => arcOf(pcurve.evaluator, first, last));
-  branchAndBound(reached, search.cellsIn([whole], arcs, false), (cell) => search.halve(cell));
+  branchAndBound(reached, search.cellsIn([whole], arcs), (cell) => search.halve(cell));
 }
 
 /** Whether a straight line runs through each point of a surface, which takes any peak on to the boundary. */
@@ -80,38 +86,52 @@ class PeakSearch {
   }
 
   /** Tries both cuts, since along a ridge only one of them helps. */
-  halve({ bounds, arcs }: Cell): Cell[] | undefined {
+  halve(cell: Cell): Cell[] | undefined {
     const { surface, whole } = this;
-    const { u1, u2, v1, v2 } = bounds;
+    const { u1, u2, v1, v2 } = cell.bounds;
     const [uShare, vShare] = [(u2 - u1) / (whole.u2 - whole.u1), (v2 - v1) / (whole.v2 - whole.v1)];
-    const least = surface.type === 'offset' ? LEAST_OFFSET_PART : 0;
+    const least = surface.type === 'offset' ? LEAST_OFFSET_PART : LEAST_SIDE;
     if (Math.max(uShare, vShare) < least) return [];
     const u = uShare < least ? NaN : cutOf(u1, u2, surface.breaks(0, u1, u2, Infinity));
     const v = vShare < least ? NaN : cutOf(v1, v2, surface.breaks(1, v1, v2, Infinity));
     const inU = Number.isNaN(u) ? undefined : [{ u1, u2: u, v1, v2 }, { u1: u, u2, v1, v2 }]; // prettier-ignore
     const inV = Number.isNaN(v) ? undefined : [{ u1, u2, v1, v2: v }, { u1, u2, v1: v, v2 }]; // prettier-ignore
     const [longer, shorter] = (uShare >= vShare ? [inU, inV] : [inV, inU]).map(
-      (halves) => halves && this.cellsIn(halves, arcs, arcs.length === 0),
+      (halves) => halves && this.cellsIn(halves, cell.arcs, cell.box),
     );
-    const excess = (cells: Cell[]): number => cells.reduce((sum, { box }) => sum + excessOf(box, this.reached), 0);
-    return !longer || (shorter && excess(shorter) < CLEARLY_LESS * excess(longer)) ? shorter : longer;
+    if (!longer || !shorter) return longer ?? shorter;
+    const [[a, b], [c, d]] = [longer, shorter].map((cells) => [
+      ...cells.map(({ box }) => excessOf(box, this.reached)),
+      0,
+      0,
+    ]);
+    const isSlender = Math.max(uShare, vShare) > SLENDER * Math.min(uShare, vShare);
+    const helps = Math.max(c, d) < CLEARLY_LESS * Math.max(a, b) || (!isSlender && c + d < CLEARLY_LESS * (a + b));
+    return helps ? shorter : longer;
   }
 
-  /** Those of some rectangles that may hold a peak still to be reached. */
-  cellsIn(rectangles: readonly Bounds[], boundary: readonly Arc[], isInside: boolean): Cell[] {
+  /**
+   * Those of some rectangles that may hold a peak still to be reached.
+   * @param within - The box of the cell that they are cut from.
+   */
+  cellsIn(rectangles: readonly Bounds[], boundary: readonly Arc[], within?: Box): Cell[] {
     const { surface, m, reached } = this;
     return rectangles.flatMap((bounds) => {
       const box = surfaceBox(surface, bounds, m);
+      within?.forEach((side, i) => (box[i] = i < 3 ? Math.max(box[i], side) : Math.min(box[i], side)));
       if (excessOf(box, reached) === 0) return [];
       const { u1, u2, v1, v2 } = bounds;
-      const arcs = arcsThrough(bounds, boundary);
-      const isCentreIn = isInside || this.domain.classify((u1 + u2) / 2, (v1 + v2) / 2, 0) !== 'out';
+      const arcs = arcsThrough(bounds, boundary, this.whole);
+      const isCentreIn =
+        (within && boundary.length === 0) || this.domain.classify((u1 + u2) / 2, (v1 + v2) / 2, 0) !== 'out';
       if (isCentreIn) this.reach((u1 + u2) / 2, (v1 + v2) / 2);
       if (arcs.length > 0) return { bounds, arcs, box: this.withoutSlopes(box, bounds) };
       if (!isCentreIn) return [];
       if (this.hasExactBoxes) addBox(reached, box);
       else for (const v of [v1, v2]) for (const u of [u1, u2]) this.reach(u, v);
-      return { bounds, arcs, box };
+      // An offset's box closes in too slowly on an edge that is level.
+      const isSlow = surface.type === 'offset' && this.domain.coedges().length > 0;
+      return { bounds, arcs, box: isSlow ? this.withoutSlopes(box, bounds) : box };
     });
   }
 
@@ -145,13 +165,14 @@ class PeakSearch {
   }
 }
 
+/** How far rounding may take a pcurve off the side of a cell, in a face's range of one parameter. */
 function marginOf(low: number, high: number): number {
-  return 100 * ROUNDING_NOISE * Math.max(Math.abs(low), Math.abs(high), high - low);
+  return (LEAST_SIDE / 100) * (high - low);
 }
 
 /** The parts of a boundary that may enter a rectangle, cut down to its size. One that runs along a side does not. */
-function arcsThrough({ u1, u2, v1, v2 }: Bounds, boundary: readonly Arc[]): Arc[] {
-  const [du, dv] = [Math.min(marginOf(u1, u2), (u2 - u1) / 4), Math.min(marginOf(v1, v2), (v2 - v1) / 4)];
+function arcsThrough({ u1, u2, v1, v2 }: Bounds, boundary: readonly Arc[], whole: Bounds): Arc[] {
+  const [du, dv] = [marginOf(whole.u1, whole.u2), marginOf(whole.v1, whole.v2)];
   const found: Arc[] = [];
   const queue = [...boundary];
   for (const arc of queue) {

@@ -1,7 +1,7 @@
 // The least box round a curve, by branch and bound on the sure boxes of its parts.
 import { addBox, addPoint, emptyBox, type Box } from '../../bnd/box.js';
 import { Heap } from '../../math/heap.js';
-import { ROUNDING_NOISE } from '../../standard/precision.js';
+import { P_CONFUSION, ROUNDING_NOISE } from '../../standard/precision.js';
 import { curveForm, isConic } from '../analytic-form.js';
 import type { CurveEvaluator } from '../evaluators/curve-evaluator.js';
 import { mapInPlace, MappedEvaluator, ReversedEvaluator } from '../evaluators/mapped.js';
@@ -57,9 +57,11 @@ export function branchAndBound<Part extends { readonly box: Readonly<Box> }>(
   return reached;
 }
 
-/** Where to halve a range: at the middle one of its breaks, if it has any. NaN if it is too short to halve. */
+/** Where to halve a range: at the middle one of its breaks, if any is clear of its ends. NaN if it is too short to halve. */
 export function cutOf(first: number, last: number, breaks: readonly number[]): number {
-  const cut = breaks.length > 0 ? breaks[breaks.length >> 1] : (first + last) / 2;
+  const margin = P_CONFUSION * (last - first);
+  const clear = breaks.filter((at) => at > first + margin && at < last - margin);
+  const cut = clear.length > 0 ? clear[clear.length >> 1] : (first + last) / 2;
   return cut > first && cut < last ? cut : NaN;
 }
 
