@@ -1,20 +1,20 @@
 // From the coordinates of a frame to those of space.
 import {
   Circle,
-  Circle2d,
+  type Circle2d,
   Ellipse,
-  Ellipse2d,
+  type Ellipse2d,
   Hyperbola,
-  Hyperbola2d,
+  type Hyperbola2d,
   Parabola,
-  Parabola2d,
+  type Parabola2d,
 } from '../geom/curves/conics.js';
-import { CurveOnSurface } from '../geom/curves/curve-view.js';
+import { CurveOnSurface, CurveView } from '../geom/curves/curve-view.js';
 import type { Curve, Curve2d } from '../geom/curves/curve.js';
 import { Plane } from '../geom/surfaces/elementary-surface.js';
-import { Line, Line2d } from '../geom/curves/line.js';
-import { OffsetCurve, OffsetCurve2d } from '../geom/curves/offset-curve.js';
-import { BezierCurve, BezierCurve2d, BSplineCurve, BSplineCurve2d } from '../geom/curves/spline-curve.js';
+import { Line, type Line2d } from '../geom/curves/line.js';
+import { OffsetCurve, type OffsetCurve2d } from '../geom/curves/offset-curve.js';
+import { BezierCurve, type BezierCurve2d, BSplineCurve, type BSplineCurve2d } from '../geom/curves/spline-curve.js';
 import { TrimmedCurve, TrimmedCurve2d } from '../geom/curves/trimmed-curve.js';
 import { Ax2 } from '../gp/3d/ax2.js';
 import type { Ax22d } from '../gp/2d/ax22d.js';
@@ -64,29 +64,50 @@ export function to3d(curve: Curve2d, frame: Ax2): Curve {
   const axes = ({ location, xDirection: x, yDirection: y }: Ax22d): Ax2 =>
     new Ax2(point(location), x.Crossed(y) > 0 ? frame.direction : frame.direction.Reversed(), direction(x));
 
-  if (curve instanceof Line2d) return new Line(point(curve.Location()), direction(curve.Direction()));
-  if (curve instanceof Circle2d) return new Circle(axes(curve.Position()), curve.Radius());
-  if (curve instanceof Ellipse2d) return new Ellipse(axes(curve.Position()), curve.MajorRadius(), curve.MinorRadius());
-  if (curve instanceof Parabola2d) return new Parabola(axes(curve.Position()), curve.Focal());
-  if (curve instanceof Hyperbola2d) {
-    return new Hyperbola(axes(curve.Position()), curve.MajorRadius(), curve.MinorRadius());
-  }
-  if (curve instanceof BezierCurve2d) return new BezierCurve(curve.Poles().map(point), curve.Weights());
-  if (curve instanceof BSplineCurve2d) {
-    return new BSplineCurve({
-      poles: curve.Poles().map(point),
-      weights: curve.Weights(),
-      knots: curve.Knots(),
-      multiplicities: curve.Multiplicities(),
-      degree: curve.Degree(),
-      periodic: curve.IsPeriodic(),
-    });
-  }
+  // A trimmed curve has the type of its basis, and a view the type of its form, without the accessors of either.
   if (curve instanceof TrimmedCurve2d) {
     return new TrimmedCurve(to3d(curve.BasisCurve(), frame), curve.FirstParameter(), curve.LastParameter());
   }
-  if (curve instanceof OffsetCurve2d) {
-    return new OffsetCurve(to3d(curve.BasisCurve(), frame), curve.Offset(), frame.direction);
+  const type = curve instanceof CurveView ? 'other' : curve.GetType();
+  switch (type) {
+    case 'line': {
+      const line = curve as Line2d;
+      return new Line(point(line.Location()), direction(line.Direction()));
+    }
+    case 'circle': {
+      const circle = curve as Circle2d;
+      return new Circle(axes(circle.Position()), circle.Radius());
+    }
+    case 'ellipse':
+    case 'hyperbola': {
+      const conic = curve as Ellipse2d | Hyperbola2d;
+      const Kind = type === 'ellipse' ? Ellipse : Hyperbola;
+      return new Kind(axes(conic.Position()), conic.MajorRadius(), conic.MinorRadius());
+    }
+    case 'parabola': {
+      const parabola = curve as Parabola2d;
+      return new Parabola(axes(parabola.Position()), parabola.Focal());
+    }
+    case 'bezier': {
+      const bezier = curve as BezierCurve2d;
+      return new BezierCurve(bezier.Poles().map(point), bezier.Weights());
+    }
+    case 'bspline': {
+      const spline = curve as BSplineCurve2d;
+      return new BSplineCurve({
+        poles: spline.Poles().map(point),
+        weights: spline.Weights(),
+        knots: spline.Knots(),
+        multiplicities: spline.Multiplicities(),
+        degree: spline.Degree(),
+        periodic: spline.IsPeriodic(),
+      });
+    }
+    case 'offset': {
+      const offset = curve as OffsetCurve2d;
+      return new OffsetCurve(to3d(offset.BasisCurve(), frame), offset.Offset(), frame.direction);
+    }
+    case 'other':
+      return new CurveOnSurface(curve, new Plane(frame));
   }
-  return new CurveOnSurface(curve, new Plane(frame));
 }

@@ -4,7 +4,6 @@ import { ParametricCurve, type Curve, type Curve2d } from '../geom/curves/curve.
 import { trimRange, type Range } from '../geom/geometry.js';
 import { Line, Line2d } from '../geom/curves/line.js';
 import { SPACE_2D } from '../geom/space.js';
-import { Ax2 } from '../gp/3d/ax2.js';
 import { Circ } from '../gp/3d/circ.js';
 import { Circ2d } from '../gp/2d/circ2d.js';
 import { Dir } from '../gp/3d/dir.js';
@@ -14,12 +13,13 @@ import { Lin2d } from '../gp/2d/lin2d.js';
 import { Pnt } from '../gp/3d/pnt.js';
 import { Pnt2d } from '../gp/2d/pnt2d.js';
 import { Vec } from '../gp/3d/vec.js';
-import { checkInstance, reject } from '../standard/checks.js';
+import { checkFinite, checkInstance, reject } from '../standard/checks.js';
 import { ConstructionError } from '../standard/errors.js';
 import { BRepBuilder } from '../topo/building/builder.js';
 import type { Edge, Vertex } from '../topo/shape.js';
 import { Assembler, toleranceNear } from './assembler.js';
 import { standardAxes, to3d } from './frames.js';
+import { circleThrough } from './gc.js';
 import { sampleCurve } from '../geom/evaluators/sampling.js';
 
 /** A point in space, or in the XY plane. */
@@ -67,9 +67,14 @@ function toParameter(name: string, curve: Curve, at: unknown): number {
   const figure = curve instanceof Line ? curve.Lin() : curve instanceof Circle ? curve.Circ() : undefined;
   if (!figure) return reject(name, at, 'a parameter, since curve is no line or circle');
   const point = toPnt(name, at);
-  const parameter = ElCLib.Parameter(figure, point);
+  return checkOnCurve(name, point, curve, ElCLib.Parameter(figure, point));
+}
+
+/** A parameter, checked to be that of a point. */
+function checkOnCurve(name: string, point: Pnt, curve: Curve, parameter: number): number {
   const gap = curve.Value(parameter).Distance(point);
-  if (gap > toleranceNear(point)) throw new ConstructionError(`${name} must be on curve, but is ${gap} from it`);
+  if (gap > toleranceNear(point))
+    throw new ConstructionError(`${name} must be on curve, but is ${gap} from it at ${parameter}`);
   return parameter;
 }
 
@@ -86,14 +91,32 @@ export function staysNear(
 /** The straight edge between two points. */
 export function MakeEdge(from: Pnt | Pnt2d, to: Pnt | Pnt2d): Edge;
 /** The part of a line or a circle between two of its points. An arc runs the way that its circle does. */
-export function MakeEdge(curve: Lin | Circ | Lin2d | Circ2d, first: Pnt | Pnt2d, last: Pnt | Pnt2d): Edge;
+export function MakeEdge(
+  curve: Lin | Circ | Lin2d | Circ2d | Line | Circle | Line2d | Circle2d,
+  first: Pnt | Pnt2d,
+  last: Pnt | Pnt2d,
+): Edge;
 /** The part of a curve from one parameter to another, by default all of it. On a periodic curve it runs forward. */
 export function MakeEdge(curve: Curve | Curve2d | Lin | Circ | Lin2d | Circ2d, first?: number, last?: number): Edge;
-export function MakeEdge(source: unknown, from?: unknown, to?: unknown): Edge {
+/** The same, with the points at those parameters, which are checked. */
+export function MakeEdge(
+  curve: Curve | Curve2d | Lin | Circ | Lin2d | Circ2d,
+  from: Pnt | Pnt2d,
+  to: Pnt | Pnt2d,
+  first: number,
+  last: number,
+): Edge;
+export function MakeEdge(source: unknown, from?: unknown, to?: unknown, u1?: unknown, u2?: unknown): Edge {
   if (source instanceof Pnt || source instanceof Pnt2d) {
     return segment(vertexAt(toPnt('from', source)), vertexAt(toPnt('to', from)), 'to');
   }
   const curve = toCurve(source);
+  if (u1 !== undefined || u2 !== undefined) {
+    const [first, last] = [checkFinite('first', u1), checkFinite('last', u2)];
+    checkOnCurve('from', toPnt('from', from), curve, first);
+    checkOnCurve('to', toPnt('to', to), curve, last);
+    return MakeEdge(curve, first, last);
+  }
   const a = from === undefined ? curve.range.first : toParameter('first', curve, from);
   const b = to === undefined ? curve.range.last : toParameter('last', curve, to);
   const range = trimRange(curve.range, 'first', a, 'last', b);
@@ -110,22 +133,9 @@ export function MakeEdge(source: unknown, from?: unknown, to?: unknown): Edge {
 /** The arc of a circle from one point through another to a third. */
 export function MakeArc(from: Pnt | Pnt2d, through: Pnt | Pnt2d, to: Pnt | Pnt2d): Edge {
   const [start, end] = [toPnt('from', from), toPnt('to', to)];
-  const a = new Vec(start, toPnt('through', through));
-  const b = new Vec(start, end);
-  const normal = a.Crossed(b);
-  if (normal.Magnitude() <= toleranceNear(start) * Math.max(a.Magnitude(), b.Magnitude())) {
-    throw new ConstructionError('from, through and to must be three points that are not in a line');
-  }
-  // The circumcentre is at (|a|²·b − |b|²·a) × n / 2|n|² from the start, where n = a × b.
-  const radial = b
-    .Multiplied(a.SquareMagnitude())
-    .Subtracted(a.Multiplied(b.SquareMagnitude()))
-    .Crossed(normal)
-    .Divided(2 * normal.SquareMagnitude());
-  const axes = new Ax2(start.Translated(radial), new Dir(normal), new Dir(radial.Reversed()));
-  const circle = new Circ(axes, radial.Magnitude());
+  const circle = circleThrough(start, toPnt('through', through), end);
   // The centre of a flat arc is far away, and the arc no more exact than that centre's coordinates.
-  const tolerance = toleranceNear(axes.location);
+  const tolerance = toleranceNear(circle.Location());
   const [first, last] = [start, end].map((point) => new BRepBuilder().MakeVertex(point, tolerance));
   return edgeOn(new Circle(circle), 0, ElCLib.Parameter(circle, end), first, last);
 }

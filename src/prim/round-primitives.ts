@@ -36,14 +36,20 @@ export function takeAxes(args: unknown[]): Ax2 {
 /** What part to make: a slice through `angle` about the axis, the meridian from `vMin` to `vMax`, or both. */
 export type Angles = [angle?: number] | [vMin: number, vMax: number, angle?: number];
 
-function setAngles(primitive: Revolution, angles: unknown[]): void {
-  const hasRange = angles[1] !== undefined || angles[2] !== undefined;
-  const [angle, vMin, vMax] = [angles[hasRange ? 2 : 0], ...angles] as number[];
-  if (angle !== undefined) primitive.SetAngle(angle);
-  if (!hasRange) return;
-  primitive.SetVMin(checkFinite('vMin', vMin));
-  primitive.SetVMax(checkFinite('vMax', vMax));
+/** Tells the forms of `Angles` apart. */
+export function readAngles([first, second, third]: unknown[]): { angle?: number; range?: [number, number] } {
+  if (second === undefined && third === undefined) return { angle: first as number | undefined };
+  const [vMin, vMax] = [checkFinite('vMin', first), checkFinite('vMax', second)];
   if (vMax <= vMin) reject('vMax', vMax, `more than vMin, ${vMin}`, ConstructionError);
+  return { angle: third as number | undefined, range: [vMin, vMax] };
+}
+
+function setAngles(primitive: Revolution, angles: unknown[]): void {
+  const { angle, range } = readAngles(angles);
+  if (angle !== undefined) primitive.SetAngle(angle);
+  if (!range) return;
+  primitive.SetVMin(range[0]);
+  primitive.SetVMax(range[1]);
 }
 
 /** A cylinder about Z. The meridian's parameter is the height. */

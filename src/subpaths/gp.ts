@@ -18,6 +18,8 @@ export { Trsf2d } from '../gp/2d/trsf2d.js';
 export { Vec } from '../gp/3d/vec.js';
 export { Vec2d } from '../gp/2d/vec2d.js';
 export { ElCLib, type Elementary, type PointOn, type VectorOn } from '../gp/elclib.js';
+export { ElSLib, type ElSurface, type SurfaceParameters } from '../gp/elslib.js';
+export { gp } from '../gp/gp.js';
 
 // What the classes above have in common.
 export type { Directed3d } from '../gp/3d/ax1.js';

@@ -1,4 +1,5 @@
 export { OneAxis } from '../prim/one-axis.js';
+export { BRepPrimAPI, type WedgeTop } from '../prim/prim-api.js';
 export type { Primitive } from '../prim/primitive.js';
 export { Revolution } from '../prim/revolution.js';
 export { Cone, Cylinder, Sphere, Torus, type Angles } from '../prim/round-primitives.js';
