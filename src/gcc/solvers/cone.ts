@@ -27,6 +27,7 @@ export function levelOf(apex: Cycle, c: Cycle): number {
  * @param hasStraight - Whether one root is a straight line, within the tolerance. That is the far one.
  * @param flips - The bits of a branch that change if all sides are flipped, which only negates the radius; 0 if the
  * qualifiers forbid that.
+ * @param isExchanged - Whether the caller has exchanged two of the conditions, which the roots' numbers should not show.
  */
 export function addOnCone(
   found: Findings,
@@ -37,6 +38,7 @@ export function addOnCone(
   hasStraight: boolean,
   branch: number,
   flips = 0,
+  isExchanged = false,
 ): void {
   const ax = a.isLine ? -a.nx : a.x - apex.x;
   const ay = a.isLine ? -a.ny : a.y - apex.y;
@@ -74,7 +76,7 @@ export function addOnCone(
     const isFlipped = radius < 0 && flips !== 0;
     if (isFlipped || allAllow(apex, a, b, radius, found.tolerance)) {
       // The flip mirrors the ρ axis and negates the plane of each line, and each of those negates the Jacobian.
-      const place = (branch + root) ^ (isFlipped ? flips + (1 ^ a.isLine ^ b.isLine) : 0);
+      const place = (branch + (isExchanged ? 1 - root : root)) ^ (isFlipped ? flips + (1 ^ a.isLine ^ b.isLine) : 0);
       found.addCircle(apex.x + (px + t * dx), apex.y + (py + t * dy), isFlipped ? -radius : radius, 1 << place);
     }
   }
