@@ -1,12 +1,12 @@
 import type { ParametricCurve } from '../geom/curves/curve.js';
+import { mayChange } from '../geom/evaluators/composition.js';
 import type { Space, Space3d } from '../gp/space.js';
 import { checkFinite, checkPositive } from '../standard/checks.js';
 import { NotDoneError } from '../standard/errors.js';
 import { isInfinite } from '../standard/precision.js';
 import { Algorithm } from '../standard/solutions.js';
-import { arcLength, isNoLength, keptTable, parameterAtDistance, UNMEASURABLE } from './length/arc-length.js';
-import type { ArcTable } from './length/arc-table.js';
-import { takeCurve, takeEnd, type CurveLike, type CurvePoint } from './arguments.js';
+import { arcLength, gapBetween, isNoLength, measurementOf, parameterAtDistance, POINT_ACCURACY, UNMEASURABLE, UNRESOLVED, type Measurement } from './length/arc-length.js';
+import { pointBefore, takeCurve, takeEnd, type CurveLike, type CurvePoint } from './arguments.js';
 import { steadySpeed } from './length/speed.js';
 
 /**
@@ -15,7 +15,11 @@ import { steadySpeed } from './length/speed.js';
  */
 export class AbscissaPoint<S extends Space = Space3d> extends Algorithm<CurvePoint<S>> {
   private curve: ParametricCurve<S> | undefined;
-  private table: ArcTable | undefined;
+  private measurement: Measurement | undefined;
+  /** Takes the curve anew and measures it, if it is one that may change. */
+  private refresh: (() => void) | undefined;
+  /** The point, if it is not for the curve to give later. */
+  private point: Float64Array | undefined;
   private isDegenerate = false;
   private tolerance = Infinity;
   private parameter = NaN;
@@ -52,13 +56,15 @@ export class AbscissaPoint<S extends Space = Space3d> extends Algorithm<CurvePoi
     const from = takeEnd('u1', u1, taken.range.first);
     const to = takeEnd('u2', u2, taken.range.last);
     if (tolerance !== undefined) checkPositive('tolerance', tolerance);
-    const length = arcLength(taken, Math.min(from, to), Math.max(from, to), tolerance);
-    if (!Number.isFinite(length)) throw new NotDoneError(`no length from u1, ${from}, to u2, ${to}: ${UNMEASURABLE}`);
+    const gap = gapBetween(taken, Math.min(from, to), Math.max(from, to));
+    const length = gap ? NaN : arcLength(taken, Math.min(from, to), Math.max(from, to), tolerance);
+    if (!Number.isFinite(length)) throw new NotDoneError(`no length from u1, ${from}, to u2, ${to}: ${gap ?? UNMEASURABLE}`);
     return length;
   }
 
   /**
-   * Takes a curve and measures it, once for all later calls of `Perform`.
+   * Takes a curve and measures it, once for all later calls of `Perform`. A curve of your own may change, so each of
+   * them measures it anew.
    * @param tolerance - The error allowed along the curve in each of them.
    */
   Init(curve: CurveLike<S>, tolerance?: number): void;
@@ -67,15 +73,12 @@ export class AbscissaPoint<S extends Space = Space3d> extends Algorithm<CurvePoi
   Init(curve: CurveLike<S>, ...args: [number?, number?, number?]): void {
     const taken = takeCurve(curve);
     const hasRange = args.length > 1;
-    const from = hasRange ? takeEnd('u1', args[0], taken.range.first) : taken.range.first;
-    const to = hasRange ? takeEnd('u2', args[1], taken.range.last) : taken.range.last;
+    const from = hasRange ? takeEnd('u1', args[0], taken.range.first) : undefined;
+    const to = hasRange ? takeEnd('u2', args[1], taken.range.last) : undefined;
     const given = args[hasRange ? 2 : 0];
     const tolerance = given === undefined ? Infinity : checkPositive('tolerance', given);
-    const isBounded = Number.isFinite(to - from);
-    this.table = isBounded ? keptTable(taken.evaluator, Math.min(from, to), Math.max(from, to)) : undefined;
-    this.isDegenerate = this.table
-      ? isNoLength(taken.evaluator, from, this.table.length)
-      : steadySpeed(taken.evaluator) === 0;
+    this.refresh = mayChange(taken.evaluator) ? () => this.measure(takeCurve(curve), from, to) : undefined;
+    if (!this.refresh) this.measure(taken, from, to);
     this.curve = taken;
     this.tolerance = tolerance;
     this.fail('not-performed', 'Perform has not been called since Init');
@@ -104,12 +107,15 @@ export class AbscissaPoint<S extends Space = Space3d> extends Algorithm<CurvePoi
   /** Makes this parameter the solution. */
   SetParameter(parameter: number): void {
     this.parameter = checkFinite('parameter', parameter);
+    this.point = undefined;
     this.succeed(1);
   }
 
   /** @internal */
   protected solutionAt(): CurvePoint<S> {
-    return { parameter: this.parameter, point: this.givenCurve().Value(this.parameter) };
+    const { parameter, point } = this;
+    const curve = this.givenCurve();
+    return { parameter, point: point ? curve.space.point(point, 0) : curve.Value(parameter) };
   }
 
   private givenCurve(): ParametricCurve<S> {
@@ -117,12 +123,34 @@ export class AbscissaPoint<S extends Space = Space3d> extends Algorithm<CurvePoi
     return this.curve;
   }
 
+  private measure(curve: ParametricCurve<S>, from = curve.range.first, to = curve.range.last): void {
+    const isBounded = Number.isFinite(to - from);
+    this.measurement = isBounded ? measurementOf(curve, Math.min(from, to), Math.max(from, to)) : undefined;
+    this.isDegenerate = this.measurement
+      ? isNoLength(curve.evaluator, from, this.measurement.table.length)
+      : steadySpeed(curve.evaluator) === 0;
+    this.curve = curve;
+  }
+
   private find(abscissa: number, u0: number, resolution: number): void {
+    this.refresh?.();
     const curve = this.givenCurve();
     if (this.isDegenerate) return this.fail('degenerate', 'the curve has no length');
     this.fail('not-converged', 'the curve does not reach that far, or cannot be measured on the way');
-    const u = parameterAtDistance(curve, this.table, u0, abscissa, Math.min(resolution, this.tolerance));
-    if (!Number.isNaN(u) && !isInfinite(u)) this.SetParameter(u);
+    const { table, isConnected } = this.measurement ?? {};
+    const allowed = Math.min(resolution, this.tolerance);
+    const u = parameterAtDistance(curve, table, u0, abscissa, allowed);
+    if (Number.isNaN(u) || isInfinite(u)) return;
+    const low = Math.min(u0, u);
+    const high = Math.max(u0, u);
+    const gap = table && isConnected && low >= table.first && high <= table.last ? undefined : gapBetween(curve, low, high);
+    if (gap) return this.fail('not-converged', gap);
+    if (table && abscissa !== 0 && !table.resolves([u], Math.min(allowed, POINT_ACCURACY * Math.abs(abscissa)))) {
+      return this.fail('not-converged', UNRESOLVED);
+    }
+    this.SetParameter(u);
+    if (u > u0 && (this.refresh || !isConnected)) this.point = pointBefore(curve, u, u0);
+    else if (this.refresh) this.point = curve.jet(u, 0).slice(0, 3);
   }
 }
 

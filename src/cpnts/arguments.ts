@@ -1,6 +1,9 @@
+import { CurveView } from '../geom/curves/curve-view.js';
 import type { ParametricCurve } from '../geom/curves/curve.js';
-import { checkBound } from '../geom/geometry.js';
 import { toCurve, type CurveDefinition } from '../geom/curves/user-curve.js';
+import type { CurveEvaluator } from '../geom/evaluators/curve-evaluator.js';
+import { heavyForm } from '../geom/evaluators/heavy-spline.js';
+import { checkBound } from '../geom/geometry.js';
 import type { Space, Space3d } from '../gp/space.js';
 import { reject } from '../standard/checks.js';
 import { isInfinite } from '../standard/precision.js';
@@ -14,10 +17,26 @@ export interface CurvePoint<S extends Space = Space3d> {
   readonly point: S['point'];
 }
 
-/** Any of those as a curve of the kernel. */
+/** A curve with its points from another evaluator. */
+class Reevaluated<S extends Space> extends CurveView<S> {
+  constructor(curve: ParametricCurve<S>, evaluator: CurveEvaluator) {
+    super(curve.space, evaluator, curve.range);
+  }
+}
+
+/** Any of those as a curve of the kernel, in the form that keeps its digits if it has extreme weights. */
 export function takeCurve<S extends Space>(curve: CurveLike<S>): ParametricCurve<S> {
   const edge = curve as { asCurve?(): ParametricCurve<S> } | undefined;
-  return typeof edge?.asCurve === 'function' ? edge.asCurve() : toCurve('curve', curve as CurveDefinition<S>);
+  const taken = typeof edge?.asCurve === 'function' ? edge.asCurve() : toCurve('curve', curve as CurveDefinition<S>);
+  const heavy = heavyForm(taken.evaluator);
+  return heavy ? new Reevaluated(taken, heavy) : taken;
+}
+
+/** The point at `u` as it is reached from lower parameters. At a gap of an offset that is not the one `Value` gives. */
+export function pointBefore({ evaluator }: ParametricCurve<Space>, u: number, from: number): Float64Array {
+  const point = new Float64Array(3);
+  evaluator.evaluate(u, 0, point, u - Math.max(1e-12 * Math.min(u - from, 1), 2 * Number.EPSILON * Math.abs(u)));
+  return point;
 }
 
 /** An end of a range. If it is left out it is the curve's own, which then must not be open. */

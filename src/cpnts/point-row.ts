@@ -1,9 +1,11 @@
 import type { ParametricCurve } from '../geom/curves/curve.js';
+import { mayChange } from '../geom/evaluators/composition.js';
+import { mayJump } from '../geom/evaluators/offset-gaps.js';
 import type { Space } from '../gp/space.js';
 import { OutOfRangeError } from '../standard/errors.js';
 import { MAX_POINTS } from '../standard/limits.js';
 import { Algorithm } from '../standard/solutions.js';
-import type { CurvePoint } from './arguments.js';
+import { pointBefore, type CurvePoint } from './arguments.js';
 
 /** What `UniformAbscissa` and `UniformDeflection` share: a row of points along a curve, from `u1` to `u2`. */
 export abstract class PointRow<S extends Space> extends Algorithm<CurvePoint<S>> {
@@ -33,8 +35,9 @@ export abstract class PointRow<S extends Space> extends Algorithm<CurvePoint<S>>
     const { dimension } = this.curve.space;
     const coordinates = new Float64Array(count * dimension);
     for (let i = 0; i < count; i++) {
-      const xyz = this.curve.jet(this.parameters[i], 0);
-      for (let d = 0; d < dimension; d++) coordinates[i * dimension + d] = xyz[d] + 0;
+      const isKnown = 3 * i < this.points.length;
+      const xyz = isKnown ? this.points : this.evaluate(i);
+      for (let d = 0; d < dimension; d++) coordinates[i * dimension + d] = xyz[isKnown ? 3 * i + d : d] + 0;
     }
     return coordinates;
   }
@@ -43,7 +46,7 @@ export abstract class PointRow<S extends Space> extends Algorithm<CurvePoint<S>>
   protected solutionAt(offset: number): CurvePoint<S> {
     const parameter = this.parameters[offset];
     const isKnown = 3 * offset < this.points.length;
-    const xyz = isKnown ? this.points : this.curve.jet(parameter, 0);
+    const xyz = isKnown ? this.points : this.evaluate(offset);
     return { parameter, point: this.curve.space.point(xyz, isKnown ? 3 * offset : 0) };
   }
 
@@ -52,7 +55,18 @@ export abstract class PointRow<S extends Space> extends Algorithm<CurvePoint<S>>
     this.points = points;
     this.curve = curve;
     this.parameters = parameters;
+    // A curve that may change is asked now, while its points still go with these parameters.
+    if (mayChange(curve.evaluator)) this.points = parameters.flatMap((_, i) => [...this.evaluate(i).subarray(0, 3)]);
     this.succeed(parameters.length);
+  }
+
+  /** A row may end at a gap of an offset, and then has the point on its own side. */
+  private evaluate(offset: number): Float64Array {
+    const { curve, parameters } = this;
+    const u = parameters[offset];
+    const end = parameters.length - 1;
+    const other = offset === 0 ? parameters[end] : offset === end ? parameters[0] : u;
+    return other < u && mayJump(curve.evaluator) ? pointBefore(curve, u, other) : curve.jet(u, 0);
   }
 }
 

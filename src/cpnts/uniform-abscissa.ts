@@ -2,7 +2,7 @@ import { ReversedEvaluator } from '../geom/evaluators/mapped.js';
 import type { Space, Space3d } from '../gp/space.js';
 import { checkInteger, checkOptions, checkPositive, reject } from '../standard/checks.js';
 import { MAX_POINTS } from '../standard/limits.js';
-import { isNoLength, UNMEASURABLE } from './length/arc-length.js';
+import { gapBetween, isNoLength, POINT_ACCURACY, UNMEASURABLE, UNRESOLVED } from './length/arc-length.js';
 import { ArcTable } from './length/arc-table.js';
 import { takeCurve, takeEnd, type CurveLike } from './arguments.js';
 import { checkPointCount, PointRow } from './point-row.js';
@@ -26,6 +26,11 @@ export class UniformAbscissa<S extends Space = Space3d> extends PointRow<S> {
     const from = takeEnd('u1', u1, taken.range.first);
     const to = takeEnd('u2', u2, taken.range.last);
 
+    const gap = gapBetween(taken, Math.min(from, to), Math.max(from, to));
+    if (gap) {
+      this.fail('not-converged', gap);
+      return;
+    }
     const { evaluator } = taken;
     const table =
       from <= to ? new ArcTable(evaluator, from, to) : new ArcTable(new ReversedEvaluator(evaluator), -from, -to);
@@ -37,8 +42,10 @@ export class UniformAbscissa<S extends Space = Space3d> extends PointRow<S> {
       // A step that fits a whole number of times, as far as the length is known, leaves no sliver at the end.
       const total = count ?? checkPointCount('step', step, 1 + Math.max(1, Math.ceil((length / step) * (1 - 1e-10))));
       const parameters = table.addParameters([table.first], this.step, total - 2);
+      const isResolved = table.resolves(parameters, POINT_ACCURACY * length);
       parameters.push(table.last);
-      this.found(taken, from <= to ? parameters : parameters.map((u) => -u));
+      if (!isResolved) this.fail('not-converged', UNRESOLVED);
+      else this.found(taken, from <= to ? parameters : parameters.map((u) => -u));
     }
   }
 

@@ -2,7 +2,7 @@ import type { ParametricCurve } from '../geom/curves/curve.js';
 import type { Space, Space3d } from '../gp/space.js';
 import { checkBoolean, checkPositive } from '../standard/checks.js';
 import { OutOfRangeError } from '../standard/errors.js';
-import { arcLength, isNoLength, sizeAt, UNMEASURABLE } from './length/arc-length.js';
+import { arcLength, gapBetween, isNoLength, sizeAt, UNMEASURABLE } from './length/arc-length.js';
 import { takeCurve, takeEnd, type CurveLike } from './arguments.js';
 import { polylineOf } from './deflection/chords.js';
 import { PointRow } from './point-row.js';
@@ -17,6 +17,7 @@ type Rest = [u1?: number, u2?: number | boolean, resolution?: number, withContro
 export class UniformDeflection<S extends Space = Space3d> extends PointRow<S> {
   /** The number of the point that `Value` and `Point` give. */
   private current = 1;
+  private deflection = NaN;
 
   /** With no work yet: call `Initialize`. */
   constructor();
@@ -70,13 +71,22 @@ export class UniformDeflection<S extends Space = Space3d> extends PointRow<S> {
   }
 
   /** The parameter of the current point. */
-  Value(): number {
-    return this.Parameter(this.currentIndex());
+  Value(): number;
+  /** The point numbered `index`, from 1, as OCCT's `GCPnts_UniformDeflection` gives it. */
+  Value(index: number): S['point'];
+  Value(index?: number): number | S['point'] {
+    return index === undefined ? this.Parameter(this.currentIndex()) : this.ThisSolution(index).point;
   }
 
   /** The current point. */
   Point(): S['point'] {
     return this.ThisSolution(this.currentIndex()).point;
+  }
+
+  /** The deflection that was asked for, and that the chords keep. */
+  Deflection(): number {
+    this.NbSolutions();
+    return this.deflection;
   }
 
   private currentIndex(): number {
@@ -102,9 +112,11 @@ export class UniformDeflection<S extends Space = Space3d> extends PointRow<S> {
 
     const first = Math.min(from, to);
     const last = Math.max(from, to);
-    const line = polylineOf(taken, first, last, deflection);
+    const gap = gapBetween(taken, first, last);
+    const line = gap ? undefined : polylineOf(taken, first, last, deflection);
     this.current = 1;
-    if (!line) this.fail('not-converged', UNMEASURABLE);
+    this.deflection = deflection;
+    if (!line) this.fail('not-converged', gap ?? UNMEASURABLE);
     else if (line.ends.length === 2 && hasNoLength(taken, first, last)) {
       this.fail('degenerate', 'the curve has no length');
     } else if (from < to) this.found(taken, line.ends, line.points);

@@ -1,15 +1,15 @@
 // Cuts a curve into few chords that keep a deflection: each is made about as long as it may be.
+import { curveForm } from '../../geom/analytic-form.js';
 import type { ParametricCurve } from '../../geom/curves/curve.js';
-import { LineEvaluator } from '../../geom/evaluators/analytic.js';
 import type { Space } from '../../gp/space.js';
 import { countUpTo } from '../../math/search.js';
 import { reject } from '../../standard/checks.js';
 import { OutOfRangeError } from '../../standard/errors.js';
 import { MAX_POINTS } from '../../standard/limits.js';
-import { ChordGauge } from './chord-gauge.js';
+import { ChordDeviation } from './chord-deviation.js';
 import { sizeAt } from '../length/arc-length.js';
 import { checkPointCount } from '../point-row.js';
-import { forward, steadySpeed } from '../length/speed.js';
+import { steadySpeed } from '../length/speed.js';
 
 /** The share of the deflection that a chord may leave unused. That costs it a tenth of its length at worst. */
 const WASTE = 0.2;
@@ -46,9 +46,9 @@ export function polylineOf(
   deflection: number,
 ): Polyline | undefined {
   const { evaluator, range } = curve;
-  if (first === last || forward(evaluator) instanceof LineEvaluator) return { ends: [first, last], points: [] };
-  const radius = steadySpeed(evaluator);
-  if (radius !== undefined) return { ends: onCircle(radius, first, last, deflection), points: [] };
+  const speed = steadySpeed(evaluator);
+  if (first === last || (speed !== undefined && curveForm(evaluator).type === 'line')) return { ends: [first, last], points: [] };
+  if (speed !== undefined) return { ends: onCircle(speed, first, last, deflection), points: [] };
   if (range.period > 0 && last - first > MAX_CLOSED_TURNS * range.period) {
     throw new OutOfRangeError(
       `u1 and u2 must be at most ${MAX_CLOSED_TURNS} turns apart, but are ${first} and ${last}`,
@@ -61,16 +61,16 @@ export function polylineOf(
   }
 
   const rounding = 4 * Number.EPSILON * size;
-  const gauge = new ChordGauge(curve, first, last, 1 / (deflection - rounding));
+  const deviations = new ChordDeviation(curve, first, last, 1 / (deflection - rounding));
   const noise = (4 * rounding) / deflection;
-  let line = march(gauge, WASTE + noise, deflection);
+  let line = march(deviations, WASTE + noise, deflection);
   if (!line) return undefined;
   const count = line.ends.length - 1;
   if (count > 1 && count < LONG_ROW && count > 1.1 * Math.ceil(line.needed)) {
-    const careful = march(gauge, Math.min(LEAST_WASTE * (count - 1), WASTE / 4) + noise, deflection);
+    const careful = march(deviations, Math.min(LEAST_WASTE * (count - 1), WASTE / 4) + noise, deflection);
     if (careful && careful.ends.length <= count) line = careful;
   }
-  if (gauge.corners.length > 0) moveToCorners(line, gauge);
+  if (deviations.corners.length > 0) moveToCorners(line, deviations);
   return line;
 }
 
@@ -91,8 +91,8 @@ let spare: Polyline | undefined;
  * One walk along the range, in chords that leave at most `waste` of the deflection unused. `needed` is about how many
  * would do if none left anything.
  */
-function march(gauge: ChordGauge, waste: number, deflection: number): (Polyline & { needed: number }) | undefined {
-  const { first, last } = gauge;
+function march(deviations: ChordDeviation, waste: number, deflection: number): (Polyline & { needed: number }) | undefined {
+  const { first, last } = deviations;
   // Deviation goes with the square of the step, so the search works with its root.
   const aim = Math.sqrt(1 - 0.3 * waste);
   // Taken, not shared: a user's curve may start a march of its own in the middle of this one.
@@ -102,13 +102,13 @@ function march(gauge: ChordGauge, waste: number, deflection: number): (Polyline 
   let count = 1;
   let needed = 0;
   // How many more chords may stop short because the parameter has no digits left, as one does at a jump.
-  let stallsLeft = 1000 + 4 * gauge.stops.length;
+  let stallsLeft = 1000 + 4 * deviations.stops.length;
   // The chord from `start` is known to hold up to `good`, and not to hold up to `bad`.
   let start = first, good = first, bad = Infinity, tries = 0; // prettier-ignore
   let uBefore = NaN, before = NaN, middleBefore = NaN, stepBefore = NaN; // prettier-ignore
-  gauge.slack = waste / 4;
+  deviations.slack = waste / 4;
   for (let u = last; start < last;) {
-    const deviation = gauge.deviation(start, u);
+    const deviation = deviations.between(start, u);
     if (deviation <= 1) good = u;
     else if (deviation > 1) bad = u;
     else return undefined;
@@ -131,15 +131,15 @@ function march(gauge: ChordGauge, waste: number, deflection: number): (Polyline 
       next = Math.min(next, last);
       if (next === good || next === bad) {
         // If not even the least step holds, that is the chord across a jump, or the curve runs to infinity.
-        if (--stallsLeft < 0 || (good === start && gauge.error)) return undefined;
+        if (--stallsLeft < 0 || (good === start && deviations.error)) return undefined;
         next = good > start ? good : bad;
         isFound = true;
       }
     }
     if (isFound) {
-      for (let d = 0; d < 3; d++) points[3 * count - 3 + d] = gauge.head[d];
+      for (let d = 0; d < 3; d++) points[3 * count - 3 + d] = deviations.head[d];
       ends[count++] = start = good = next;
-      if (count === MANY_CHORDS) checkPointCount('deflection', deflection, count + fewestFrom(gauge, start, step));
+      if (count === MANY_CHORDS) checkPointCount('deflection', deflection, count + fewestFrom(deviations, start, step));
       if (count > MAX_POINTS) checkPointCount('deflection', deflection, count);
       // The more tries it took, the likelier it is that a chord from elsewhere would reach much farther.
       needed += Math.min(1, used) - 0.05 * tries;
@@ -167,27 +167,27 @@ function stepFrom(offset: number, step: number, slope: number): number {
 }
 
 /** About how many chords like `step` the range needs from `start` on: a smooth arc that deviates by n² needs n. */
-function fewestFrom(gauge: ChordGauge, start: number, step: number): number {
-  const spacing = (gauge.last - start) / PROBES;
+function fewestFrom(deviations: ChordDeviation, start: number, step: number): number {
+  const spacing = (deviations.last - start) / PROBES;
   let count = 0;
   for (let i = 0; i < PROBES; i++) {
     const from = start + i * spacing;
-    const to = Math.min(from + Math.min(spacing, 100 * step), gauge.stops[countUpTo(gauge.stops, from)]);
-    const deviation = gauge.deviation(from, to);
+    const to = Math.min(from + Math.min(spacing, 100 * step), deviations.stops[countUpTo(deviations.stops, from)]);
+    const deviation = deviations.between(from, to);
     if (deviation > 1) count += (Math.sqrt(deviation) * spacing) / (to - from);
   }
   return count;
 }
 
 /** A longest chord ends just past a corner. This moves its end back to the corner, where both chords allow that. */
-function moveToCorners({ ends, points }: Polyline, gauge: ChordGauge): void {
-  const { corners } = gauge;
+function moveToCorners({ ends, points }: Polyline, deviations: ChordDeviation): void {
+  const { corners } = deviations;
   for (let i = ends.length - 2; i > 0; i--) {
     const corner = corners[Math.max(0, countUpTo(corners, ends[i]) - 1)];
     const isPassed = corner > ends[i - 1] && corner < ends[i];
-    if (isPassed && gauge.deviation(ends[i - 1], corner) <= 1 && gauge.deviation(corner, ends[i + 1]) <= 1) {
+    if (isPassed && deviations.between(ends[i - 1], corner) <= 1 && deviations.between(corner, ends[i + 1]) <= 1) {
       ends[i] = corner;
-      for (let d = 0; d < 3; d++) points[3 * i + d] = gauge.head[d];
+      for (let d = 0; d < 3; d++) points[3 * i + d] = deviations.head[d];
     }
   }
 }

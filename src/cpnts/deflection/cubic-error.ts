@@ -1,9 +1,9 @@
 // How far a smooth stretch of a curve strays from the cubic that has the same points and tangents at its ends.
 // By Hermite's remainder that is at most M·h⁴/384, where h is the width and M bounds the fourth derivative.
-import { ConicEvaluator, LineEvaluator } from '../../geom/evaluators/analytic.js';
+import { curveForm, isConic } from '../../geom/analytic-form.js';
+import { isWrapper } from '../../geom/evaluators/composition.js';
 import type { CurveEvaluator } from '../../geom/evaluators/curve-evaluator.js';
-import { MappedEvaluator, ReversedEvaluator } from '../../geom/evaluators/mapped.js';
-import { SplineEvaluator } from '../../geom/evaluators/spline.js';
+import type { SplineEvaluator } from '../../geom/evaluators/spline.js';
 import { norm } from '../../gp/numbers.js';
 import { expand, local } from '../length/local-polynomial.js';
 
@@ -12,26 +12,23 @@ export type CubicError = (from: number, to: number) => number;
 
 /** The proved bound for a line, a conic or a spline, however placed. Other curves have none. */
 export function cubicErrorOf(curve: CurveEvaluator): CubicError | undefined {
-  if (curve instanceof SplineEvaluator) return (from, to) => splineError(curve, from, to);
-  if (curve instanceof ConicEvaluator && curve.kind !== 'parabolic') {
-    // The fourth derivative of an ellipse or a hyperbola is its radius vector.
-    const f = curve.frame;
-    const radii = norm(f[3], f[4], f[5]) + norm(f[6], f[7], f[8]);
-    return (from, to) =>
-      (radii * (curve.kind === 'elliptic' ? 1 : Math.cosh(Math.max(-from, to))) * ((to - from) ** 2) ** 2) / 384;
-  }
-  if (curve instanceof ConicEvaluator || curve instanceof LineEvaluator) return () => 0;
-  if (curve instanceof ReversedEvaluator) {
+  // The form of a placed spline is a copy of all its poles, which a short range would not repay.
+  if (isWrapper(curve)) {
     const error = cubicErrorOf(curve.basis);
-    return error && ((from, to) => error(-to, -from));
-  }
-  if (curve instanceof MappedEvaluator) {
-    const error = cubicErrorOf(curve.basis);
+    if (!curve.matrix) return error && ((from, to) => error(-to, -from));
     // A matrix stretches no vector by more than its Frobenius norm.
     const stretch = Math.hypot(...curve.matrix.filter((_, i) => i % 4 < 3));
     return error && ((from, to) => stretch * error(from, to));
   }
-  return undefined;
+  const form = curveForm(curve);
+  if (form.type === 'spline') return (from, to) => splineError(form, from, to);
+  if (form.type === 'line' || form.type === 'parabola') return () => 0;
+  if (!isConic(form)) return undefined;
+  // The fourth derivative of an ellipse or a hyperbola is its radius vector.
+  const f = form.frame;
+  const radii = norm(f[3], f[4], f[5]) + norm(f[6], f[7], f[8]);
+  return (from, to) =>
+    (radii * (form.kind === 'elliptic' ? 1 : Math.cosh(Math.max(-from, to))) * ((to - from) ** 2) ** 2) / 384;
 }
 
 /**

@@ -1,9 +1,9 @@
-import { ConicEvaluator } from '../../geom/evaluators/analytic.js';
+import { isConic, type CurveForm } from '../../geom/analytic-form.js';
 import type { CurveEvaluator } from '../../geom/evaluators/curve-evaluator.js';
-import { SplineEvaluator } from '../../geom/evaluators/spline.js';
+import { heavyForm, type HeavySplineEvaluator } from '../../geom/evaluators/heavy-spline.js';
 import { intervalOf } from '../../math/search.js';
 import { DEGREE, integralOf, NODES, prepareTables, SeriesCursor, summaryOf } from './chebyshev.js';
-import { sampleSpeed, steadySpeed } from './speed.js';
+import { sampleHeavySpeed, sampleSpeed, speedAt, speedForm, speedNoise, steadySpeed } from './speed.js';
 
 /** The relative error allowed in the interpolated speed. Integration gains a digit or more on it. */
 const ACCURACY = 1e-10;
@@ -20,6 +20,9 @@ const BEST_ACCURACY = 1e-14;
 /** How often the smooth spans of one range may be split, beyond a few times each. */
 const MAX_SPLITS = 200_000;
 
+/** A split of an offset counts as so many, for its samples take longer. */
+const OFFSET_SPLIT_COST = 20;
+
 const speeds = /* @__PURE__ */ new Float64Array(25);
 
 /**
@@ -35,40 +38,49 @@ export class ArcTable {
   private readonly stops: number[];
   private readonly lengths = [0];
   private readonly series: (number[] | undefined)[] = [];
-  private splitsLeft = MAX_SPLITS;
+  /** What is left of the work allowed. */
+  splitsLeft = MAX_SPLITS;
   private sum = 0;
   private lostInSum = 0;
   /** The length in pieces that were split almost down to rounding. If that is much, the curve runs to infinity there. */
   private singular = 0;
+  /** How much of the length may be noise. */
+  private noise = 0;
+  private readonly curve: CurveForm;
+  private readonly heavy: HeavySplineEvaluator | undefined;
+  private readonly accuracy: number = NaN;
 
   /** @param tolerance - The absolute error allowed in place of the relative default. */
   constructor(
-    private readonly curve: CurveEvaluator,
+    given: CurveEvaluator,
     readonly first: number,
     readonly last: number,
     private readonly tolerance?: number,
-    private readonly accuracy = ACCURACY,
+    isLengthOnly = false,
   ) {
     prepareTables();
+    const curve = (this.curve = speedForm(given));
+    const heavy = (this.heavy = heavyForm(curve));
+    this.accuracy = isLengthOnly && !heavy && (curve.type === 'spline' || isConic(curve)) ? LENGTH_ACCURACY : ACCURACY;
     this.stops = [first];
     const speed = first === last ? 0 : steadySpeed(curve);
     if (speed !== undefined) {
       this.append(last, speed * (last - first));
       this.series[0] = [this.sum / 2, this.sum / 2];
     } else {
-      const breaks = curve.breaks(first, last, Infinity);
-      for (let i = 0; i <= breaks.length && this.sum < Infinity; i++) {
-        this.splitsLeft += 100;
+      const breaks = heavy ? heavy.gradedCuts(first, last) : curve.breaks(first, last, Infinity);
+      if (!breaks) this.append(last, NaN);
+      for (let i = 0; breaks && i <= breaks.length && this.sum < Infinity; i++) {
+        this.splitsLeft += curve.type === 'offset' ? 100 * OFFSET_SPLIT_COST : 100;
         this.measure(i > 0 ? breaks[i - 1] : first, i < breaks.length ? breaks[i] : last, 0, 0);
       }
     }
-    this.length = this.singular > 0.01 * this.sum ? NaN : this.sum;
+    this.length = this.singular > 0.01 * this.sum ? NaN : this.sum <= this.noise ? 0 : this.sum;
   }
 
   /** The length of a range, where no point in it will be asked for. */
   static lengthOf(curve: CurveEvaluator, first: number, last: number, tolerance?: number): number {
-    const isAnalytic = curve instanceof SplineEvaluator || curve instanceof ConicEvaluator;
-    return new ArcTable(curve, first, last, tolerance, isAnalytic ? LENGTH_ACCURACY : ACCURACY).length;
+    return new ArcTable(curve, first, last, tolerance, true).length;
   }
 
   /** The length from the start of the range to `u`. */
@@ -109,8 +121,20 @@ export class ArcTable {
     return (ACCURACY / 10) * (after - before) + 4 * Number.EPSILON * after;
   }
 
+  /** Whether parameters have the digits to place their points within `allowed`. With extreme weights they may not. */
+  resolves(parameters: readonly number[], allowed: number): boolean {
+    const { heavy, first } = this;
+    return !heavy || parameters.every((u) => u === first || speedAt(heavy, u) * Math.abs(u) * Number.EPSILON <= 2 * allowed);
+  }
+
+  private sample(from: number, to: number): void {
+    if (this.heavy) sampleHeavySpeed(this.heavy, from, to, speeds);
+    else sampleSpeed(this.curve, from, to, speeds);
+  }
+
   private measure(from: number, to: number, depth: number, spanLength: number): void {
-    sampleSpeed(this.curve, from, to, speeds);
+    const noise = this.curve.type === 'spline' ? 0 : speedNoise(this.curve, from + (to - from) / 2);
+    this.sample(from, to);
     const width = to - from;
     const { mean, tail } = summaryOf(speeds);
     const length = mean * width;
@@ -124,13 +148,16 @@ export class ArcTable {
         : Math.min(1e-4 * mean, Math.max(BEST_ACCURACY * mean, this.tolerance / (this.last - this.first)));
     // At a singularity or in noise the relative error never falls, but the piece's share of the span does.
     const negligible = (0.01 * Math.min(allowed, ACCURACY * mean) * spanLength) / length;
-    const limit = allowed + 4 * grain * change + (negligible || 0);
+    const limit = allowed + noise + (this.heavy ? 0 : 4 * grain * change) + (negligible || 0);
     const isGood = tail <= limit && hiddenDip(speeds) <= limit;
-    if (isGood || grain > 0.01 || !(length < Infinity)) {
+    if (isGood || grain > (this.heavy ? 0.4 : 0.01) || !(length < Infinity)) {
+      this.noise += noise * width;
+      if (this.heavy && !isGood) return this.append(to, NaN);
       if (grain > 1e-6 && width < 1e-8 * (this.last - this.first) && depth > 8) this.singular += length;
       return this.append(to, length);
     }
-    if (--this.splitsLeft < 0 || depth > 500) return this.append(to, NaN);
+    this.splitsLeft -= this.curve.type === 'offset' ? OFFSET_SPLIT_COST : 1;
+    if (this.splitsLeft < 0 || depth > 500) return this.append(to, NaN);
     const cut = from + (width / 2) * (1 + cutOf(speeds));
     const middle = cut > from && cut < to ? cut : from + width / 2;
     // A node that falls near a peak overrates the span, and the next try shows that.
@@ -153,7 +180,7 @@ export class ArcTable {
   private seriesOf(piece: number): number[] {
     const { stops, series } = this;
     if (series[piece]) return series[piece];
-    sampleSpeed(this.curve, stops[piece], stops[piece + 1], speeds);
+    this.sample(stops[piece], stops[piece + 1]);
     return (series[piece] = integralOf(speeds, (stops[piece + 1] - stops[piece]) / 2));
   }
 }

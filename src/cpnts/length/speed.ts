@@ -1,8 +1,12 @@
 // The speed of a curve: the length of its first derivative.
-import { ConicEvaluator, LineEvaluator } from '../../geom/evaluators/analytic.js';
+import { curveForm, isConic, type CurveForm } from '../../geom/analytic-form.js';
+import type { ConicEvaluator } from '../../geom/evaluators/analytic.js';
+import { isWrapper, mayChange } from '../../geom/evaluators/composition.js';
 import type { CurveEvaluator } from '../../geom/evaluators/curve-evaluator.js';
-import { ReversedEvaluator } from '../../geom/evaluators/mapped.js';
-import { SplineEvaluator } from '../../geom/evaluators/spline.js';
+import type { HeavySplineEvaluator } from '../../geom/evaluators/heavy-spline.js';
+import { mapped } from '../../geom/evaluators/mapped.js';
+import type { OffsetEvaluator } from '../../geom/evaluators/offset.js';
+import type { SplineEvaluator } from '../../geom/evaluators/spline.js';
 import { norm } from '../../gp/numbers.js';
 import { DEGREE, NODES } from './chebyshev.js';
 import { expand, local } from './local-polynomial.js';
@@ -15,36 +19,52 @@ export function speedAt(curve: CurveEvaluator, u: number): number {
   return norm(jet[3], jet[4], jet[5]);
 }
 
-/** A curve, or the one that it runs backward. */
-export function forward(curve: CurveEvaluator): CurveEvaluator {
-  return curve instanceof ReversedEvaluator ? forward(curve.basis) : curve;
-}
-
 /** The speed of a line or a circle, which is the same everywhere. Other curves have none. */
 export function steadySpeed(curve: CurveEvaluator): number | undefined {
-  const basis = forward(curve);
-  if (basis instanceof LineEvaluator) return speedAt(basis, 0);
-  if (!(basis instanceof ConicEvaluator) || basis.kind !== 'elliptic') return undefined;
-  const f = basis.frame;
-  const a = norm(f[3], f[4], f[5]);
-  const b = norm(f[6], f[7], f[8]);
-  const skew = (f[3] / a) * f[6] + (f[4] / a) * f[7] + (f[5] / a) * f[8];
-  return Math.abs(a - b) + Math.abs(skew || 0) <= 1e-14 * a ? (a + b) / 2 : undefined;
+  if (isWrapper(curve) && curve.basis.type === 'spline') return undefined;
+  const form = curveForm(curve);
+  return form.type === 'line' ? speedAt(form, 0) : form.type === 'circle' ? form.radius() : undefined;
+}
+
+/** The simplest curve with the same speeds. A placement's shift is left out, as it would cost the poles digits. */
+export function speedForm(curve: CurveEvaluator): CurveForm {
+  if (!isWrapper(curve) || !curve.matrix) return curveForm(curve);
+  return curveForm(mapped(curve.basis, curve.matrix.map((entry, i) => (i % 4 < 3 ? entry : 0))));
+}
+
+/** What rounding leaves of the terms of an offset's speed, and what finite differences on a user's curve do. */
+const OFFSET_NOISE = 1e-13;
+const DIFFERENCED_NOISE = 1e-11;
+
+/** An offset's speed is that of its basis less a term for the curvature. Where the two cancel, this much is noise. */
+export function speedNoise(curve: CurveEvaluator, u: number): number {
+  if (isWrapper(curve)) {
+    const { basis, matrix: m } = curve;
+    return m ? speedNoise(basis, u) * norm(m[0], m[4], m[8]) : speedNoise(basis, -u);
+  }
+  if (curve.type !== 'offset') return 0;
+  const { basis } = curve as OffsetEvaluator;
+  return (mayChange(basis) ? DIFFERENCED_NOISE : OFFSET_NOISE) * speedAt(basis, u) + speedNoise(basis, u);
 }
 
 /** Writes the speeds at the Chebyshev nodes of a part of the curve that has no break inside. */
-export function sampleSpeed(curve: CurveEvaluator, from: number, to: number, out: Float64Array): void {
+export function sampleSpeed(curve: CurveForm, from: number, to: number, out: Float64Array): void {
   const half = (to - from) / 2;
-  if (curve instanceof SplineEvaluator && expand(curve, from, to)) return sampleSpline(curve, half, out);
-  if (curve instanceof ConicEvaluator) return sampleConic(curve, from + half, half, out);
-  // The ends move in by a hair: at a corner that picks the side, and a user's curve may have no tangent at its end.
-  const hair = Math.min(half, 1e-12 * half + 2 * Number.EPSILON * Math.max(-from, to));
+  if (curve.type === 'spline' && expand(curve, from, to)) return sampleSpline(curve, half, out);
+  if (isConic(curve)) return sampleConic(curve, from + half, half, out);
+  // The ends move in a little: at a corner that picks the side, and a user's curve may have no tangent at its end.
+  const margin = Math.min(half, 1e-12 * half + 2 * Number.EPSILON * Math.max(-from, to));
   // A user's curve may itself measure curves, so nothing is written to `out` until it has been asked for the last time.
   const speeds: number[] = [];
   for (let j = 0; j <= DEGREE; j++) {
-    speeds.push(speedAt(curve, Math.min(to - hair, Math.max(from + hair, from + half * (1 + NODES[j])))));
+    speeds.push(speedAt(curve, Math.min(to - margin, Math.max(from + margin, from + half * (1 + NODES[j])))));
   }
   for (let j = 0; j <= DEGREE; j++) out[j] = speeds[j];
+}
+
+/** The same for a spline with extreme weights. */
+export function sampleHeavySpeed(curve: HeavySplineEvaluator, from: number, to: number, out: Float64Array): void {
+  for (let j = 0; j <= DEGREE; j++) out[j] = curve.speedBetween(from, to, (1 + NODES[j]) / 2);
 }
 
 /** By the addition theorems, C′(u ± δ) = C′(u)·c ± C″(u)·s, where (c, s) is (cos δ, sin δ), (cosh δ, sinh δ) or (1, δ). */

@@ -2,15 +2,18 @@ import { checkDir, type Dir } from '../../gp/3d/dir.js';
 import type { Space, Space2d, Space3d } from '../../gp/space.js';
 import type { Trsf } from '../../gp/3d/trsf.js';
 import type { Trsf2d } from '../../gp/2d/trsf2d.js';
-import { checkFinite } from '../../standard/checks.js';
+import { checkBoolean, checkFinite } from '../../standard/checks.js';
+import { ConstructionError } from '../../standard/errors.js';
 import { checkCurve, ParametricCurve, type Curve, type Curve2d } from './curve.js';
+import { findGap, gapMessage } from '../evaluators/offset-gaps.js';
 import { OffsetEvaluator } from '../evaluators/offset.js';
 import { offsetScale } from '../geometry.js';
 import { SPACE_2D, SPACE_3D, type SpaceTools } from '../space.js';
 
 /**
  * What `OffsetCurve` and `OffsetCurve2d` share. An offset keeps the parameters of its basis. It has a gap where the
- * basis has a corner, and cusps where the offset reaches the radius of curvature.
+ * basis has a corner or a cusp, and no length or row of points crosses that. It has cusps where the offset reaches the
+ * radius of curvature.
  */
 export abstract class OffsetCurveIn<S extends Space> extends ParametricCurve<S> {
   /** @internal */
@@ -19,10 +22,14 @@ export abstract class OffsetCurveIn<S extends Space> extends ParametricCurve<S> 
     private readonly basis: ParametricCurve<S>,
     private readonly offset: number,
     direction: readonly number[],
+    isNotCheckC0 = true,
   ) {
     const { evaluator, range, depth } = checkCurve('basis', basis, space);
     checkFinite('offset', offset);
     super(space, new OffsetEvaluator(evaluator, offset, direction, range), range, depth);
+    if (checkBoolean('isNotCheckC0', isNotCheckC0) || !Number.isFinite(range.last - range.first)) return;
+    const gap = findGap(this.evaluator, range.first, range.last + range.period / 2);
+    if (gap !== undefined) throw new ConstructionError(gapMessage(gap));
   }
 
   GetType(): 'offset' {
@@ -52,12 +59,14 @@ export abstract class OffsetCurveIn<S extends Space> extends ParametricCurve<S> 
 
 /** A curve moved by `offset` along tangent × `direction`. */
 export class OffsetCurve extends OffsetCurveIn<Space3d> {
+  /** @param isNotCheckC0 - `false` refuses a basis with a corner at once. By default only a measure across it fails. */
   constructor(
     basis: Curve,
     offset: number,
     private readonly direction: Dir,
+    isNotCheckC0?: boolean,
   ) {
-    super(SPACE_3D, basis, offset, checkDir('direction', direction).Coord());
+    super(SPACE_3D, basis, offset, checkDir('direction', direction).Coord(), isNotCheckC0);
   }
 
   /** The direction that the tangent is crossed with. */
@@ -78,8 +87,9 @@ export class OffsetCurve extends OffsetCurveIn<Space3d> {
 
 /** A curve in the plane moved by `offset` to its right: outward on a counter-clockwise circle. */
 export class OffsetCurve2d extends OffsetCurveIn<Space2d> {
-  constructor(basis: Curve2d, offset: number) {
-    super(SPACE_2D, basis, offset, [0, 0, 1]);
+  /** @param isNotCheckC0 - `false` refuses a basis with a corner at once. By default only a measure across it fails. */
+  constructor(basis: Curve2d, offset: number, isNotCheckC0?: boolean) {
+    super(SPACE_2D, basis, offset, [0, 0, 1], isNotCheckC0);
   }
 
   Reversed(): this {

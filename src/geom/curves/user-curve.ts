@@ -11,8 +11,8 @@ import { checkBound, somewhereIn, type Range } from '../geometry.js';
 import { SPACE_2D, SPACE_3D, zOf, type SpaceTools } from '../space.js';
 
 /**
- * A curve of your own: `CurveDefinition` in 3D, `CurveDefinition<Space2d>` in the plane. Three methods are enough, and
- * each must always give the same answer. Every curve of the kernel is one too.
+ * A curve of your own: `CurveDefinition` in 3D, `CurveDefinition<Space2d>` in the plane. Three methods are enough. Its
+ * shape may change between two calls of the kernel, but a `UserCurve` keeps the range it was made with. Every curve of the kernel is one too.
  */
 export interface CurveDefinition<S extends Space = Space3d> {
   /** The parameter of the start, or `-Infinity`. */
@@ -39,7 +39,6 @@ class UserEvaluator<S extends Space> implements CurveEvaluator {
   readonly type = 'other';
   /** The highest derivative that the definition gives. */
   private readonly known: number;
-  private readonly corners: readonly number[];
 
   constructor(
     private readonly space: SpaceTools<S>,
@@ -47,16 +46,20 @@ class UserEvaluator<S extends Space> implements CurveEvaluator {
     private readonly range: Range,
   ) {
     this.known = !curve.D2 ? 1 : curve.D3 ? 3 : 2;
-    this.corners = this.breaks(range.first, range.last, Infinity);
+    // Bad intervals are refused at once.
+    this.breaks(range.first, range.last, Infinity);
   }
 
   evaluate(u: number, order: number, out: Float64Array, near: number): void {
     checkInteger('the order of a derivative of your curve', order, 0, MAX_USER_ORDER);
     // The definition takes no hint of the side, so at a corner a step of a few roundings gives it one.
-    const at = order > 0 && this.corners.length > 0 ? u + 4 * Number.EPSILON * Math.sign(near - u) * Math.abs(u) : u;
+    const at = order > 0 && this.curve.Intervals ? u + 4 * Number.EPSILON * Math.sign(near - u) * Math.abs(u) : u;
     // All calls come before the first write: the definition may use the kernel, and with it this very buffer.
     const jet = this.given(at, Math.min(order, this.known));
-    for (let k = this.known + 1; k <= order; k++) jet.push(...this.derivative(at, k, near));
+    if (order > this.known) {
+      const [low, high] = this.smoothAround(near);
+      for (let k = this.known + 1; k <= order; k++) jet.push(...this.derivative(at, k, low, high));
+    }
     out.set(jet);
   }
 
@@ -81,18 +84,26 @@ class UserEvaluator<S extends Space> implements CurveEvaluator {
     return jet;
   }
 
-  /** A derivative past the known ones, by a five-point rule on the one before it that stays on the piece of `near`. */
-  private derivative(u: number, order: number, near: number): number[] {
-    if (order === this.known) return this.given(u, order).slice(-3);
+  /** The ends of the smooth piece that holds a parameter. */
+  private smoothAround(u: number): [low: number, high: number] {
     const { first, last, period } = this.range;
-    const low = this.corners.findLast((corner) => corner <= near) ?? (period > 0 ? -Infinity : first);
-    const high = this.corners.find((corner) => corner > near) ?? (period > 0 ? Infinity : last);
+    const corners = this.breaks(first, last, Infinity);
+    return [
+      corners.findLast((corner) => corner <= u) ?? (period > 0 ? -Infinity : first),
+      corners.find((corner) => corner > u) ?? (period > 0 ? Infinity : last),
+    ];
+  }
+
+  /** A derivative past the known ones, by a five-point rule on the one before it that stays from `low` to `high`. */
+  private derivative(u: number, order: number, low: number, high: number): number[] {
+    if (order === this.known) return this.given(u, order).slice(-3);
+    const { first, last } = this.range;
     const h = 1e-4 * 4 ** (order - this.known - 1) * Math.min(high - low, last - first, 10 + Math.abs(u));
     const side = u - 2 * h < low ? 1 : u + 2 * h > high ? -1 : 0;
     const weights = side === 0 ? [1, -8, 0, 8, -1] : [-25, 48, -36, 16, -3].map((weight) => side * weight);
     const sum = [0, 0, 0];
     weights.forEach((weight, i) => {
-      const value = this.derivative(u + h * (side === 0 ? i - 2 : side * i), order - 1, near);
+      const value = this.derivative(u + h * (side === 0 ? i - 2 : side * i), order - 1, low, high);
       for (let d = 0; d < 3; d++) sum[d] += (weight * value[d]) / (12 * h);
     });
     return sum;

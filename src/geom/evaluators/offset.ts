@@ -1,10 +1,14 @@
 import { binomial } from '../../math/binomial.js';
 import { divideDerivatives } from '../../plib/rational.js';
 import { DomainError } from '../../standard/errors.js';
+import { curveForm } from '../analytic-form.js';
 import { somewhereIn, type Range } from '../geometry.js';
+import { mayChange } from './composition.js';
 import { Scratch, type CurveEvaluator } from './curve-evaluator.js';
+import { heavyForm } from './heavy-spline.js';
+import { SplineNormal } from './spline-normal.js';
 
-/** How many derivatives of the basis may vanish at a point that still has a tangent for us. */
+/** How many derivatives of a basis that is no spline may vanish at a point that still has a tangent for us. */
 const MAX_VANISHING = 3;
 
 /** A curve moved by a fixed distance along the unit vector of tangent × direction. */
@@ -12,7 +16,11 @@ export class OffsetEvaluator implements CurveEvaluator {
   readonly type = 'offset';
   private readonly basisJet = new Scratch();
   private readonly normalJet = new Scratch();
-  private noise = NaN;
+  private readonly stepJet = new Scratch();
+  /** What gives the points of the basis, and its normal if it is a spline. Both are found on first use. */
+  private source: CurveEvaluator | undefined = undefined;
+  private splineNormal: SplineNormal | undefined = undefined;
+  private speed = NaN;
 
   /** @param direction - x, y and z; (0, 0, 1) in 2D. */
   constructor(
@@ -23,18 +31,25 @@ export class OffsetEvaluator implements CurveEvaluator {
   ) {}
 
   evaluate(u: number, order: number, out: Float64Array, near: number): void {
-    if (Number.isNaN(this.noise)) this.noise = 1e-13 * this.usualSpeed();
+    const step = this.stepJet.take(3 * order + 3);
     const jet = this.basisJet.take(3 * (order + MAX_VANISHING + 2));
-    const normal = this.normalJet.take(4 * order + 4);
+    this.displacement(u, order, step, near);
+    // Any other basis has left its derivatives there.
+    if (this.splineNormal) this.source!.evaluate(u, order, jet, near);
+    for (let i = 0; i < 3 * order + 3; i++) out[i] = jet[i] + step[i];
+  }
 
-    // Where the basis comes to rest, C′(u + h) = hᵐ · G(h) with G(0) ≠ 0, and G serves for the tangent.
-    let m = 0;
-    for (; ; m++) {
-      if (m > MAX_VANISHING) throw new DomainError(`an offset curve has no normal at the parameter ${u}`);
-      this.basis.evaluate(u, order + 1 + m, jet, near);
-      if (this.cross(jet, 1 + m, 1, normal, 0) > this.noise) break;
+  /** As `evaluate`, for the vector from the basis to the offset. */
+  displacement(u: number, order: number, out: Float64Array, near: number): void {
+    if (!this.source) {
+      const form = curveForm(this.basis);
+      this.source = heavyForm(form) ?? this.basis;
+      if (form.type === 'spline') this.splineNormal = new SplineNormal(form, this.direction);
     }
-    for (let k = 1; k <= order; k++) this.cross(jet, k + 1 + m, 1 / binomial(k + m, m), normal, k);
+    const normal = this.normalJet.take(4 * order + 4);
+    const { splineNormal } = this;
+    const exists = splineNormal ? splineNormal.evaluate(u, order, normal, near) : this.normal(u, order, normal, near);
+    if (!exists) throw new DomainError(`an offset curve has no normal at the parameter ${u}`);
 
     // The derivatives of the length L go in the weights' places. They follow from Leibniz's rule on L·L = N·N.
     for (let k = 0; k <= order; k++) {
@@ -49,12 +64,26 @@ export class OffsetEvaluator implements CurveEvaluator {
       normal[4 * k + 3] = k === 0 ? Math.sqrt(rest) : rest / (2 * normal[3]);
     }
     divideDerivatives(order, 3, normal, out);
-    const distance = m % 2 === 1 && near < u ? -this.offset : this.offset;
-    for (let i = 0; i < 3 * order + 3; i++) out[i] = jet[i] + distance * out[i];
+    for (let i = 0; i < 3 * order + 3; i++) out[i] *= this.offset;
   }
 
   breaks(first: number, last: number, order: number): number[] {
     return this.basis.breaks(first, last, order + 1);
+  }
+
+  /** Writes a vector along the normal, and its derivatives, from those of the basis. Returns whether there is one. */
+  private normal(u: number, order: number, out: Float64Array, near: number): boolean {
+    const jet = this.basisJet.take(3 * (order + MAX_VANISHING + 2));
+    const noise = 1e-13 * this.usualSpeed(jet);
+    // Where the basis comes to rest, C′(u + h) = hᵐ · G(h) with G(0) ≠ 0, and G serves for the tangent.
+    for (let m = 0; m <= MAX_VANISHING; m++) {
+      this.basis.evaluate(u, order + 1 + m, jet, near);
+      const sign = m % 2 === 1 && near < u ? -1 : 1;
+      if (!(this.cross(jet, 1 + m, sign, out, 0) > noise)) continue;
+      for (let k = 1; k <= order; k++) this.cross(jet, k + 1 + m, sign / binomial(k + m, m), out, k);
+      return true;
+    }
+    return false;
   }
 
   /** Writes scale · (derivative `k` × direction) as entry `slot` of `out`, and returns its rough size. */
@@ -67,10 +96,12 @@ export class OffsetEvaluator implements CurveEvaluator {
   }
 
   /** The basis' speed at some ordinary place, against which a derivative counts as rounding noise. */
-  private usualSpeed(): number {
+  private usualSpeed(jet: Float64Array): number {
+    if (!Number.isNaN(this.speed)) return this.speed;
     const u = somewhereIn(this.range);
-    const jet = this.basisJet.take(6);
     this.basis.evaluate(u, 1, jet, u);
-    return Math.hypot(jet[3], jet[4], jet[5]);
+    const speed = Math.hypot(jet[3], jet[4], jet[5]);
+    if (!mayChange(this.basis)) this.speed = speed;
+    return speed;
   }
 }

@@ -31,7 +31,7 @@ type Jet = Float64Array;
  * on that cubic, f(Σ Bᵢ(t)·Pᵢ) ≤ Σ Bᵢ(t)·f(Pᵢ): a scalar cubic, whose peak has a closed form. The true distance at that
  * peak bounds the deviation from below. A part is halved until one bound or the other settles the matter.
  */
-export class ChordGauge {
+export class ChordDeviation {
   /** The ends of the smooth stretches, from the start of the range to its end. */
   readonly stops: readonly number[];
   /** The places among them where the tangent may jump. */
@@ -78,7 +78,7 @@ export class ChordGauge {
    * The deviation from the chord between two parameters, or NaN if it cannot be found. It is an estimate, but is 1 or
    * less only if the true one is.
    */
-  deviation(from: number, to: number): number {
+  between(from: number, to: number): number {
     // A number that goes to or from a function too large to inline gets allocated, so these travel in jets and fields.
     const { head, tail } = this;
     if (from === tail[6]) {
@@ -99,15 +99,13 @@ export class ChordGauge {
     const start = this.locate(head);
     const end = this.locate(tail);
     this.evaluate(tail);
-    // An offset curve jumps at a corner, and the row of points has the side that `Value` gives.
-    const aim = !this.error && tail[6] === this.last ? this.curve.jet(this.last, 0) : tail;
-    const dx = (this.dx = (aim[0] - head[0]) * unit);
-    const dy = (this.dy = (aim[1] - head[1]) * unit);
-    const dz = (this.dz = (aim[2] - head[2]) * unit);
+    const dx = (this.dx = (tail[0] - head[0]) * unit);
+    const dy = (this.dy = (tail[1] - head[1]) * unit);
+    const dz = (this.dz = (tail[2] - head[2]) * unit);
     this.inverse = 1 / (dx * dx + dy * dy + dz * dz + 1e-300);
 
     this.worst = 0;
-    if (start === end && this.error && this.settleBow()) return;
+    if (start === end && this.error && this.settleArch()) return;
     for (let i = start, from = head; i <= end && this.worst <= FAR; i++) {
       this.stretch = i;
       this.halvingsLeft = MAX_HALVINGS;
@@ -129,10 +127,10 @@ export class ChordGauge {
   }
 
   /**
-   * Settles most chords, those within one stretch whose cubic is a simple bow. With p and q the parts of its end legs
+   * Settles most chords, those within one stretch whose cubic is a simple arch. With p and q the parts of its end legs
    * across the chord, m = p − q and n = p + q, it is off the chord by ⅜·(1 − τ²)·|m − τ·n| for τ in [−1, 1].
    */
-  private settleBow(): boolean {
+  private settleArch(): boolean {
     const { head, tail, dx, dy, dz, inverse } = this;
     const third = (tail[6] - head[6]) * this.unit * (1 / 3);
     const px = third * head[3], py = third * head[4], pz = third * head[5]; // prettier-ignore
