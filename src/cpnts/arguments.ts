@@ -1,6 +1,6 @@
 import { CurveView } from '../geom/curves/curve-view.js';
 import type { ParametricCurve } from '../geom/curves/curve.js';
-import { toCurve, type CurveDefinition } from '../geom/curves/user-curve.js';
+import { curveOf, type AnyCurve } from '../geom/curves/curve-like.js';
 import type { CurveEvaluator } from '../geom/evaluators/curve-evaluator.js';
 import { heavyForm } from '../geom/evaluators/heavy-spline.js';
 import { checkBound } from '../geom/geometry.js';
@@ -8,8 +8,8 @@ import type { Space, Space3d } from '../gp/space.js';
 import { reject } from '../standard/checks.js';
 import { isInfinite } from '../standard/precision.js';
 
-/** What can be measured: a curve of the kernel, a curve of your own or, in 3D, an edge. */
-export type CurveLike<S extends Space = Space3d> = CurveDefinition<S> | ParametricCurve<S> | { ShapeType(): 'edge' };
+/** What can be measured: a curve of the kernel, a curve of your own, a line or circle as a value or, in 3D, an edge. */
+export type CurveLike<S extends Space = Space3d> = AnyCurve<S> | { ShapeType(): 'edge' };
 
 /** A point of a curve with its parameter. */
 export interface CurvePoint<S extends Space = Space3d> {
@@ -26,8 +26,7 @@ class Reevaluated<S extends Space> extends CurveView<S> {
 
 /** Any of those as a curve of the kernel, in the form that keeps its digits if it has extreme weights. */
 export function takeCurve<S extends Space>(curve: CurveLike<S>): ParametricCurve<S> {
-  const edge = curve as { asCurve?(): ParametricCurve<S> } | undefined;
-  const taken = typeof edge?.asCurve === 'function' ? edge.asCurve() : toCurve('curve', curve as CurveDefinition<S>);
+  const taken = curveOf('curve', curve as AnyCurve<S>);
   const heavy = heavyForm(taken.evaluator);
   return heavy ? new Reevaluated(taken, heavy) : taken;
 }

@@ -15,8 +15,11 @@ export type Spacing =
 export class UniformAbscissa<S extends Space = Space3d> extends PointRow<S> {
   private readonly step: number = NaN;
 
-  /** @param u1 - With `u2`, the range, in either order. By default it is the whole curve. */
-  constructor(curve: CurveLike<S>, spacing: Spacing, u1?: number, u2?: number) {
+  /**
+   * @param u1 - With `u2`, the range, in either order. By default it is the whole curve.
+   * @param tolerance - The error allowed along the curve. It is never more than 1e-9 of the length.
+   */
+  constructor(curve: CurveLike<S>, spacing: Spacing, u1?: number, u2?: number, tolerance?: number) {
     super();
     const taken = takeCurve(curve);
     const { count, step } = checkOptions('spacing', spacing, ['count', 'step']);
@@ -26,14 +29,17 @@ export class UniformAbscissa<S extends Space = Space3d> extends PointRow<S> {
     const from = takeEnd('u1', u1, taken.range.first);
     const to = takeEnd('u2', u2, taken.range.last);
 
+    if (tolerance !== undefined) checkPositive('tolerance', tolerance);
     const gap = gapBetween(taken, Math.min(from, to), Math.max(from, to));
     if (gap) {
       this.fail('not-converged', gap);
       return;
     }
     const { evaluator } = taken;
-    const table =
-      from <= to ? new ArcTable(evaluator, from, to) : new ArcTable(new ReversedEvaluator(evaluator), -from, -to);
+    const measure = (allowed?: number): ArcTable =>
+      from <= to ? new ArcTable(evaluator, from, to, allowed) : new ArcTable(new ReversedEvaluator(evaluator), -from, -to, allowed);
+    let table = measure();
+    if (tolerance !== undefined && tolerance < POINT_ACCURACY * table.length) table = measure(tolerance / 10);
     const { length } = table;
     if (!Number.isFinite(length)) this.fail('not-converged', UNMEASURABLE);
     else if (isNoLength(evaluator, from, length)) this.fail('degenerate', 'the curve has no length');
@@ -42,7 +48,7 @@ export class UniformAbscissa<S extends Space = Space3d> extends PointRow<S> {
       // A step that fits a whole number of times, as far as the length is known, leaves no sliver at the end.
       const total = count ?? checkPointCount('step', step, 1 + Math.max(1, Math.ceil((length / step) * (1 - 1e-10))));
       const parameters = table.addParameters([table.first], this.step, total - 2);
-      const isResolved = table.resolves(parameters, POINT_ACCURACY * length);
+      const isResolved = table.resolves(parameters, Math.min(tolerance ?? Infinity, POINT_ACCURACY * length));
       parameters.push(table.last);
       if (!isResolved) this.fail('not-converged', UNRESOLVED);
       else this.found(taken, from <= to ? parameters : parameters.map((u) => -u));

@@ -78,9 +78,9 @@ export class UniformDeflection<S extends Space = Space3d> extends PointRow<S> {
     return index === undefined ? this.Parameter(this.currentIndex()) : this.ThisSolution(index).point;
   }
 
-  /** The current point. */
-  Point(): S['point'] {
-    return this.ThisSolution(this.currentIndex()).point;
+  /** The current point, or the one numbered `index`. */
+  Point(index?: number): S['point'] {
+    return this.ThisSolution(index === undefined ? this.currentIndex() : index).point;
   }
 
   /** The deflection that was asked for, and that the chords keep. */

@@ -1,5 +1,5 @@
 import { Pln } from '../gp/3d/pln.js';
-import { checkInstance } from '../standard/checks.js';
+import { checkInstance, reject } from '../standard/checks.js';
 import { checkShape, type Shape } from '../topo/shape.js';
 import { GProps, type Degree } from './gprops.js';
 import { DEFAULT_EPS, integrateTo } from './integrals/integrator.js';
@@ -20,10 +20,12 @@ const GK_KEYS = ['eps', 'onlyClosed', 'skipShared', 'useSpan', 'centre', 'inerti
 
 /** Sorts out `into?, options?`, of which the first may be left out. */
 function intoAndOptions<T extends object>(
-  first: unknown,
-  second: unknown,
+  [first, second, ...more]: readonly unknown[],
   keys: readonly (keyof T & string)[],
 ): [GProps | undefined, T] {
+  // OCCT has a run of flags there.
+  const extra = more.find((argument) => argument !== undefined);
+  if (extra !== undefined) reject('an argument after options', extra, `given in options, as one of ${keys.join(', ')}`);
   const hasInto = first instanceof GProps || (second !== undefined && first !== undefined);
   const into = hasInto ? checkInstance('into', first, GProps, 'a GProps') : undefined;
   const options = hasInto || first === undefined ? second : first;
@@ -55,33 +57,34 @@ function measure(
 /** The length of a shape's edges, each as often as it occurs: twice between two faces, unless `skipShared`. */
 function LinearProperties(shape: Shape, options?: MeasureOptions): GProps;
 function LinearProperties(shape: Shape, into?: GProps, options?: MeasureOptions): GProps;
-function LinearProperties(shape: Shape, first?: unknown, second?: unknown): GProps {
-  return measure(shape, { measure: 'length' }, ...intoAndOptions<MeasureOptions>(first, second, KEYS));
+function LinearProperties(shape: Shape, ...rest: unknown[]): GProps {
+  return measure(shape, { measure: 'length' }, ...intoAndOptions<MeasureOptions>(rest, KEYS));
 }
 
 /** The area of a shape's faces. */
 function SurfaceProperties(shape: Shape, options?: MeasureOptions): GProps;
 function SurfaceProperties(shape: Shape, into?: GProps, options?: MeasureOptions): GProps;
-function SurfaceProperties(shape: Shape, first?: unknown, second?: unknown): GProps {
-  return measure(shape, { measure: 'area' }, ...intoAndOptions<MeasureOptions>(first, second, KEYS));
+function SurfaceProperties(shape: Shape, ...rest: unknown[]): GProps {
+  return measure(shape, { measure: 'area' }, ...intoAndOptions<MeasureOptions>(rest, KEYS));
 }
 
 /** The volume behind a shape's faces. It means something only if they close up: see `BRepTool.IsClosed`. */
 function VolumeProperties(shape: Shape, options?: VolumeOptions): GProps;
 function VolumeProperties(shape: Shape, into?: GProps, options?: VolumeOptions): GProps;
-function VolumeProperties(shape: Shape, first?: unknown, second?: unknown): GProps {
-  return measure(shape, { measure: 'cone' }, ...intoAndOptions<VolumeOptions>(first, second, VOLUME_KEYS));
+function VolumeProperties(shape: Shape, ...rest: unknown[]): GProps {
+  return measure(shape, { measure: 'cone' }, ...intoAndOptions<VolumeOptions>(rest, VOLUME_KEYS));
 }
 
 /** The volume by Gauss-Kronrod rules. With a plane, it is that between the faces and the plane, so they may be open. */
 function VolumePropertiesGK(shape: Shape, options?: VolumeOptionsGK): GProps;
 function VolumePropertiesGK(shape: Shape, plane: Pln, options?: VolumeOptionsGK): GProps;
 function VolumePropertiesGK(shape: Shape, into?: GProps, options?: VolumeOptionsGK): GProps;
-function VolumePropertiesGK(shape: Shape, into: GProps | undefined, plane: Pln, options?: VolumeOptionsGK): GProps;
+function VolumePropertiesGK(shape: Shape, into: GProps | undefined, plane: Pln | undefined, options?: VolumeOptionsGK): GProps;
 function VolumePropertiesGK(shape: Shape, ...rest: unknown[]): GProps {
   const plane = rest.slice(0, 2).find((argument) => argument instanceof Pln);
-  const [first, second] = rest.filter((argument) => !plane || argument !== plane);
-  const [into, options] = intoAndOptions<VolumeOptionsGK>(first, second, GK_KEYS);
+  // The plane's place is the second, or the first if `into` is left out.
+  const at = plane ? rest.indexOf(plane) : rest[1] === undefined ? 1 : -1;
+  const [into, options] = intoAndOptions<VolumeOptionsGK>(rest.filter((_, i) => i !== at), GK_KEYS);
   const degree = degreeOf(options);
   const task: Task = {
     measure: plane ? 'prism' : 'cone',

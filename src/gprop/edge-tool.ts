@@ -1,3 +1,4 @@
+import { curveForm } from '../geom/analytic-form.js';
 import { checkCurve, type Curve, type CurveD1 } from '../geom/curves/curve.js';
 import { SPACE_3D } from '../geom/space.js';
 import { toCurve, type CurveDefinition } from '../geom/curves/user-curve.js';
@@ -5,7 +6,7 @@ import type { Pnt } from '../gp/3d/pnt.js';
 import type { Space3d } from '../gp/space.js';
 import type { Continuity } from '../standard/continuity.js';
 import { Edge } from '../topo/shape.js';
-import { FULL_ORDER, isStraight } from './orders.js';
+import { FULL_ORDER } from './orders.js';
 
 /** An edge, a 3D curve of the kernel or one of your own. */
 export type EdgeOrCurve = Edge | Curve | CurveDefinition;
@@ -25,7 +26,7 @@ export const EdgeTool = {
   /** The parameter of the end. */
   LastParameter: (curve: EdgeOrCurve): number => curveOf(curve).LastParameter(),
   /** The number of Gauss points that suits each of the `'CN'` intervals. It is exact on a line. */
-  IntegrationOrder: (curve: EdgeOrCurve): number => (isStraight(curveOf(curve).evaluator) ? 2 : FULL_ORDER),
+  IntegrationOrder: (curve: EdgeOrCurve): number => (curveForm(curveOf(curve).evaluator).type === 'line' ? 2 : FULL_ORDER),
   /** The point at a parameter. */
   Value: (curve: EdgeOrCurve, u: number): Pnt => curveOf(curve).Value(u),
   /** The point and the first derivative. */

@@ -1,6 +1,7 @@
 // The properties of one face, or of the volume under it. All four classes take their arguments in OCCT's order:
 //
 //     face, domain?, point or plane?, location, eps?, flags?        and `Perform` the same without the location
+import { sidesOfRectangle, type BoundaryCurve } from '../brep/coedge.js';
 import { Pln } from '../gp/3d/pln.js';
 import { checkPnt, Pnt } from '../gp/3d/pnt.js';
 import { checkOneOf, checkPositive, reject } from '../standard/checks.js';
@@ -12,7 +13,7 @@ import { GPropDomain } from './domain.js';
 import { checkGPropFace, type GPropFace } from './face.js';
 import type { GProps } from './gprops.js';
 import { Inert } from './inert.js';
-import { arcOf, arcsAround, type Arc } from './integrals/arcs.js';
+import { checkBoundedFace } from './integrals/boundary.js';
 import { Body } from './integrals/body.js';
 import { DEFAULT_EPS, integrateTo } from './integrals/integrator.js';
 import type { Task } from './integrals/job.js';
@@ -56,6 +57,7 @@ export abstract class FaceInert extends Inert {
     const plane = reach instanceof Pln ? reach : undefined;
     const eps = rest[0] === undefined ? DEFAULT_EPS : checkPositive('eps', rest[0]);
     if (kind !== 'VinertGK' && rest[1] !== undefined) reject('the argument after eps', rest[1], 'left out');
+    if (rest[2] !== undefined) reject('the argument after flags', rest[2], 'left out');
     const degree = rest[1] === undefined ? 2 : degreeOf(checkMeasureOptions(rest[1] as MomentFlags, FLAGS, 'flags'));
 
     const task: Task = {
@@ -65,13 +67,13 @@ export abstract class FaceInert extends Inert {
       isMassOnly: degree === 0,
     };
     const { face, surface, location } = source.support();
-    const arcs = arcsOf(source, domain);
+    const boundary = boundaryOf(source, domain);
     const trsf = trsfOf(location);
     const origin = task.measure === 'cone' ? (this.location ?? new Pnt(0, 0, 0)) : originAmong([face], plane);
     const result = integrateTo(eps, task, (integrator) => {
       const body = new Body(origin);
       integrator.enter(body, trsf);
-      integrator.addFace(surface.evaluator, arcs);
+      integrator.addFace(surface.evaluator, boundary);
       integrator.leave(body, trsf, integrator.isVolume ? signOf(face.orientation) : 1);
       integrator.finish(body);
       return body;
@@ -82,15 +84,16 @@ export abstract class FaceInert extends Inert {
 
 const FLAGS = ['centre', 'inertia'] as const;
 
-function arcsOf(source: GPropFace, domain: GPropDomain | undefined): Arc[] {
+/** The domain may be that of another face on the same surface. */
+function boundaryOf(source: GPropFace, domain: GPropDomain | undefined): BoundaryCurve[] {
   const { surface, location } = source.support();
-  const arcs: Arc[] = [];
+  const boundary: BoundaryCurve[] = [];
   for (const edge of domain ?? []) {
     const found = curveOnSurface(edge, surface, location);
-    if (found) arcs.push(arcOf(found, edge.orientation));
+    if (found) boundary.push({ pcurve: found.curve, first: found.first, last: found.last, isReversed: edge.orientation === 'reversed' });
     else if (!edge.record.degenerated) throw new DomainError('an edge of domain has no curve on the face');
   }
-  return arcs.length > 0 ? arcs : arcsAround(source.Bounds());
+  return boundary.length > 0 ? boundary : sidesOfRectangle(checkBoundedFace(source.Bounds()));
 }
 
 /** The area, centre and inertia of a face. `eps` is relative, and 1e-9 by default. */

@@ -1,26 +1,27 @@
+import { FaceDomain } from '../brep/face-domain.js';
+import { curveForm, surfaceForm } from '../geom/analytic-form.js';
 import type { CurveD1 } from '../geom/curves/curve.js';
+import { Line2d } from '../geom/curves/line.js';
 import { splitAtKnots } from '../geom/evaluators/on-surface.js';
-import { turningPoints, coordinateAt } from '../geom/evaluators/sampling.js';
 import type { Bounds, Way } from '../geom/evaluators/surface-evaluator.js';
-import { PlaneEvaluator } from '../geom/evaluators/swept.js';
+import { Dir2d } from '../gp/2d/dir2d.js';
 import type { Pnt } from '../gp/3d/pnt.js';
-import type { Pnt2d } from '../gp/2d/pnt2d.js';
+import { Pnt2d } from '../gp/2d/pnt2d.js';
 import type { Space2d } from '../gp/space.js';
 import type { Vec } from '../gp/3d/vec.js';
 import { checkBoolean, checkFinite, checkInstance, checkOneOf, reject } from '../standard/checks.js';
 import { DomainError } from '../standard/errors.js';
 import {
   curveOnSurface,
-  faceBoundary,
   faceSurface,
   type CurveInFace,
   type LocalSurface,
 } from '../topo/face-geometry.js';
 import { trsfOf } from '../topo/location.js';
 import { checkShapeOf, Edge, type Face } from '../topo/shape.js';
-import { checkBounded, keeps, sidesOf } from './integrals/arcs.js';
+import { checkBounded, checkBoundedFace, isIsoline } from './integrals/boundary.js';
 import { exactOrder } from './integrals/patches.js';
-import { FULL_ORDER, isStraight, orderFor } from './orders.js';
+import { FULL_ORDER, orderFor } from './orders.js';
 
 /** A line of constant u, or of constant v. */
 export type IsoType = 'IsoU' | 'IsoV';
@@ -31,7 +32,7 @@ export type IsoType = 'IsoU' | 'IsoV';
  */
 export class GPropFace {
   private loaded: (LocalSurface & { readonly face: Face }) | undefined = undefined;
-  private bounds: Bounds | undefined = undefined;
+  private domain: FaceDomain | undefined = undefined;
   private current: CurveInFace | undefined = undefined;
   /** @internal */
   readonly useSpan: boolean;
@@ -58,14 +59,12 @@ export class GPropFace {
       return this.current !== undefined;
     }
     if (typeof first === 'boolean') {
-      this.current = sidesOf(this.Bounds())[
-        (first ? 0 : 2) + (checkOneOf('iso', iso, ['IsoU', 'IsoV']) === 'IsoU' ? 0 : 1)
-      ];
+      this.current = sideOf(checkBoundedFace(this.Bounds()), first, checkOneOf('iso', iso, ['IsoU', 'IsoV']));
     } else {
       const local = faceSurface(checkShapeOf('face', first));
       if (!local) throw new DomainError('face must have a surface, but has none');
       this.loaded = { face: first, ...local };
-      this.bounds = this.current = undefined;
+      this.domain = this.current = undefined;
     }
     return undefined;
   }
@@ -83,8 +82,7 @@ export class GPropFace {
 
   /** The least rectangle in (u, v) that holds the face. */
   Bounds(): Bounds {
-    const { face, surface } = this.support();
-    return { ...(this.bounds ??= boundsOf(faceBoundary(face.record)) ?? surface.Bounds()) };
+    return { ...(this.domain ??= new FaceDomain(this.GetFace().record)).bounds() };
   }
 
   /** The point, and a normal that points out of the material and is as long as the area of a unit of (u, v). */
@@ -132,9 +130,10 @@ export class GPropFace {
 
   /** The order along the arc. */
   IntegrationOrder(): number {
-    const path = this.arc().curve.evaluator;
-    if (keeps(path, 0)) return this.order(1);
-    return isStraight(path) && this.support().surface.evaluator instanceof PlaneEvaluator ? 3 : FULL_ORDER;
+    const path = curveForm(this.arc().curve.evaluator);
+    const isStraight = path.type === 'line';
+    if (isIsoline(path, 0)) return this.order(1);
+    return isStraight && surfaceForm(this.support().surface.evaluator).type === 'plane' ? 3 : FULL_ORDER;
   }
 
   /** The order, along both u and v, that suits a relative error of `eps`. */
@@ -234,18 +233,12 @@ function checkAscending(lowName: string, low: number, highName: string, high: nu
   if (checkFinite(lowName, low) > checkFinite(highName, high)) reject(highName, high, `at least ${lowName}, ${low}`);
 }
 
-function boundsOf(arcs: readonly CurveInFace[]): Bounds | undefined {
-  if (arcs.length === 0) return undefined;
-  const [[u1, u2], [v1, v2]] = [0, 1].map((axis) => {
-    let [low, high] = [Infinity, -Infinity];
-    for (const { curve, first, last } of arcs) {
-      checkBounded('a face', last - first);
-      for (const t of turningPoints(curve.evaluator, axis, first, last)) {
-        const value = coordinateAt(curve.evaluator, axis, t);
-        [low, high] = [Math.min(low, value), Math.max(high, value)];
-      }
-    }
-    return [low, high];
-  });
-  return { u1, u2, v1, v2 };
+/** A side of a rectangle as OCCT has it: anticlockwise, with its length for parameter. */
+function sideOf({ u1, u2, v1, v2 }: Bounds, isFirst: boolean, iso: IsoType): CurveInFace {
+  const sense = isFirst ? 1 : -1;
+  const curve =
+    iso === 'IsoU'
+      ? new Line2d(isFirst ? new Pnt2d(u1, v2) : new Pnt2d(u2, v1), new Dir2d(0, -sense))
+      : new Line2d(isFirst ? new Pnt2d(u1, v1) : new Pnt2d(u2, v2), new Dir2d(sense, 0));
+  return { curve, first: 0, last: iso === 'IsoU' ? v2 - v1 : u2 - u1 };
 }

@@ -1,7 +1,4 @@
 // The orders of fixed Gauss rules, for those who integrate a face or an edge themselves.
-import { LineEvaluator } from '../geom/evaluators/analytic.js';
-import type { CurveEvaluator } from '../geom/evaluators/curve-evaluator.js';
-import { MappedEvaluator } from '../geom/evaluators/mapped.js';
 import { checkPositive } from '../standard/checks.js';
 
 /** Takes the moments of a whole circle, which go as cos 4u, to the last digit. */
@@ -10,9 +7,4 @@ export const FULL_ORDER = 24;
 /** The order that takes them to a relative `eps`. The error of n points on them is about (8.6/n)²ⁿ. */
 export function orderFor(eps: number): number {
   return Math.min(FULL_ORDER, Math.max(9, Math.ceil(9 - Math.log10(checkPositive('eps', eps)))));
-}
-
-/** Whether a curve is a straight line at a constant speed. */
-export function isStraight(curve: CurveEvaluator): boolean {
-  return curve instanceof LineEvaluator || (curve instanceof MappedEvaluator && isStraight(curve.basis));
 }

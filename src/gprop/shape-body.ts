@@ -1,4 +1,5 @@
 // From shapes to the integrator: which edges or faces count, about what origin, and in what form.
+import { FaceDomain } from '../brep/face-domain.js';
 import { somewhereIn } from '../geom/geometry.js';
 import { SPACE_3D } from '../geom/space.js';
 import type { Pln } from '../gp/3d/pln.js';
@@ -8,14 +9,14 @@ import { DomainError } from '../standard/errors.js';
 import { areFacesClosed } from '../topo/closure.js';
 import { edgeGeometry, polylineOf, type Polyline } from '../topo/edge-geometry.js';
 import { forEachShape } from '../topo/explorer.js';
-import { faceBoundary, faceSurface } from '../topo/face-geometry.js';
+import { faceSurface } from '../topo/face-geometry.js';
 import { signOf } from '../topo/kinds.js';
 import { IDENTITY, placed, trsfOf, type Location } from '../topo/location.js';
 import type { ShapeRecord, VertexRecord } from '../topo/records/records.js';
 import { firstSightings } from '../topo/shape-map.js';
 import { Edge, type Face, type Shape } from '../topo/shape.js';
-import { arcOf, arcsAround } from './integrals/arcs.js';
 import { Body } from './integrals/body.js';
+import { checkBoundedFace } from './integrals/boundary.js';
 import { addPolyline } from './integrals/curve.js';
 import type { Integrator } from './integrals/integrator.js';
 
@@ -156,8 +157,9 @@ function addFace(body: Body, face: Face, integrator: Integrator, { useTriangulat
   const trsf = trsfOf(surface ? location.Multiplied(record.surfaceLocation) : location);
   integrator.enter(body, trsf);
   if (surface) {
-    const arcs = faceBoundary(record).map((use) => arcOf(use, use.edge.orientation));
-    integrator.addFace(surface.evaluator, arcs.length > 0 ? arcs : arcsAround(surface.Bounds()));
+    const domain = new FaceDomain(record);
+    if (domain.coedges().length === 0) checkBoundedFace(surface.Bounds());
+    integrator.addFace(surface.evaluator, domain.boundary());
   } else if (record.triangulation) {
     integrator.addTriangles(record.triangulation);
   } else {

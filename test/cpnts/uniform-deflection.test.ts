@@ -180,7 +180,7 @@ describe('sampling', () => {
     expect(expectKept(new UserCurve(dome), 1e-3)).toBeLessThanOrEqual(1.1 * Math.ceil(Math.PI / 2 / Math.acos(0.999)));
   });
 
-  test('bridges the gap that an offset has at a corner', () => {
+  test('refuses to bridge the gap that an offset has at a corner', () => {
     const offset = new OffsetCurve(
       uniformSpline(1, [
         [0, 0],
@@ -190,7 +190,7 @@ describe('sampling', () => {
       0.2,
       new Dir(0, 0, 1),
     );
-    expect(expectKept(offset, 1e-3)).toBe(3);
+    expect(() => expectKept(offset, 1e-3)).toThrow(/gap at the parameter 1,/);
   });
 
   test("lets a user's curve run a march of its own", () => {
@@ -270,4 +270,11 @@ test('bad arguments are named', () => {
   expect(() => new UniformDeflection(cusp, 1, 0, 1, 0)).toThrow(/resolution/);
   expect(() => new UniformDeflection(cusp, 1, 0, 1, 1, 'yes')).toThrow(/withControl/);
   expect(new UniformDeflection(new Hyperbola(XY, 1, 1), 1, 0, 1000).Status()).toBe('not-converged');
+});
+
+test('Value and Point take the number of a point', () => {
+  const row = new UniformDeflection(cusp, 0.01);
+  expectNear([row.Value(3), row.Point(3)], [cusp.Value(row.Parameter(3)), cusp.Value(row.Parameter(3))]);
+  expect([row.Value(), row.Deflection()]).toEqual([0, 0.01]);
+  expect(() => row.Value(0)).toThrow(OutOfRangeError);
 });

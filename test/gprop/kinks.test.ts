@@ -90,3 +90,17 @@ test('the poles of an offset sphere, beside which its derivatives lose their dig
   const sphere = new OffsetSurface(BRepTool.Surface(ellipsoid(1, 1, 1)), 0.5);
   expectHonest(SurfaceProperties, new BRepBuilder().MakeFace(sphere), 9 * Math.PI);
 });
+
+test('an offset of a paraboloid that folds along two circles', () => {
+  const [d, rise] = [0.8, [1, -1, 1]];
+  const basis = new BezierSurface(rise.map((a, i) => rise.map((b, j) => new Pnt(i - 1, j - 1, a + b))));
+  // With w² = 1 + 4r² the curvatures are 2/w and 2/w³, and this is the signed area out to w, for each radian.
+  const signed = (w) => (w ** 3 / 3 - d * w * w - 2 * d * Math.log(w) - (4 * d * d) / w) / 4;
+  const folded = 2 * (signed(Math.cbrt(2 * d)) - signed(2 * d)) - signed(1);
+  const steps = 100_000;
+  let area = 0;
+  for (let i = 0.5; i < steps; i++) area += folded + signed(Math.hypot(1, 2 / Math.cos((i * Math.PI) / 4 / steps)));
+  const props = SurfaceProperties(new BRepBuilder().MakeFace(new OffsetSurface(basis, d)));
+  expect(props.IsDone()).toBe(true);
+  expectRelative(props.Mass(), (2 * Math.PI * area) / steps, 1e-9);
+});

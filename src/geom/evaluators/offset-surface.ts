@@ -33,6 +33,21 @@ export class OffsetSurfaceEvaluator implements SurfaceEvaluator {
     else addNormalDerivatives(jet, order, this.offset, out);
   }
 
+  /** The area of the offset over that of the basis, (1 − d·k₁)(1 − d·k₂). It changes its sign across a fold. */
+  areaRatio(u: number, v: number): number {
+    const s = this.basisJet.take(18);
+    this.basis.evaluate(u, v, 2, s);
+    const nx = s[4] * s[8] - s[5] * s[7];
+    const ny = s[5] * s[6] - s[3] * s[8];
+    const nz = s[3] * s[7] - s[4] * s[6];
+    const square = nx * nx + ny * ny + nz * nz;
+    const scale = this.offset / Math.sqrt(square);
+    // The first fundamental form, less the offset times the second.
+    const entry = (a: number, b: number, c: number): number =>
+      s[a] * s[b] + s[a + 1] * s[b + 1] + s[a + 2] * s[b + 2] - scale * (s[c] * nx + s[c + 1] * ny + s[c + 2] * nz);
+    return (entry(3, 3, 9) * entry(6, 6, 15) - entry(3, 6, 12) ** 2) / square;
+  }
+
   breaks(way: Way, first: number, last: number, order: number): number[] {
     return this.basis.breaks(way, first, last, order + 1);
   }

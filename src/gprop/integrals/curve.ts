@@ -1,7 +1,9 @@
-import { LineEvaluator } from '../../geom/evaluators/analytic.js';
+import { speedAt, speedNoise } from '../../cpnts/length/speed.js';
 import type { CurveEvaluator } from '../../geom/evaluators/curve-evaluator.js';
+import { heavyForm } from '../../geom/evaluators/heavy-spline.js';
 import type { Rule } from '../../math/quadrature/gauss.js';
-import { checkBounded } from './arcs.js';
+import { DomainError } from '../../standard/errors.js';
+import { checkBounded, integrableForm } from './boundary.js';
 import { Integrand } from './integrand.js';
 import type { Job } from './job.js';
 
@@ -12,12 +14,25 @@ export class CurveIntegrand extends Integrand {
   private curve!: CurveEvaluator;
 
   /** Adds a part of a curve to the job's sums. */
-  addCurve(curve: CurveEvaluator, first: number, last: number): void {
+  addCurve(given: CurveEvaluator, first: number, last: number): void {
     checkBounded('an edge or curve', last - first);
     const [low, high] = first <= last ? [first, last] : [last, first];
-    this.curve = curve;
-    this.exactOrder = curve instanceof LineEvaluator ? 2 : Infinity;
-    this.integrateRuns(low, curve.breaks(low, high, Infinity), high, this.job.sums, 1);
+    const curve = (this.curve = integrableForm(given, low, high));
+    this.exactOrder = curve.type === 'line' ? 2 : Infinity;
+    const { sums } = this.job;
+    const noise = speedNoise(curve, (low + high) / 2);
+    const heavy = heavyForm(curve);
+    const cuts = heavy ? heavy.gradedCuts(low, high) : curve.breaks(low, high, Infinity);
+    if (!cuts) throw new DomainError('the weights of a curve are too far apart to measure it');
+    this.integrateRuns(low, cuts, high, sums, 1, noise);
+    // Where heavy weights crowd a part of the curve into few parameters, rounding the nodes to those moves them far.
+    if (heavy) sums.noise += Number.EPSILON * this.crowding(cuts, low, high);
+    if (sums.mass <= noise * (high - low)) sums.clear();
+  }
+
+  /** The sum over the runs of their speed times the size of their parameters. */
+  private crowding(cuts: readonly number[], low: number, high: number): number {
+    return [low, ...cuts, high].reduce((sum, u) => sum + Math.abs(u) * speedAt(this.curve, u), 0) / 4;
   }
 
   protected sample(middle: number, half: number, { nodes, weights }: Rule): void {

@@ -80,11 +80,13 @@ export abstract class Integrand {
     into.add(panel, factor);
   }
 
-  /** Integrates from each stop to the next. */
-  integrateRuns(first: number, breaks: readonly number[], last: number, into: Moments, factor: number): void {
+  /** Integrates from each stop to the next. An error of `noise` for each unit of the parameter is always allowed. */
+  integrateRuns(first: number, breaks: readonly number[], last: number, into: Moments, factor: number, noise = 0): void {
     for (let i = 0; i <= breaks.length; i++) {
       this.job.grant();
-      this.integrate(i > 0 ? breaks[i - 1] : first, i < breaks.length ? breaks[i] : last, into, factor);
+      const from = i > 0 ? breaks[i - 1] : first;
+      const to = i < breaks.length ? breaks[i] : last;
+      this.integrate(from, to, into, factor, noise * (to - from));
     }
   }
 

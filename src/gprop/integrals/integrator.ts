@@ -1,9 +1,9 @@
+import type { BoundaryCurve } from '../../brep/coedge.js';
+import { isRevolved, surfaceForm } from '../../geom/analytic-form.js';
 import type { CurveEvaluator } from '../../geom/evaluators/curve-evaluator.js';
 import type { SurfaceEvaluator } from '../../geom/evaluators/surface-evaluator.js';
-import { PlaneEvaluator, RevolvedEvaluator } from '../../geom/evaluators/swept.js';
 import { DomainError } from '../../standard/errors.js';
 import type { Triangulation } from '../../topo/records/poly.js';
-import type { Arc } from './arcs.js';
 import type { Body } from './body.js';
 import { CurveIntegrand } from './curve.js';
 import { Job, type Task } from './job.js';
@@ -13,6 +13,9 @@ import { isWide, RevolvedIntegrand } from './revolved.js';
 
 /** The default relative error. */
 export const DEFAULT_EPS = 1e-9;
+
+/** What to settle for if the samples do not reach that. */
+const ROUGH_EPS = 1e-4;
 
 /** The estimates are no proofs, so the pieces are held this far below the goal, and a miss is reported this much larger. */
 const MARGIN = 16;
@@ -37,17 +40,18 @@ export class Integrator extends Job {
     (this.curves ??= new CurveIntegrand(this)).addCurve(curve, first, last);
   }
 
-  addFace(surface: SurfaceEvaluator, arcs: readonly Arc[]): void {
+  addFace(given: SurfaceEvaluator, boundary: readonly BoundaryCurve[]): void {
+    const surface = surfaceForm(given);
     const hasClosedForms = this.measure !== 'prism' && !this.task.stencils;
-    if (hasClosedForms && surface instanceof PlaneEvaluator) {
-      (this.fans ??= new FanIntegrand(this, false)).addFace(surface.frame, arcs);
-    } else if (hasClosedForms && surface instanceof RevolvedEvaluator && isWide(arcs)) {
-      (this.revolved ??= new RevolvedIntegrand(this)).addFace(surface, arcs);
+    if (hasClosedForms && surface.type === 'plane') {
+      (this.fans ??= new FanIntegrand(this, false)).addFace(surface.frame, boundary);
+    } else if (hasClosedForms && isRevolved(surface) && isWide(boundary)) {
+      (this.revolved ??= new RevolvedIntegrand(this)).addFace(surface, boundary);
     } else {
       const seen: SurfaceEvaluator = this.task.ignoresSpans
         ? { type: 'other', evaluate: surface.evaluate.bind(surface), breaks: () => [] }
         : surface;
-      (this.patches ??= new PatchIntegrand(this)).addFace(seen, arcs);
+      (this.patches ??= new PatchIntegrand(this)).addFace(seen, boundary);
     }
   }
 
@@ -98,8 +102,9 @@ export function integrateTo(eps: number, task: Task, work: (integrator: Integrat
   while (best.error > best.goal) {
     const { integrator, error, goal } = best;
     if (integrator.isSpent) {
-      // A fine pass that runs out of samples can be worse than a usual one that does not.
+      // A fine pass that runs out of samples can be worse than a coarser one that does not.
       if (eps < DEFAULT_EPS) best = betterOf(best, passAt(DEFAULT_EPS / MARGIN));
+      if (eps < ROUGH_EPS && best.error > ROUGH_EPS * Math.abs(best.body.moments.mass)) best = betterOf(best, passAt(ROUGH_EPS / MARGIN));
       break;
     }
     if (integrator.tolerance === FINEST) break;

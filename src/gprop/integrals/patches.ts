@@ -4,23 +4,35 @@
 //     │ cell  │ cell  │ ch  ╲     the patch from the left side of its own column. What it adds to the columns further
 //     ├───────┼───────┼──────╲    left is a band of v. The bands of all the pieces mostly cancel, and what is left of
 //     │ whole │ whole │ patch │   them is integrated once, cell by cell.
+import type { BoundaryCurve } from '../../brep/coedge.js';
+import { surfaceForm, type CurveForm } from '../../geom/analytic-form.js';
 import { LineEvaluator } from '../../geom/evaluators/analytic.js';
 import type { CurveEvaluator } from '../../geom/evaluators/curve-evaluator.js';
+import type { OffsetSurfaceEvaluator } from '../../geom/evaluators/offset-surface.js';
 import { innerKnots, splitAtKnots } from '../../geom/evaluators/on-surface.js';
-import { SplineSurfaceEvaluator } from '../../geom/evaluators/spline-surface.js';
 import type { SurfaceEvaluator, Way } from '../../geom/evaluators/surface-evaluator.js';
-import { ExtrudedEvaluator, PlaneEvaluator } from '../../geom/evaluators/swept.js';
 import type { Rule } from '../../math/quadrature/gauss.js';
 import { countUpTo } from '../../math/search.js';
-import { keeps, type Arc } from './arcs.js';
+import { addBoundary, isIsoline } from './boundary.js';
 import { Bands } from './bands.js';
+import { cutAtFolds } from './folds.js';
 import { Integrand } from './integrand.js';
 import type { Moments } from './moments.js';
 
 const jet = /* @__PURE__ */ new Float64Array(9);
 
+/** A row of an offset surface that takes this many samples is likely to cross a fold. */
+const SLOW_ROW = 100;
+
+/** What a sample of a folded surface takes from the budget. It is slow, and many more would seldom reach the goal. */
+const FOLDED_COST = 12;
+
 /** A piece of the boundary within one cell, with the v of its ends and the u of its middle. */
-interface Piece extends Arc {
+interface Piece {
+  readonly path: CurveForm;
+  readonly first: number;
+  readonly last: number;
+  readonly sign: number;
   readonly v1: number;
   readonly v2: number;
   readonly u: number;
@@ -32,7 +44,31 @@ interface Piece extends Arc {
 class RowIntegrand extends Integrand {
   surface!: SurfaceEvaluator;
   v = 0;
-  protected override cost = 1;
+  /** The surface, if it is an offset whose area is wanted, and whether its rows are being cut at folds. */
+  private offset: OffsetSurfaceEvaluator | undefined = undefined;
+  private isFolded = false;
+
+  start(surface: SurfaceEvaluator): void {
+    const form = surfaceForm(surface);
+    this.surface = surface;
+    this.offset = form.type === 'offset' && !this.job.isVolume ? form : undefined;
+    this.isFolded = false;
+    this.cost = 1;
+  }
+
+  /** As `integrate`. */
+  addRow(from: number, to: number, into: Moments, factor: number, allowance: number): void {
+    const { job, offset } = this;
+    const { budget } = job;
+    if (!offset || !this.isFolded || budget <= 0) {
+      this.integrate(from, to, into, factor, allowance);
+      if (offset && budget - job.budget > SLOW_ROW) this.isFolded = true;
+      return;
+    }
+    const cuts = cutAtFolds(offset, from, to, this.v);
+    if (cuts.length > 2) this.cost = FOLDED_COST;
+    for (let i = 1; i < cuts.length; i++) this.integrate(cuts[i - 1], cuts[i], into, factor, allowance / (cuts.length - 1));
+  }
 
   protected sample(middle: number, half: number, { nodes, weights }: Rule): void {
     for (let i = 0; i < nodes.length; i++) {
@@ -65,13 +101,13 @@ export class PatchIntegrand extends Integrand {
   private allowancePerStep = 0;
 
   /** Fills the job's sums with a face. */
-  addFace(surface: SurfaceEvaluator, arcs: readonly Arc[]): void {
+  addFace(surface: SurfaceEvaluator, boundary: readonly BoundaryCurve[]): void {
     const { job, row } = this;
     const pieces: Piece[] = [];
     const box = { u1: Infinity, u2: -Infinity, v1: Infinity, v2: -Infinity };
-    for (const arc of arcs) this.cut(surface, arc, pieces, box);
+    addBoundary(boundary, { addPath: (path, first, last, sign) => this.cut(surface, path, first, last, sign, pieces, box) });
     if (pieces.length === 0) return;
-    row.surface = surface;
+    row.start(surface);
     row.exactOrder = exactOrder(surface, 0, job.isVolume);
     this.exactInV = exactOrder(surface, 1, job.isVolume);
     const area = (box.u2 - box.u1) * (box.v2 - box.v1);
@@ -100,21 +136,23 @@ export class PatchIntegrand extends Integrand {
       const weight = half * weights[i] * jet[4];
       row.v = jet[1];
       if (!(Math.abs(weight * (jet[0] - left)) <= this.negligible)) {
-        row.integrate(left, jet[0], panel, weight, this.allowancePerStep / Math.abs(2 * jet[4]));
+        row.addRow(left, jet[0], panel, weight, this.allowancePerStep / Math.abs(2 * jet[4]));
       }
       this.mark(i);
     }
   }
 
-  /** Cuts an arc where it or the surface changes its formula, and widens the box to hold it. */
+  /** Cuts a path where it or the surface changes its formula, and widens the box to hold it. */
   private cut(
     surface: SurfaceEvaluator,
-    arc: Arc,
+    path: CurveForm,
+    first: number,
+    last: number,
+    sign: number,
     pieces: Piece[],
     box: Record<'u1' | 'u2' | 'v1' | 'v2', number>,
   ): void {
-    const { path, first, last, sign } = arc;
-    if (keeps(path, 1)) return;
+    if (isIsoline(path, 1)) return;
     const stops = splitAtKnots(path, surface, first, last, Infinity);
     const vAt = (t: number): number => {
       path.evaluate(t, 0, jet, t);
@@ -145,8 +183,8 @@ export class PatchIntegrand extends Integrand {
   }
 
   /** @param area - About the patch's area in (u, v). A small patch needs fewer digits of its own. */
-  private addPatch(path: CurveEvaluator, first: number, last: number, factor: number, area: number): void {
-    const isUpright = keeps(path, 0);
+  private addPatch(path: CurveForm, first: number, last: number, factor: number, area: number): void {
+    const isUpright = isIsoline(path, 0);
     if (isUpright && area <= 100 * this.negligible) return;
     this.path = path;
     this.exactOrder = isUpright ? this.exactInV : Infinity;
@@ -170,7 +208,8 @@ export class PatchIntegrand extends Integrand {
  * polynomial surface of degree p, and its second moments one below 5p.
  */
 export function exactOrder(surface: SurfaceEvaluator, way: Way, isVolume: boolean): number {
-  if (surface instanceof PlaneEvaluator || (surface instanceof ExtrudedEvaluator && way === 1)) return 2;
-  if (!(isVolume && surface instanceof SplineSurfaceEvaluator && !surface.net.weights)) return Infinity;
-  return Math.ceil(2.5 * (way === 0 ? surface.uKnots : surface.vKnots).degree);
+  const form = surfaceForm(surface);
+  if (form.type === 'plane' || (surface.type === 'extrusion' && way === 1)) return 2;
+  if (!(isVolume && form.type === 'spline' && !form.net.weights)) return Infinity;
+  return Math.ceil(2.5 * (way === 0 ? form.uKnots : form.vKnots).degree);
 }

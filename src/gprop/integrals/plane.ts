@@ -1,7 +1,8 @@
-import { ConicEvaluator, LineEvaluator } from '../../geom/evaluators/analytic.js';
+import type { BoundaryCurve } from '../../brep/coedge.js';
+import type { CurveForm } from '../../geom/analytic-form.js';
 import type { CurveEvaluator } from '../../geom/evaluators/curve-evaluator.js';
 import type { Rule } from '../../math/quadrature/gauss.js';
-import type { Arc } from './arcs.js';
+import { addBoundary, checkBounded } from './boundary.js';
 import { Integrand } from './integrand.js';
 import { Moments, type Axes } from './moments.js';
 
@@ -22,15 +23,17 @@ export class FanIntegrand extends Integrand {
   private perimeter = 0;
 
   /** Fills the job's sums with an area, or with the cone on it. */
-  addFace(f: Axes, arcs: readonly Arc[]): void {
+  addFace(f: Axes, boundary: readonly BoundaryCurve[]): void {
     const { job } = this;
     const { sums } = job;
-    arcs[0].path.evaluate(arcs[0].first, 0, jet, arcs[0].first);
+    const { pcurve, first, last } = boundary[0];
+    checkBounded('a face', last - first);
+    pcurve.evaluator.evaluate(first, 0, jet, first);
     const u0 = (this.u0 = jet[0]);
     const v0 = (this.v0 = jet[1]);
     job.far = Math.max(job.far, Math.abs(u0) + Math.abs(v0));
     this.perimeter = 0;
-    for (const arc of arcs) this.addArc(arc);
+    addBoundary(boundary, this);
 
     const x = f[0] - job.x + u0 * f[3] + v0 * f[6];
     const y = f[1] - job.y + u0 * f[4] + v0 * f[7];
@@ -61,12 +64,13 @@ export class FanIntegrand extends Integrand {
     }
   }
 
-  private addArc({ path, first, last, sign }: Arc): void {
-    if (path instanceof LineEvaluator) {
+  addPath(path: CurveForm, first: number, last: number, sign: number): void {
+    if (path.type === 'line') {
       const f = path.frame;
-      const [u, v] = [f[0] - this.u0 + first * f[3], f[1] - this.v0 + first * f[4]];
+      const u = f[0] - this.u0 + first * f[3];
+      const v = f[1] - this.v0 + first * f[4];
       this.addChord(sign, u, v, (last - first) * f[3], (last - first) * f[4]);
-    } else if (path instanceof ConicEvaluator && path.kind === 'elliptic' && last - first > 2 * SHORT_ARC) {
+    } else if ((path.type === 'circle' || path.type === 'ellipse') && last - first > 2 * SHORT_ARC) {
       this.addEllipse(sign, path.frame, (first + last) / 2, (last - first) / 2);
     } else {
       this.path = path;

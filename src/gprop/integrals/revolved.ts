@@ -1,9 +1,11 @@
-import { ConicEvaluator, LineEvaluator } from '../../geom/evaluators/analytic.js';
+import type { BoundaryCurve } from '../../brep/coedge.js';
+import { curveForm, isConic, type CurveForm } from '../../geom/analytic-form.js';
+import type { LineEvaluator } from '../../geom/evaluators/analytic.js';
 import type { CurveEvaluator } from '../../geom/evaluators/curve-evaluator.js';
 import { splitAtKnots } from '../../geom/evaluators/on-surface.js';
 import type { RevolvedEvaluator } from '../../geom/evaluators/swept.js';
 import type { Rule } from '../../math/quadrature/gauss.js';
-import { keeps, type Arc } from './arcs.js';
+import { addBoundary, checkBounded, isIsoline } from './boundary.js';
 import { Integrand } from './integrand.js';
 
 const jet = /* @__PURE__ */ new Float64Array(6);
@@ -12,13 +14,14 @@ const jet = /* @__PURE__ */ new Float64Array(6);
 const NARROW = 0.1;
 
 /** Whether a face on a surface of revolution is wide enough for `RevolvedIntegrand`. */
-export function isWide(arcs: readonly Arc[]): boolean {
+export function isWide(boundary: readonly BoundaryCurve[]): boolean {
   let low = Infinity;
   let high = -Infinity;
-  for (const { path, first, last } of arcs) {
+  for (const { pcurve, first, last } of boundary) {
+    checkBounded('a face', last - first);
     for (let step = 0; step < 3; step++) {
       const t = first + (step * (last - first)) / 3;
-      path.evaluate(t, 0, jet, t);
+      pcurve.evaluator.evaluate(t, 0, jet, t);
       low = Math.min(low, jet[0]);
       high = Math.max(high, jet[0]);
       if (high - low > NARROW) return true;
@@ -36,7 +39,8 @@ export function isWide(arcs: readonly Arc[]): boolean {
  */
 export class RevolvedIntegrand extends Integrand {
   private path!: CurveEvaluator;
-  private profile!: CurveEvaluator;
+  private surface!: RevolvedEvaluator;
+  private profile!: CurveForm;
   private u0 = 0;
   private cos0 = 1;
   private sin0 = 0;
@@ -46,41 +50,44 @@ export class RevolvedIntegrand extends Integrand {
   private oz = 0;
 
   /** Fills the job's sums with an area, or with the cone on it. */
-  addFace(surface: RevolvedEvaluator, arcs: readonly Arc[]): void {
+  addFace(surface: RevolvedEvaluator, boundary: readonly BoundaryCurve[]): void {
     const { job } = this;
-    const { frame: f, profile } = surface;
+    const f = surface.frame;
     const x = job.x - f[0], y = job.y - f[1], z = job.z - f[2]; // prettier-ignore
     this.ox = x * f[3] + y * f[4] + z * f[5];
     this.oy = x * f[6] + y * f[7] + z * f[8];
     this.oz = x * f[9] + y * f[10] + z * f[11];
     job.far = Math.max(job.far, Math.abs(this.oz));
-    this.profile = profile;
+    this.surface = surface;
+    this.profile = curveForm(surface.profile);
 
     // Starting the parallels on a meridian of the boundary leaves nothing to integrate along that one.
-    const start = arcs.find((arc) => keeps(arc.path, 0)) ?? arcs[0];
-    start.path.evaluate(start.first, 0, jet, start.first);
+    const start = boundary.find(({ pcurve }) => isIsoline(curveForm(pcurve.evaluator), 0)) ?? boundary[0];
+    curveForm(start.pcurve.evaluator).evaluate(start.first, 0, jet, start.first);
     this.u0 = jet[0];
     this.cos0 = Math.cos(this.u0);
     this.sin0 = Math.sin(this.u0);
-    const isSmooth = profile instanceof LineEvaluator || profile instanceof ConicEvaluator;
-    for (const { path, first, last, sign } of arcs) {
-      const isMeridian = keeps(path, 0);
-      if (isMeridian ? path.frame[0] === this.u0 : keeps(path, 1)) continue;
-      this.path = path;
-      // Along the meridians of a cylinder or cone the moments have degree 4; on a hyperboloid the area has none.
-      this.exactOrder =
-        isMeridian && profile instanceof LineEvaluator && (job.isVolume || isInMeridian(profile)) ? 3 : Infinity;
-      if (isMeridian && profile instanceof ConicEvaluator) this.order = Math.min(24, Math.ceil(6 + 3 * (last - first)));
-      const breaks = isSmooth
-        ? path.breaks(first, last, Infinity)
-        : splitAtKnots(path, surface, first, last, Infinity).slice(1, -1);
-      this.integrateRuns(first, breaks, last, job.sums, sign);
-    }
+    addBoundary(boundary, this);
 
     job.sums.shift(-this.ox, -this.oy, 0).turn(f);
     const hand =
       f[9] * (f[4] * f[8] - f[5] * f[7]) + f[10] * (f[5] * f[6] - f[3] * f[8]) + f[11] * (f[3] * f[7] - f[4] * f[6]);
     if (job.isVolume && hand < 0) job.sums.scale(-1, -1, -1);
+  }
+
+  addPath(path: CurveForm, first: number, last: number, sign: number): void {
+    const { job, profile } = this;
+    const isMeridian = isIsoline(path, 0);
+    if (isMeridian ? path.frame[0] === this.u0 : isIsoline(path, 1)) return;
+    this.path = path;
+    // Along the meridians of a cylinder or cone the moments have degree 4; on a hyperboloid the area has none.
+    this.exactOrder = isMeridian && profile.type === 'line' && (job.isVolume || isInMeridian(profile)) ? 3 : Infinity;
+    if (isMeridian && isConic(profile)) this.order = Math.min(24, Math.ceil(6 + 3 * (last - first)));
+    const breaks =
+      profile.type === 'line' || isConic(profile)
+        ? path.breaks(first, last, Infinity)
+        : splitAtKnots(path, this.surface, first, last, Infinity).slice(1, -1);
+    this.integrateRuns(first, breaks, last, job.sums, sign);
   }
 
   protected sample(middle: number, half: number, { nodes, weights }: Rule): void {
@@ -95,7 +102,7 @@ export class RevolvedIntegrand extends Integrand {
         sin = Math.sin(u);
       }
       const weight = half * weights[i] * jet[4];
-      const waver = 1e-5 * Math.abs(jet[1]);
+      const leastStep = 1e-5 * Math.abs(jet[1]);
       profile.evaluate(jet[1], 1, jet, jet[1]);
       const px = jet[0], py = jet[1], z = jet[2] - this.oz, rise = jet[5]; // prettier-ignore
       const rr = px * px + py * py;
@@ -132,8 +139,8 @@ export class RevolvedIntegrand extends Integrand {
       panel.xy += a * XY + b * XXY + c * XYY;
       panel.xz += z * x;
       panel.yz += z * y;
-      // Along a boundary that wavers about u₀ or about a parallel, rounding alone would be a large relative error.
-      panel.extent += area * (Math.abs(weight) + waver * weights[i]) * (Math.abs(angle) + NARROW);
+      // Along a boundary that stays close to u₀ or to a parallel, rounding alone would be a large relative error.
+      panel.extent += area * (Math.abs(weight) + leastStep * weights[i]) * (Math.abs(angle) + NARROW);
       panel.reach = Math.max(panel.reach, rr + z * z + ox * ox + oy * oy);
       this.mark(i);
     }
