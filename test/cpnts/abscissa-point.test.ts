@@ -70,7 +70,7 @@ test('a guess changes nothing, and a fine resolution is met', () => {
   expectNear(new AbscissaPoint(cusp, distance, 0.2, 1e-13).Parameter(), 0.9, 1e-13);
 });
 
-test('Init measures once for every Perform', () => {
+test('one Init serves every Perform', () => {
   const curve = helix(10);
   const finder = new AbscissaPoint();
   expect(finder.Status()).toBe('not-performed');

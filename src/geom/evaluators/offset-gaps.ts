@@ -80,7 +80,10 @@ function ownGap(curve: OffsetEvaluator, first: number, last: number): number | u
     const middle = a[6] + half;
     if (half < narrowest || middle === a[6] || middle === b[6]) return isApart(a, b) ? narrowed(a, b) : undefined;
     const between = sample(middle, middle);
-    return search(a, between, narrowest) ?? search(between, b, narrowest);
+    // The larger change goes first: beside a corner, finite differences are wrong enough to use up the halvings.
+    return distance(a, between) > distance(between, b)
+      ? (search(a, between, narrowest) ?? search(between, b, narrowest))
+      : (search(between, b, narrowest) ?? search(a, between, narrowest));
   };
 
   const stops = [first, ...curve.breaks(first, last, Infinity), last];
