@@ -2,7 +2,7 @@ import { BRepGProp } from '../gprop/brep-gprop.js';
 import { checkFunction, checkOptions } from '../standard/checks.js';
 import { BRepTool } from '../topo/brep-tool.js';
 import { BRepBuilder } from '../topo/building/builder.js';
-import { Explorer } from '../topo/explorer.js';
+import { Explorer, forEachShape } from '../topo/explorer.js';
 import { signOf } from '../topo/kinds.js';
 import type { ShapeRecord } from '../topo/records/records.js';
 import { checkShape, shapeOf, type Shape } from '../topo/shape.js';
@@ -29,16 +29,19 @@ export function whyNoVolume(
   };
 
   const loose: Shape[] = [...new Explorer(shape, 'face', 'shell')];
-  const candidates = [...new Explorer(shape, 'solid'), ...new Explorer(shape, 'shell', 'solid')];
-  for (const [i, body] of candidates.entries()) {
-    onProgress?.(i / candidates.length);
-    if (signOf(body.orientation) === 0 || !new Explorer(body, 'face').More()) continue;
+  let done = 0;
+  const judge = (body: Shape): void => {
+    onProgress?.(done / shape.record.instances);
+    done += body.record.instances;
+    if (signOf(body.orientation) === 0 || !new Explorer(body, 'face').More()) return;
     const sign = signs.get(body.record) ?? signOfBody(shapeOf(body.record));
     signs.set(body.record, sign);
     // Open shells outside solids may close up between them, as loose faces may.
     if (sign === 'open' && body.ShapeType() === 'shell') loose.push(body);
     else note(sign === 'open' ? sign : sign * signOf(body.orientation));
-  }
+  };
+  forEachShape(shape, 'solid', judge);
+  forEachShape(shape, 'shell', judge, 'solid');
   if (loose.length > 0) {
     const builder = new BRepBuilder();
     const together = builder.MakeCompound();

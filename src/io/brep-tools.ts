@@ -1,5 +1,7 @@
+import { outerWire, uvBounds } from '../brep/face-tools.js';
 import { checkBoolean, checkOneOf, checkOptions } from '../standard/checks.js';
-import { meshedCopy } from '../topo/copy.js';
+import { withoutTriangles } from '../topo/copy.js';
+import { refuseIf } from '../topo/refusals.js';
 import { checkShape, type Shape } from '../topo/shape.js';
 import type { BRepVersion } from './brep/format.js';
 import { readBRep } from './brep/read.js';
@@ -25,14 +27,26 @@ export const BRepTools = {
    */
   Read: (data: FileContents): Shape => readBRep(data),
 
-  /** A shape as text, in the fewest digits that read back to the same numbers. */
+  /** A shape as text, in the fewest digits that read back to the same numbers. Scales and mirrors in locations are baked. */
   Write(shape: Shape, options: WriteOptions = {}): string {
     checkShape('shape', shape);
     const { version = 3, triangles = true } = checkOptions('options', options, ['version', 'triangles']);
     checkOneOf('version', version, [1, 2, 3]);
-    return new BRepWriter(checkBoolean('triangles', triangles) ? shape : BRepTools.Clean(shape), version).text();
+    return new BRepWriter(checkBoolean('triangles', triangles) ? shape : withoutTriangles(shape), version).text();
   },
 
   /** A copy of a shape without its triangles and polygons, but for faces and edges that have nothing else. */
-  Clean: <S extends Shape>(shape: S): S => meshedCopy(checkShape('shape', shape) as S, () => undefined),
+  Clean<S extends Shape>(shape: S): S {
+    refuseIf(arguments[1] === true, 'force', 'what has only triangles or polygons always keeps them');
+    return withoutTriangles(checkShape('shape', shape) as S);
+  },
+
+  /** The wire of a face that holds the others, placed and oriented as in the face. None if the face has no wires. */
+  OuterWire: outerWire,
+
+  /**
+   * The least rectangle in the (u, v) of `BRepTool.Surface(face)` that holds a face, or one of its wires or edges. An
+   * open side is infinite.
+   */
+  UVBounds: uvBounds,
 } as const;

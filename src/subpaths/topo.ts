@@ -23,3 +23,4 @@ export {
 } from '../topo/shape.js';
 export type { ShapeOfType } from '../topo/shape.js';
 export { TopExp, type EndVertices } from '../topo/top-exp.js';
+export { WireExplorer } from '../topo/wire-explorer.js';

@@ -1,17 +1,20 @@
 import type { Curve } from '../geom/curves/curve.js';
 import { Surface } from '../geom/surfaces/surface.js';
+import type { Dir } from '../gp/3d/dir.js';
 import type { Pnt } from '../gp/3d/pnt.js';
 import { Pnt2d } from '../gp/2d/pnt2d.js';
-import { checkInstance, reject } from '../standard/checks.js';
+import { checkFinite, checkInstance, reject } from '../standard/checks.js';
 import type { Continuity } from '../standard/continuity.js';
 import { DomainError } from '../standard/errors.js';
 import { areFacesClosed, boundaryOf } from './closure.js';
-import { edgeGeometry, type LocalCurve } from './edge-geometry.js';
+import { edgeGeometry, placedCurve, type LocalCurve } from './edge-geometry.js';
 import { Explorer } from './explorer.js';
-import { curveOnSurface, faceSurface, type CurveInFace, type LocalSurface } from './face-geometry.js';
-import { areEqual, checkLocation, IDENTITY, placed, type Location } from './location.js';
+import { curveOnFace, curveOnSurface, faceSurface, type CurveInFace, type LocalSurface } from './face-geometry.js';
+import { areEqual, checkLocation, IDENTITY, placed, scaleOf, type Location } from './location.js';
+import { edgeScale, surfaceScales } from './placed-parameters.js';
 import { Triangulation, type Polygon3D, type PolygonOnTriangulation } from './records/poly.js';
 import type { PCurve, Regularity } from './records/records.js';
+import { refuseLocation } from './refusals.js';
 import { checkShape, checkShapeOf, Edge, Face, Vertex, type Shape } from './shape.js';
 
 /** A range of an edge's parameter. */
@@ -64,17 +67,16 @@ function localCurve(edge: Edge): LocalCurve | undefined {
 }
 
 /**
- * An edge's curve in the (u, v) of a face's surface as `LocalSurface` gives it, with the edge's range on it. A seam has
- * one for each orientation. On a plane, an edge that stores none gets the shadow of its 3D curve.
+ * An edge's curve in the (u, v) of `Surface(face)`, with the edge's range on it. A seam has one for each orientation.
+ * On a plane, an edge that stores none gets the projection of its 3D curve.
  */
 function CurveOnSurface(edge: Edge, face: Face): CurveInFace | undefined;
-/** The same on a surface at a location. */
+/** The same as it is stored, on a surface at a location: in the parameters of `LocalSurface` and `LocalCurve`. */
 function CurveOnSurface(edge: Edge, surface: Surface, location?: Location): CurveInFace | undefined;
 function CurveOnSurface(edge: Edge, on: Face | Surface, location = IDENTITY): CurveInFace | undefined {
   checkShapeOf('edge', edge);
   if (on instanceof Surface) return curveOnSurface(edge, on, checkLocation('location', location));
-  const local = faceSurface(checkShapeOf('face', on));
-  return local && curveOnSurface(on.orientation === 'reversed' ? edge.Reversed() : edge, local.surface, local.location);
+  return curveOnFace(edge, checkShapeOf('face', on));
 }
 
 function requireCurveOn(edge: Edge, face: Face): CurveInFace {
@@ -86,7 +88,8 @@ function requireCurveOn(edge: Edge, face: Face): CurveInFace {
 function Range(edge: Edge, face?: Face): EdgeRange {
   const { first, last } = face === undefined ? checkShapeOf('edge', edge).record : requireCurveOn(edge, face);
   if (Number.isNaN(first) || Number.isNaN(last)) throw new DomainError('edge must have a range, but has no curve');
-  return { first, last };
+  const scale = face === undefined ? edgeScale(edge) : 1;
+  return { first: scale * first, last: scale * last };
 }
 
 function Parameter(vertex: Vertex, edge: Edge, face?: Face): number {
@@ -101,7 +104,7 @@ function Parameter(vertex: Vertex, edge: Edge, face?: Face): number {
     return at.on === 'pcurve' && (at.curve === pcurve?.curve || at.curve === pcurve?.reversedCurve);
   });
   if (!stored) throw new DomainError('vertex must have a parameter on edge, but has none');
-  return stored.u;
+  return edgeScale(edge) * stored.u;
 }
 
 function regularityOf(edge: Edge, face1: Face, face2: Face): Continuity | undefined {
@@ -141,13 +144,8 @@ export const BRepTool = {
 
   /** The placed 3D curve of an edge, with the edge's range on it. A location that scales changes a line's parameters. */
   Curve(edge: Edge): ({ readonly curve: Curve } & EdgeRange) | undefined {
-    const local = localCurve(edge);
-    if (!local) return undefined;
-    const { curve, location } = local;
-    const [first, last] = [local.first, local.last].map((u) =>
-      curve.TransformedParameter(u, location.Transformation()),
-    );
-    return { curve: placed(curve, location), first, last };
+    refuseLocation(arguments[1], 'LocalCurve gives the stored curve with its location');
+    return checkShapeOf('edge', edge).record.curve && placedCurve(edge);
   },
 
   /** The 3D curve of an edge as it is stored, with its location and range: OCCT's `Curve(E, L, First, Last)`. */
@@ -155,6 +153,7 @@ export const BRepTool = {
 
   /** The placed surface of a face. A location that scales changes parameters that are lengths, such as a plane's. */
   Surface(face: Face): Surface | undefined {
+    refuseLocation(arguments[1], 'LocalSurface gives the stored surface with its location');
     const local = faceSurface(checkShapeOf('face', face));
     return local && placed(local.surface, local.location);
   },
@@ -162,9 +161,21 @@ export const BRepTool = {
   /** The surface of a face as it is stored, with its location: OCCT's `Surface(F, L)`. */
   LocalSurface: (face: Face): LocalSurface | undefined => faceSurface(checkShapeOf('face', face)),
 
+  /**
+   * The unit normal of a face at the (u, v) of `Surface(face)`. It points out of the material, however the face is
+   * oriented and placed. At a pole or an apex it is the limit from within the surface's bounds.
+   */
+  Normal(face: Face, u: number, v: number): Dir {
+    const local = faceSurface(checkShapeOf('face', face));
+    if (!local) throw new DomainError('face must have a surface, but has none');
+    const scales = surfaceScales(local.surface, scaleOf(local.location));
+    const normal = local.surface.Normal(checkFinite('u', u) / scales.u, checkFinite('v', v) / scales.v);
+    return placed(face.orientation === 'reversed' ? normal.Reversed() : normal, local.location);
+  },
+
   CurveOnSurface,
 
-  /** The range of an edge on its stored 3D curve, or on its curve on a face. */
+  /** The range of an edge on its placed 3D curve, or on its curve on a face. */
   Range,
 
   /** The (u, v) in a face of an edge's first and last parameters. */
@@ -179,9 +190,10 @@ export const BRepTool = {
   /** The (u, v) of a vertex in a face. */
   Parameters(vertex: Vertex, face: Face): Pnt2d {
     const { surface, location } = supportOf(checkShapeOf('vertex', vertex), face);
+    const scales = surfaceScales(surface, scaleOf(vertex.location.Multiplied(location)));
     for (const at of vertex.record.parameters ?? []) {
       if (at.on === 'surface' && at.surface === surface && areEqual(at.location, location))
-        return new Pnt2d(at.u, at.v);
+        return new Pnt2d(scales.u * at.u, scales.v * at.v);
     }
     for (const edge of new Explorer(face, 'edge')) {
       const use = edge.Children().find((child) => child.IsSame(vertex));
@@ -192,12 +204,14 @@ export const BRepTool = {
 
   /** The triangles of a face, with the location that places them. */
   Triangulation(face: Face): { readonly triangulation: Triangulation; readonly location: Location } | undefined {
+    refuseLocation(arguments[1], 'it comes with the result');
     const { triangulation } = checkShapeOf('face', face).record;
     return triangulation && { triangulation, location: face.location };
   },
 
   /** The polyline of an edge, with the location that places it. */
   Polygon3D(edge: Edge): { readonly polygon: Polygon3D; readonly location: Location } | undefined {
+    refuseLocation(arguments[1], 'it comes with the result');
     const { polygon, polygonLocation } = checkShapeOf('edge', edge).record;
     return polygon && { polygon, location: edge.location.Multiplied(polygonLocation) };
   },

@@ -1,8 +1,8 @@
 // Whether shapes are closed: whether their oriented boundaries cancel.
-import { SphericalSurface } from '../geom/surfaces/elementary-surface.js';
+import type { Surface } from '../geom/surfaces/surface.js';
 import { forEachShape } from './explorer.js';
 import { signOf } from './kinds.js';
-import { placed } from './location.js';
+import { placed, scaleOf } from './location.js';
 import { ShapeMap } from './shape-map.js';
 import type { Face, Shape, ShapeOfType } from './shape.js';
 
@@ -29,19 +29,26 @@ export function areFacesClosed(shapes: readonly Shape[]): boolean {
     if (signOf(face.orientation) === 0) return;
     faces++;
     let hasEdges = false;
+    // Seen from outside, the edges of a mirrored face run round it the other way.
+    const sense = Math.sign(scaleOf(face.location) * scaleOf(face.record.surfaceLocation));
     forEachShape(face, 'edge', (edge) => {
       hasEdges = true;
       isOpen ||= edge.record.last - edge.record.first === Infinity;
-      if (!edge.record.degenerated) balances.set(edge, (balances.get(edge) ?? 0) + signOf(edge.orientation));
+      if (!edge.record.degenerated) balances.set(edge, (balances.get(edge) ?? 0) + sense * signOf(edge.orientation));
     });
     if (hasEdges) return;
     const { surface } = face.record;
-    if (surface) isOpen ||= !(surface instanceof SphericalSurface || (surface.IsUClosed() && surface.IsVClosed()));
+    if (surface) isOpen ||= !isClosedSurface(surface);
     else if (face.record.triangulation) balanceSides(face, sides);
     else isOpen = true;
   };
   for (const shape of shapes) forEachShape(shape, 'face', count);
   return faces > 0 && !isOpen && sides.size === 0 && balances.values().every((balance) => balance === 0);
+}
+
+function isClosedSurface(surface: Surface): boolean {
+  const { first, last } = surface.vRange;
+  return surface.IsUClosed() && (surface.GetType() === 'sphere' ? last - first >= Math.PI : surface.IsVClosed());
 }
 
 /** Adds the sides of a face's triangles to those that are not yet matched by one running the other way. */

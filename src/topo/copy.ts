@@ -6,7 +6,7 @@ import { shapeOf, type Edge, type Shape } from './shape.js';
 /** The triangles of one face, in the frame of its record. */
 export interface FaceTriangles {
   readonly triangulation: Triangulation;
-  /** Each use of an edge, as `faceBoundary` gives it, with its nodes in the order of the edge's parameter. */
+  /** Each use of an edge, as in the forward face at the identity, with its nodes in the order of the edge's parameter. */
   readonly polygons: readonly { readonly edge: Edge; readonly polygon: PolygonOnTriangulation }[];
 }
 
@@ -45,6 +45,11 @@ export function meshedCopy<S extends Shape>(shape: S, trianglesOf: (face: FaceRe
     for (const { edge, polygon } of triangles.polygons) addPolygon(copyOf(edge) as Edge, polygon, support);
   }
   return copyOf(shape) as S;
+}
+
+/** A copy of a shape without its triangles and polygons, but for faces and edges that have nothing else. */
+export function withoutTriangles<S extends Shape>(shape: S): S {
+  return meshedCopy(shape, () => undefined);
 }
 
 /** The second polygon of one edge on one triangulation makes it a seam there. */

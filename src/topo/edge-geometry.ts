@@ -1,6 +1,7 @@
 import { CurveOnSurface } from '../geom/curves/curve-view.js';
 import type { Curve } from '../geom/curves/curve.js';
-import type { Location } from './location.js';
+import { placed, type Location } from './location.js';
+import { edgeScale } from './placed-parameters.js';
 import type { Edge } from './shape.js';
 
 /** A part of a curve with the location that places it. */
@@ -23,6 +24,13 @@ export function edgeGeometry({ record, location }: Edge): LocalCurve | undefined
     first: pcurve.first,
     last: pcurve.last,
   };
+}
+
+/** The same curve where the edge is, with the edge's placed range. */
+export function placedCurve(edge: Edge): Omit<LocalCurve, 'location'> | undefined {
+  const local = edgeGeometry(edge);
+  const scale = edgeScale(edge);
+  return local && { curve: placed(local.curve, local.location), first: scale * local.first, last: scale * local.last };
 }
 
 /** Points as x, y and z each, with the location that places them. */

@@ -1,13 +1,14 @@
 // A face's surface and boundary as they are stored, for the algorithms that work in (u, v). Nothing is copied.
 import { PlacedCurve, projectOnPlane } from '../geom/curves/curve-view.js';
 import type { Curve2d } from '../geom/curves/curve.js';
-import { OffsetSurface, RectangularTrimmedSurface } from '../geom/surfaces/derived-surface.js';
-import { Plane } from '../geom/surfaces/elementary-surface.js';
+import type { OffsetSurface, RectangularTrimmedSurface } from '../geom/surfaces/derived-surface.js';
+import type { Plane } from '../geom/surfaces/elementary-surface.js';
 import type { Surface } from '../geom/surfaces/surface.js';
 import { DomainError } from '../standard/errors.js';
 import { edgeGeometry } from './edge-geometry.js';
 import { signOf } from './kinds.js';
 import { trsfOf, type Location } from './location.js';
+import { parameterScales, scaledPCurve } from './placed-parameters.js';
 import type { FaceRecord } from './records/records.js';
 import type { Edge, Face, Wire } from './shape.js';
 
@@ -39,13 +40,11 @@ export function faceSurface({ record, location }: Face): LocalSurface | undefine
 
 /** The plane whose (u, v) a surface has, if it is a plane however trimmed or offset. */
 export function planeOf(surface: Surface): Plane | undefined {
-  if (surface instanceof RectangularTrimmedSurface || surface instanceof OffsetSurface) {
-    return planeOf(surface.BasisSurface());
-  }
-  return surface instanceof Plane ? surface : undefined;
+  if ('BasisSurface' in surface) return planeOf((surface as RectangularTrimmedSurface | OffsetSurface).BasisSurface());
+  return surface.GetType() === 'plane' ? (surface as Plane) : undefined;
 }
 
-/** An edge's curve on a placed surface: on a seam the one for its orientation, on a plane its shadow if none is stored. */
+/** An edge's curve on a placed surface: on a seam the one for its orientation, on a plane its projection if none is stored. */
 export function curveOnSurface(edge: Edge, surface: Surface, location: Location): CurveInFace | undefined {
   const stored = edge.record.pcurves.get(surface, location.Predivided(edge.location));
   if (stored) {
@@ -58,6 +57,15 @@ export function curveOnSurface(edge: Edge, surface: Surface, location: Location)
   const { curve, first, last } = geometry;
   const trsf = trsfOf(geometry.location.Predivided(location));
   return { curve: projectOnPlane(trsf ? new PlacedCurve(curve, trsf, first, last) : curve, plane), first, last };
+}
+
+/** An edge's curve on a face, in the parameters of the placed edge and the placed surface. */
+export function curveOnFace(edge: Edge, face: Face): CurveInFace | undefined {
+  const local = faceSurface(face);
+  if (!local) return undefined;
+  const { surface, location } = local;
+  const stored = curveOnSurface(face.orientation === 'reversed' ? edge.Reversed() : edge, surface, location);
+  return stored && scaledPCurve(stored, parameterScales(edge, surface, location));
 }
 
 /**

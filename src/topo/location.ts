@@ -1,6 +1,7 @@
 import { Trsf } from '../gp/3d/trsf.js';
 import { checkInstance, checkInteger, reject } from '../standard/checks.js';
 import { OutOfRangeError } from '../standard/errors.js';
+import { ROUNDING_NOISE } from '../standard/precision.js';
 
 /** The size of the power to which a location is raised. A pattern of a million copies stays within it. */
 export const MAX_LOCATION_POWER = 1_000_000;
@@ -35,6 +36,8 @@ export class Location {
   factorCount = 0;
   /** @internal The same for equal locations. */
   hash = 0;
+  /** @internal Whether no factor scales or mirrors. */
+  isRigid = true;
   private product: Trsf | undefined = undefined;
 
   /** The identity, or a new elementary location. Any similarity will do, a mirror too. */
@@ -120,8 +123,8 @@ export class Location {
     return factors;
   }
 
-  /** This · datum^power, with neighbouring powers of one datum merged. */
-  private after(datum: Datum, power: number): Location {
+  /** @internal This · datum^power, with neighbouring powers of one datum merged. */
+  after(datum: Datum, power: number): Location {
     if (datum !== this.datum) return new Location().link(this, datum, power);
     return this.power + power === 0 ? this.rest : new Location().link(this.rest, datum, this.power + power);
   }
@@ -131,6 +134,7 @@ export class Location {
     this.power = checkPower(power);
     this.rest = rest;
     this.factorCount = checkFactorCount(rest.factorCount + 1);
+    this.isRigid = rest.isRigid && snappedScale(datum.trsf) === 1;
     const mixed = Math.imul(Math.imul(rest.hash ^ datum.serial, 0x9e3779b1) + power, 0x85ebca6b);
     this.hash = (mixed ^ (mixed >>> 15)) & 0x3fffffff;
     return this;
@@ -173,6 +177,17 @@ export function toLocation(name: string, value: unknown): Location {
 /** A location's transformation, or none for the identity, so that callers can skip the arithmetic. */
 export function trsfOf(location: Location): Trsf | undefined {
   return location.factorCount === 0 ? undefined : location.Transformation();
+}
+
+/** A transformation's scale factor, which is exactly 1 or −1 if it is so but for rounding. */
+export function snappedScale(trsf: Trsf): number {
+  const scale = trsf.ScaleFactor();
+  return Math.abs(Math.abs(scale) - 1) <= ROUNDING_NOISE ? Math.sign(scale) : scale;
+}
+
+/** The factor of a location on lengths, negative if it mirrors. */
+export function scaleOf(location: Location): number {
+  return location.isRigid ? 1 : snappedScale(location.Transformation());
 }
 
 /** A point, curve or surface under a location. */

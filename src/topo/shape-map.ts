@@ -1,4 +1,5 @@
 import { PlacedMap } from './records/placed-map.js';
+import { PlacedSet } from './records/placed-set.js';
 import { checkShape, type Shape } from './shape.js';
 
 /** A map whose keys are shapes, compared by `IsSame`. A plain `Map` would take each walk's shapes for new ones. */
@@ -58,10 +59,6 @@ export class ShapeMap<K extends Pick<Shape, 'IsSame'>, V> implements Iterable<[K
 
 /** A test that is true the first time that it is given a shape, and false for the same shape from then on. */
 export function firstSightings(): (shape: Shape) => boolean {
-  const seen = new PlacedMap<unknown, true>();
-  return ({ record, location }) => {
-    if (seen.get(record, location)) return false;
-    seen.set(record, location, true);
-    return true;
-  };
+  const seen = new PlacedSet<unknown>();
+  return ({ record, location }) => seen.add(record, location);
 }

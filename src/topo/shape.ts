@@ -1,12 +1,15 @@
-import { PlacedCurve } from '../geom/curves/curve-view.js';
+import { CurveOnSurface, PlacedCurve } from '../geom/curves/curve-view.js';
 import type { Curve } from '../geom/curves/curve.js';
 import type { Trsf } from '../gp/3d/trsf.js';
-import { checkOneOf, reject } from '../standard/checks.js';
+import { checkBoolean, checkOneOf, reject } from '../standard/checks.js';
 import { DomainError } from '../standard/errors.js';
-import { edgeGeometry } from './edge-geometry.js';
+import { edgeGeometry, placedCurve, type LocalCurve } from './edge-geometry.js';
+import { curveOnFace, faceSurface } from './face-geometry.js';
 import { compose, ORIENTATIONS, reverse, type Orientation, type ShapeType } from './kinds.js';
-import { areEqual, IDENTITY, toLocation, trsfOf, type Location } from './location.js';
+import { areEqual, IDENTITY, placed, toLocation, trsfOf, type Location } from './location.js';
+import { edgeScale } from './placed-parameters.js';
 import { FLAG, ShapeRecord, type EdgeRecord, type FaceRecord, type VertexRecord } from './records/records.js';
+import { refuseIf, refuseLocation } from './refusals.js';
 
 /**
  * A use of a shared record of topology and geometry, at a location and with an orientation. Moving or reversing a
@@ -33,21 +36,25 @@ export abstract class Shape {
 
   /** Where the shape is placed. */
   Location(): Location {
+    refuseLocation(arguments[0], 'Located gives the shape at another location');
     return this.location;
   }
 
   /** How the shape is oriented. */
   Orientation(): Orientation {
+    refuseIf(typeof arguments[0] === 'string', 'orientation', 'Oriented gives the shape with another orientation');
     return this.orientation;
   }
 
   /** This shape at another location. */
   Located(location: Location | Trsf): this {
+    refuseIf(arguments[1] === true, 'raiseException', 'a location may scale and mirror');
     return this.with(toLocation('location', location), this.orientation);
   }
 
   /** This shape moved on from where it is, by any similarity. A mirror leaves a solid's inside within it. */
   Moved(by: Location | Trsf): this {
+    refuseIf(arguments[1] === true, 'raiseException', 'a location may scale and mirror');
     return this.with(toLocation('by', by).Multiplied(this.location), this.orientation);
   }
 
@@ -88,6 +95,7 @@ export abstract class Shape {
 
   /** Whether its maker marked the shape as closed. `BRepTool.IsClosed` finds out whether it is. */
   Closed(): boolean {
+    refuseIf(typeof arguments[0] === 'boolean', 'flag', 'BRepBuilder.Closed sets the mark');
     return (this.record.flags & FLAG.closed) !== 0;
   }
 
@@ -96,13 +104,18 @@ export abstract class Shape {
     return this.record.children.length;
   }
 
-  /** The direct parts, placed and oriented as they are in this shape: what OCCT's `TopoDS_Iterator` gives. */
-  Children(): Shape[] {
-    return this.record.children.map((child) => child.within(this));
+  /**
+   * The direct parts, placed and oriented as they are in this shape: what OCCT's `TopoDS_Iterator` gives. Without
+   * `cumOri` this shape's own orientation is left out, and without `cumLoc` its location.
+   */
+  Children(cumOri = true, cumLoc = true): Shape[] {
+    const orientation = checkBoolean('cumOri', cumOri) ? this.orientation : 'forward';
+    const holder = { location: checkBoolean('cumLoc', cumLoc) ? this.location : IDENTITY, orientation };
+    return this.record.children.map((child) => child.within(holder));
   }
 
   /** @internal This part of a record, as seen from outside a shape of that record. */
-  within({ location, orientation }: Shape): this {
+  within({ location, orientation }: Pick<Shape, 'location' | 'orientation'>): this {
     if (location.factorCount === 0 && orientation === 'forward') return this;
     return this.with(location.Multiplied(this.location), compose(orientation, this.orientation));
   }
@@ -139,20 +152,37 @@ export class Edge extends Shape {
 }
 
 /**
- * The placed, bounded curve of an edge, as OCCT's `BRepAdaptor_Curve`. It has the edge's parameters under any
- * location, and runs the same way whatever the edge's orientation. An edge with only a curve on a surface has one too.
+ * The placed, bounded curve of an edge, as OCCT's `BRepAdaptor_Curve`. It has the parameters of `BRepTool.Curve`, and
+ * runs the same way whatever the edge's orientation. An edge with only a curve on a surface has one too.
  */
 export class EdgeCurve extends PlacedCurve {
-  constructor(private readonly edge: Edge) {
-    const geometry = edgeGeometry(checkShapeOf('edge', edge));
-    if (!geometry) throw new DomainError('edge must have a curve, but has none');
-    super(geometry.curve, trsfOf(geometry.location), geometry.first, geometry.last);
+  /** With a face, it is the edge's curve on that face, seen in space. */
+  constructor(
+    private readonly edge: Edge,
+    face?: Face,
+  ) {
+    checkShapeOf('edge', edge);
+    const { curve, location, first, last } = face === undefined ? ownCurve(edge) : curveAlong(edge, face);
+    super(curve, trsfOf(location), first, last);
   }
 
   /** The edge that the curve was made from. */
   Edge(): Edge {
     return this.edge;
   }
+}
+
+function ownCurve(edge: Edge): LocalCurve {
+  const geometry = edgeGeometry(edge);
+  if (!geometry) throw new DomainError('edge must have a curve, but has none');
+  return edgeScale(edge) === 1 ? geometry : { ...placedCurve(edge)!, location: IDENTITY };
+}
+
+function curveAlong(edge: Edge, face: Face): LocalCurve {
+  const pcurve = curveOnFace(edge, checkShapeOf('face', face));
+  if (!pcurve) throw new DomainError('edge must have a curve on face, but has none');
+  const { surface, location } = faceSurface(face)!;
+  return { ...pcurve, curve: new CurveOnSurface(pcurve.curve, placed(surface, location)), location: IDENTITY };
 }
 
 /** Edges joined at their vertices. */

@@ -2,6 +2,7 @@ import { checkBoolean, checkOneOf, reject } from '../standard/checks.js';
 import { boundaryOf } from './closure.js';
 import { forEachShape } from './explorer.js';
 import { SHAPE_TYPES, type Orientation, type ShapeType } from './kinds.js';
+import { refuseIf } from './refusals.js';
 import { firstSightings, ShapeMap } from './shape-map.js';
 import { checkShape, checkShapeOf, Edge, Wire, type Shape, type ShapeOfType, type Vertex } from './shape.js';
 
@@ -15,7 +16,8 @@ export interface EndVertices {
 function MapShapes<T extends ShapeType>(shape: Shape, type: T): ShapeOfType[T][];
 /** The shape and all its distinct sub-shapes, each before its own parts. */
 function MapShapes(shape: Shape): Shape[];
-function MapShapes(shape: Shape, type?: ShapeType): Shape[] {
+function MapShapes(shape: Shape, type?: ShapeType, map?: unknown): Shape[] {
+  refuseIf(map !== undefined, 'map', 'it is the result');
   const found: Shape[] = [];
   const isNew = firstSightings();
   const take = (part: Shape): void => {
@@ -32,18 +34,19 @@ function mapAncestors<T extends ShapeType, A extends ShapeType>(
   shape: Shape,
   type: T,
   ancestorType: A,
-  unique: boolean,
+  uniqueBy: 'IsSame' | 'IsEqual' | undefined,
 ): ShapeMap<ShapeOfType[T], ShapeOfType[A][]> {
   checkOneOf('type', type, SHAPE_TYPES);
   checkOneOf('ancestorType', ancestorType, SHAPE_TYPES);
   const map = new ShapeMap<ShapeOfType[T], ShapeOfType[A][]>();
   const listOf = (part: ShapeOfType[T]): ShapeOfType[A][] => map.get(part) ?? map.set(part, []).get(part)!;
-  const isNew = firstSightings();
+  const sightings: Partial<Record<Orientation, (shape: Shape) => boolean>> = {};
   forEachShape(shape, ancestorType, (ancestor) => {
-    if (unique && !isNew(ancestor)) return;
+    const isNew = (sightings[uniqueBy === 'IsEqual' ? ancestor.orientation : 'forward'] ??= firstSightings());
+    if (uniqueBy && !isNew(ancestor)) return;
     forEachShape(ancestor, type, (part) => {
       const list = listOf(part);
-      if (!unique || list.at(-1) !== ancestor) list.push(ancestor);
+      if (!uniqueBy || list.at(-1) !== ancestor) list.push(ancestor);
     });
   });
   forEachShape(shape, type, listOf, ancestorType);
@@ -84,18 +87,23 @@ export const TopExp = {
   MapShapes,
 
   /** For each sub-shape of one kind, the shapes of another kind that hold it, once for each use: a seam's face twice. */
-  MapShapesAndAncestors: <T extends ShapeType, A extends ShapeType>(
+  MapShapesAndAncestors<T extends ShapeType, A extends ShapeType>(
     shape: Shape,
     type: T,
     ancestorType: A,
-  ): ShapeMap<ShapeOfType[T], ShapeOfType[A][]> => mapAncestors(shape, type, ancestorType, false),
+  ): ShapeMap<ShapeOfType[T], ShapeOfType[A][]> {
+    refuseIf(arguments[3] !== undefined, 'map', 'it is the result');
+    return mapAncestors(shape, type, ancestorType, undefined);
+  },
 
-  /** As `MapShapesAndAncestors`, with each ancestor listed once. */
+  /** As `MapShapesAndAncestors`, with each ancestor listed once; with `useOrientation`, once for each orientation. */
   MapShapesAndUniqueAncestors: <T extends ShapeType, A extends ShapeType>(
     shape: Shape,
     type: T,
     ancestorType: A,
-  ): ShapeMap<ShapeOfType[T], ShapeOfType[A][]> => mapAncestors(shape, type, ancestorType, true),
+    useOrientation = false,
+  ): ShapeMap<ShapeOfType[T], ShapeOfType[A][]> =>
+    mapAncestors(shape, type, ancestorType, checkBoolean('useOrientation', useOrientation) ? 'IsEqual' : 'IsSame'),
 
   /** The vertex at the edge's first parameter; with `cumOri`, at its last if the edge is reversed. */
   FirstVertex: (edge: Edge, cumOri = false): Vertex | undefined => endVertex(edge, 'forward', cumOri),

@@ -33,7 +33,7 @@ function boundaryOf(face) {
 /** ∬ f du dv over a face, by Green's theorem. */
 function overFace(face, f) {
   const boundary = boundaryOf(face);
-  const knots = BRepTool.LocalSurface(face).surface.UIntervals('CN');
+  const knots = BRepTool.Surface(face).UIntervals('CN');
   const u0 = boundary[0].curve.Value(boundary[0].first).X();
   return boundary.reduce((sum, { edge, sign, curve, first, last }) => {
     const strip = (t) => {
@@ -47,9 +47,9 @@ function overFace(face, f) {
 /** The area of a shape's faces. */
 export function areaOf(shape) {
   return [...new Explorer(shape, 'face')].reduce((sum, face) => {
-    const { surface, location } = BRepTool.LocalSurface(face);
+    const surface = BRepTool.Surface(face);
     const stretch = (u, v) => (({ d1u, d1v }) => d1u.CrossMagnitude(d1v))(surface.D1(u, v));
-    return sum + location.Transformation().ScaleFactor() ** 2 * overFace(face, stretch);
+    return sum + overFace(face, stretch);
   }, 0);
 }
 
@@ -58,11 +58,10 @@ export function volumeOf(shape) {
   const [vertex] = new Explorer(shape, 'vertex');
   const origin = vertex ? BRepTool.Pnt(vertex) : new Pnt(0, 0, 0);
   return [...new Explorer(shape, 'face')].reduce((sum, face) => {
-    const { surface, location } = BRepTool.LocalSurface(face);
-    const trsf = location.Transformation();
-    const apex = origin.Transformed(trsf.Inverted());
-    const flux = (u, v) => (({ point, d1u, d1v }) => new Vec(apex, point).DotCross(d1u, d1v))(surface.D1(u, v));
-    return sum + (SIGNS[face.Orientation()] * Math.abs(trsf.ScaleFactor()) ** 3 * overFace(face, flux)) / 3;
+    const surface = BRepTool.Surface(face);
+    const sense = Math.sign(BRepTool.LocalSurface(face).location.Transformation().ScaleFactor());
+    const flux = (u, v) => (({ point, d1u, d1v }) => new Vec(origin, point).DotCross(d1u, d1v))(surface.D1(u, v));
+    return sum + (SIGNS[face.Orientation()] * sense * overFace(face, flux)) / 3;
   }, 0);
 }
 
@@ -84,7 +83,7 @@ function* edgeFaults(edge) {
 }
 
 function* faceFaults(face) {
-  const { surface, location } = BRepTool.LocalSurface(face);
+  const surface = BRepTool.Surface(face);
   const boundary = boundaryOf(face);
   const [starts, ends] = [[], []];
   for (const { edge, sign, curve, first, last } of boundary) {
@@ -93,13 +92,13 @@ function* faceFaults(face) {
     const from = Number.isFinite(first) ? first : Math.min(last, 0) - 5;
     const to = Number.isFinite(last) ? last : from + 10;
     const gaps = FRACTIONS.map((f) => from + f * (to - from)).map((t) => {
-      const onSurface = surface.Value(...curve.Value(t).Coord()).Transformed(location.Transformation());
+      const onSurface = surface.Value(...curve.Value(t).Coord());
       return onSurface.Distance(inSpace.Value(t));
     });
     const allowed = Math.max(...[edge, ...edge.Children()].map(toleranceOf));
     if (!(Math.max(...gaps) <= allowed))
       yield `has an edge whose curve on it is ${Math.max(...gaps)} from that in space`;
-    const tip = (t) => ({ uv: curve.Value(t), allowed: Math.max(1e-7, (2 * allowed) / scaleOf(face)) });
+    const tip = (t) => ({ uv: curve.Value(t), allowed: Math.max(1e-7, (2 * allowed) / Math.min(1, scaleOf(face))) });
     if (Number.isFinite(first)) (sign > 0 ? starts : ends).push(tip(first));
     if (Number.isFinite(last)) (sign > 0 ? ends : starts).push(tip(last));
   }

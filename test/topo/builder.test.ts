@@ -88,14 +88,14 @@ test('geometry is where it was given, whatever the location of the shape that ge
       const { curve, last } = BRepTool.Curve(edge);
       const scale = Math.abs(given.Transformation().ScaleFactor());
       expectNear(
-        [curve.Value(last), new K.EdgeCurve(edge).Value(2), BRepTool.Surface(face).Value(0, 2 * scale)],
+        [curve.Value(last), new K.EdgeCurve(edge).Value(2 * scale), BRepTool.Surface(face).Value(0, 2 * scale)],
         [end, end, end],
         1e-11,
       );
       expect(
         [BRepTool.LocalCurve(edge), BRepTool.LocalSurface(face)].map((local) => local.location.IsEqual(given)),
       ).toEqual([true, true]);
-      expectNear(BRepTool.UVPoints(edge.Moved(own), face.Moved(own)).last, [0, 2]);
+      expectNear(BRepTool.UVPoints(edge.Moved(own), face.Moved(own)).last, [0, 2 * scale]);
       expect(BRepTool.CurveOnSurface(edge.Moved(own), face)).toBeUndefined();
     }),
   );
@@ -127,13 +127,13 @@ describe('curves on surfaces', () => {
     expect(BRepTool.IsClosed(edge, face)).toBe(false);
   });
 
-  test('on a plane, an edge that stores none gets its shadow', () => {
+  test('on a plane, an edge that stores none gets its projection', () => {
     fc.assert(
       fc.property(location, (placement) => {
         const face = builder.MakeFace(new K.Plane(new K.Ax2(p(3, 0, 1), new K.Dir(0, 1, 0), new K.Dir(0, 0, 1))));
         expectNear(
           Object.values(BRepTool.UVPoints(segment().Moved(placement), face.Moved(placement))),
-          [-1, -2, 1, -2],
+          [-1, -2, 1, -2].map((x) => x * Math.abs(placement.Transformation().ScaleFactor())),
         );
       }),
     );
@@ -177,7 +177,7 @@ test('the parameters of vertices', () => {
   builder.Add(edge, inner);
   builder.UpdateVertex(inner, 0.5, edge);
   const moved = edge.Moved(K.Trsf.Scale(p(0), 2)).Reversed();
-  expect(moved.Children().map((vertex) => BRepTool.Parameter(vertex, moved))).toEqual([0, 2, 0.5]);
+  expect(moved.Children().map((vertex) => BRepTool.Parameter(vertex, moved))).toEqual([0, 4, 1]);
 
   const cylinder = new K.Cylinder(1, 2);
   const [face, rim] = [cylinder.LateralFace(), cylinder.TopEdge()];
@@ -249,7 +249,7 @@ describe('triangles and polylines', () => {
       BRepTool.Polygon3D(cleanSide),
       BRepTool.PolygonOnTriangulation(cleanSide, square, at),
     ]).toEqual([undefined, undefined, undefined]);
-    expectNear(new K.EdgeCurve(cleanSide).Value(2), [2, 0, 4]);
+    expectNear(new K.EdgeCurve(cleanSide).Value(4), [2, 0, 4]);
   });
 });
 

@@ -8,6 +8,7 @@ import { Dir } from '../../gp/3d/dir.js';
 import { Dir2d } from '../../gp/2d/dir2d.js';
 import { Pnt } from '../../gp/3d/pnt.js';
 import { Pnt2d } from '../../gp/2d/pnt2d.js';
+import { Trsf } from '../../gp/3d/trsf.js';
 import type { Scanner } from './scanner.js';
 
 const FRAME = 'a coordinate of a point or direction';
@@ -60,4 +61,34 @@ export function readAx2d(scanner: Scanner): Ax2d {
 export function readAx22d(scanner: Scanner): Ax22d {
   const values = scanner.few(FRAME, 6);
   return new Ax22d(new Pnt2d(values[0], values[1]), new Dir2d(values[2], values[3]), new Dir2d(values[4], values[5]));
+}
+
+/** How far the rows of a similarity may be from orthonormal: when written in full, and when written to four digits. */
+const EXACT_SKEW = 1e-12;
+const ROUNDED_SKEW = 1e-3;
+
+/** How far rounding to four digits may take the scale of a rotation from 1. */
+const ROUNDED_SCALE = 1e-4;
+
+/** A 3×4 matrix. One that was rounded gives way to the nearest similarity, or the nearest motion if it may have been one. */
+export function readTrsf(scanner: Scanner): Trsf {
+  const m = scanner.few("a number of a location's matrix", 12);
+  let rows = [0, 4, 8].map((at) => [m[at], m[at + 1], m[at + 2]]);
+  const scale = Math.sqrt(rows.reduce((sum, row) => sum + dot(row, row), 0) / 3);
+  const skew = Math.max(...rows.flatMap((a) => rows.map((b) => Math.abs(dot(a, b) / scale ** 2 - Number(a === b)))));
+  if (skew > EXACT_SKEW && skew <= ROUNDED_SKEW) {
+    rows = rows.map((row) => row.map((entry) => entry / scale));
+    // Each step R ← (3·R − R·Rᵀ·R) / 2 toward the polar factor squares the skew.
+    for (let step = 0; step < 3; step++) {
+      rows = rows.map((a, _, all) => a.map((x, j) => 1.5 * x - all.reduce((sum, b) => sum + dot(a, b) * b[j], 0) / 2));
+    }
+    const isMotion = Math.abs(scale - 1) <= Math.min(ROUNDED_SCALE, 10 * skew);
+    if (!isMotion) rows = rows.map((row) => row.map((entry) => entry * scale));
+  }
+  const [[a, b, c], [d, e, f], [g, h, i]] = rows;
+  return Trsf.FromValues(a, b, c, m[3], d, e, f, m[7], g, h, i, m[11]);
+}
+
+function dot(a: readonly number[], b: readonly number[]): number {
+  return a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
 }

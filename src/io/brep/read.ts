@@ -1,35 +1,22 @@
 // The sections of a file. Each is a table whose records later ones name by their numbers.
-import { Trsf } from '../../gp/3d/trsf.js';
-import { FormatError, KernelError } from '../../standard/errors.js';
 import { checkFactorCount, IDENTITY, Location, MAX_LOCATION_POWER } from '../../topo/location.js';
 import type { Shape } from '../../topo/shape.js';
 import type { FileContents } from '../bytes.js';
 import type { BRepVersion } from './format.js';
+import { readTrsf } from './read-frames.js';
 import { readCurve, readCurve2d, readSurface } from './read-geometry.js';
 import { readPolygon3D, readPolygonOnTriangulation, readTriangulation } from './read-poly.js';
 import { ShapeReader } from './read-shapes.js';
-import { MAX_INTEGER, Scanner } from './scanner.js';
-import { openSource, withPlainSpaces, type Source } from './source.js';
+import { MAX_INTEGER, scan, type Scanner } from './scanner.js';
+import { openSource } from './source.js';
 
 /** The factors, in a whole file, that come of naming products within products. A few lines could ask for billions. */
 const MAX_EXPANDED_FACTORS = 1_000_000;
 
 /** The shape in a text .brep file. */
 export function readBRep(data: FileContents): Shape {
-  return readSource(openSource(data));
-}
-
-function readSource({ bytes, start, version }: Source): Shape {
-  const scanner = new Scanner(bytes, start);
-  try {
-    return readSections(scanner, version);
-  } catch (error) {
-    // Looking for no-break spaces only now spares every other file a pass over its bytes.
-    const plain = withPlainSpaces(bytes);
-    if (plain) return readSource({ bytes: plain, start, version });
-    // A constructor refused the values of the record just read.
-    throw error instanceof KernelError && !(error instanceof FormatError) ? scanner.error(error.message) : error;
-  }
+  const { bytes, start, version } = openSource(data);
+  return scan(bytes, start, (scanner) => readSections(scanner, version));
 }
 
 function readSections(scanner: Scanner, version: BRepVersion): Shape {
@@ -68,10 +55,7 @@ function readLocations(scanner: Scanner): Location[] {
   let expanded = 0;
   for (const count = readHeading(scanner, 'Locations'); table.length < count;) {
     if (scanner.integer('the kind of a location', 1, 2) === 1) {
-      const m = scanner.few("a number of a location's matrix", 12);
-      table.push(
-        new Location(Trsf.FromValues(m[0], m[1], m[2], m[3], m[4], m[5], m[6], m[7], m[8], m[9], m[10], m[11])),
-      );
+      table.push(new Location(readTrsf(scanner)));
       continue;
     }
     const factors: Location[] = [];

@@ -1,10 +1,10 @@
 /* eslint-disable @typescript-eslint/no-unsafe-enum-comparison -- These enums only name numbers. */
-import { FormatError } from '../../standard/errors.js';
+import { FormatError, KernelError } from '../../standard/errors.js';
 import { MAX_POINTS } from '../../standard/limits.js';
 import { isInfinite } from '../../standard/precision.js';
 import { Ascii } from './ascii.js';
 import { prepareDecimals, readDecimals, type Cursor } from './decimal.js';
-import { lineAt, textOf } from './source.js';
+import { lineAt, textOf, withPlainSpaces } from './source.js';
 
 /** The characters of one number. Any double can be written exactly in fewer. */
 const LONGEST_NUMBER = 1100;
@@ -261,5 +261,19 @@ export class Scanner implements Cursor {
     if (!/^[-+.\de]+$/i.test(text) || text.length > LONGEST_NUMBER || !Number.isFinite(value)) this.expected(what);
     this.position = end;
     return value;
+  }
+}
+
+/** What `read` makes of some bytes from `start` on. Whatever is wrong with them gives a `FormatError`. */
+export function scan<T>(bytes: Uint8Array, start: number, read: (scanner: Scanner) => T): T {
+  const scanner = new Scanner(bytes, start);
+  try {
+    return read(scanner);
+  } catch (error) {
+    // Looking for no-break spaces only now spares every other file a pass over its bytes.
+    const plain = withPlainSpaces(bytes);
+    if (plain) return scan(plain, start, read);
+    // A constructor refused the values of the record just read.
+    throw error instanceof KernelError && !(error instanceof FormatError) ? scanner.error(error.message) : error;
   }
 }

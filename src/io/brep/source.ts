@@ -48,6 +48,12 @@ export function openSource(data: FileContents): Source {
   return { bytes, start: header.index + header[0].length, version };
 }
 
+/** Text in any Unicode encoding as one byte to a character, without a byte-order mark. */
+export function plainText(data: FileContents): Uint8Array {
+  const bytes = narrowed(toBytes(data));
+  return textOf(bytes, 0, 3) === '\xef\xbb\xbf' ? bytes.subarray(3) : bytes;
+}
+
 /** The number of the line that holds a byte. Lines may end in LF, CRLF or CR. */
 export function lineAt(bytes: Uint8Array, position: number): number {
   let line = 1;
@@ -65,7 +71,7 @@ function toBytes(data: FileContents): Uint8Array {
 }
 
 /** UTF-16 or UTF-32 as one byte to a character. A mark or the zeros of the first ASCII characters tell which it is. */
-function narrowed(bytes: Uint8Array): Uint8Array {
+export function narrowed(bytes: Uint8Array): Uint8Array {
   if (bytes[0] !== 0 && bytes[1] !== 0 && bytes[0] < 0xfe) return bytes;
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   for (const width of [4, 2]) {

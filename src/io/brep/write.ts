@@ -1,3 +1,4 @@
+import { bakeScales } from '../../brep/transform.js';
 import type { Curve, Curve2d } from '../../geom/curves/curve.js';
 import type { Surface } from '../../geom/surfaces/surface.js';
 import { OutOfRangeError } from '../../standard/errors.js';
@@ -47,15 +48,22 @@ export class BRepWriter {
     triangulationRecord(triangulation, this.version),
   );
   private readonly shapeNumbers = new Map<ShapeRecord, number>();
+  private readonly shape: Shape;
+  private readonly records: readonly ShapeRecord[];
 
   constructor(
-    private readonly shape: Shape,
+    shape: Shape,
     private readonly version: BRepVersion,
-  ) {}
+  ) {
+    const records = recordsOf(shape);
+    // OCCT takes no location that scales or mirrors.
+    this.shape = bakeScales(shape, records).shape;
+    this.records = [...(this.shape === shape ? records : recordsOf(this.shape))];
+  }
 
   /** The whole file. */
   text(): string {
-    const records = [...recordsOf(this.shape)];
+    const { records } = this;
     records.forEach((record, i) => this.shapeNumbers.set(record, records.length - i));
     const shapes = { name: 'TShapes', records: records.map((record) => this.record(record)) };
     const whole = this.use(this.shape);

@@ -28,7 +28,7 @@ import {
  *
  * An update changes a record, and so every shape that shares it. Geometry is given where it is to be, whatever the
  * location of the shape that gets it. The tolerance of a vertex or an edge starts at `Precision.Confusion()`, and only
- * ever grows.
+ * ever grows. Parameters are those of the stored curves and surfaces, which a location that scales does not change.
  */
 export class BRepBuilder {
   /** A vertex at a point. */

@@ -10,6 +10,7 @@ import type { LocalSurface } from '../face-geometry.js';
 import { areEqual, checkLocation, IDENTITY, Location } from '../location.js';
 import { Polygon3D, PolygonOnTriangulation, Triangulation } from '../records/poly.js';
 import { EdgeRecord, VertexRecord, type VertexParameters } from '../records/records.js';
+import { refuseIf } from '../refusals.js';
 import { checkShape, Edge, Face, Vertex } from '../shape.js';
 import type { Shape } from '../shape.js';
 
@@ -69,6 +70,7 @@ export function setParameters(record: VertexRecord, parameters: VertexParameters
 export function updateFace(face: Face, args: readonly unknown[]): void {
   const { record } = face;
   if (args[0] instanceof Triangulation) {
+    refuseIf(args[1] === false, 'toReset', 'a face has only one triangulation');
     record.triangulation = args[0];
     return;
   }
@@ -109,6 +111,7 @@ function setPCurve(edge: Edge, curve: Curve2d, args: readonly unknown[]): void {
   const on = args[at++];
   const { surface, location }: LocalSurface =
     on instanceof Surface ? { surface: on, location: locationIn(edge, args[at++]) } : supportOf(edge, on as Face);
+  refuseIf(args[at + 1] !== undefined, 'the (u, v) of the ends', 'the curve gives them');
   record.tolerance = raised(record.tolerance, args[at]);
   adoptRange(record, curve);
   const { first, last } = record;

@@ -4,6 +4,7 @@ import { Pnt } from '../../gp/3d/pnt.js';
 import { Pnt2d } from '../../gp/2d/pnt2d.js';
 import { checkArray, checkInteger, checkNonNegative, checkOptions, copyFinite, reject } from '../../standard/checks.js';
 import { ConstructionError, DomainError } from '../../standard/errors.js';
+import { refuseIf } from '../refusals.js';
 
 /** What makes a `Triangulation`. */
 export interface TriangulationData {
@@ -89,6 +90,7 @@ export class Triangulation {
 
   /** How far the triangles may be from the surface. */
   Deflection(): number {
+    refuseIf(typeof arguments[0] === 'number', 'deflection', 'the constructor takes it');
     return this.deflection;
   }
 
@@ -155,6 +157,7 @@ export abstract class Polygon {
 
   /** How far the polygon may be from the curve. */
   Deflection(): number {
+    refuseIf(typeof arguments[0] === 'number', 'deflection', 'the constructor takes it');
     return this.deflection;
   }
 
