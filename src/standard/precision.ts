@@ -1,4 +1,4 @@
-import { checkNumber } from './checks.js';
+import { checkNumber, checkPositive } from './checks.js';
 
 /** Two points nearer than this length are one point. */
 export const CONFUSION = 1e-7;
@@ -31,8 +31,9 @@ export const Precision = {
   SquareConfusion: (): number => CONFUSION * CONFUSION,
   /** The angle below which two directions are parallel: 1e-12. */
   Angular: (): number => ANGULAR,
-  /** The difference below which two parameters are one: 1e-9. */
-  PConfusion: (): number => P_CONFUSION,
+  /** The difference below which two parameters are one: 1e-9, or `Confusion` over a curve's `speed` if that is given. */
+  PConfusion: (speed?: number): number =>
+    speed === undefined ? P_CONFUSION : CONFUSION / checkPositive('speed', speed),
   /** The value of an open bound: `Infinity`. */
   Infinite: (): number => Infinity,
   /** Whether a bound is open. OCCT's ±2e100 counts too. */

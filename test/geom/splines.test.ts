@@ -142,3 +142,10 @@ test('equal weights are no weights', () => {
   expect(new BezierCurve2d([0, 0, 1, 1], [3, 3]).IsRational()).toBe(false);
   expect(() => new BezierCurve2d([0, 0, 1, 1], [3])).toThrow(ConstructionError);
 });
+
+test('a small spline keeps little memory alive beside its own', () => {
+  const curve = new BezierCurve([0, 0, 0, 1, 2, 0, 3, 2, 0, 4, 0, 0], [1, 2, 2, 1]);
+  const { net } = curve.evaluator;
+  for (const array of [net.poles, net.weights, curve.evaluator.coefficients(0)])
+    expect(array.buffer.byteLength).toBeLessThanOrEqual(2048);
+});

@@ -28,7 +28,13 @@ export class OnSurfaceEvaluator implements CurveEvaluator {
       out[d] = surface[d];
       if (order > 0) out[3 + d] = surface[3 + d] * path[3] + surface[6 + d] * path[4];
     }
-    if (order > 1) chainRule(surface, path, order, out);
+    if (order < 2) return;
+    const du = path[3], dv = path[4]; // prettier-ignore
+    for (let d = 0; d < 3; d++) {
+      const bend = surface[9 + d] * du * du + 2 * surface[12 + d] * du * dv + surface[15 + d] * dv * dv;
+      out[6 + d] = bend + surface[3 + d] * path[6] + surface[6 + d] * path[7];
+    }
+    if (order > 2) chainRule(surface, path, order, out);
   }
 
   breaks(first: number, last: number, order: number): number[] {
@@ -36,7 +42,7 @@ export class OnSurfaceEvaluator implements CurveEvaluator {
   }
 }
 
-/** The derivatives from the second on of S(u + a, v + b) = Σ Sᵢⱼ · aⁱ/i! · bʲ/j!, where a and b are the path's steps. */
+/** The derivatives from the third on of S(u + a, v + b) = Σ Sᵢⱼ · aⁱ/i! · bʲ/j!, where a and b are the path's steps. */
 function chainRule(surface: Float64Array, path: Float64Array, order: number, out: Float64Array): void {
   const timesStep = (jet: number[], way: Way, divisor: number): number[] =>
     jet.map((_, k) => {
@@ -44,11 +50,11 @@ function chainRule(surface: Float64Array, path: Float64Array, order: number, out
       for (let m = 1; m <= k; m++) sum += binomial(k, m) * path[3 * m + way] * jet[k - m];
       return sum / divisor;
     });
-  out.fill(0, 6, 3 * order + 3);
+  out.fill(0, 9, 3 * order + 3);
   let inU = Array.from({ length: order + 1 }, (_, k): number => (k === 0 ? 1 : 0));
   for (let i = 0; i <= order; inU = timesStep(inU, 0, ++i)) {
     for (let j = 0, term = inU; i + j <= order; term = timesStep(term, 1, ++j)) {
-      for (let k = 2; k <= order; k++) {
+      for (let k = 3; k <= order; k++) {
         for (let d = 0; d < 3; d++) out[3 * k + d] += term[k] * surface[3 * slot(i, j) + d];
       }
     }
@@ -83,19 +89,19 @@ export function splitAtKnots(
   addCrossings(path, surface, 0, order, times, samples[0], stops);
   addCrossings(path, surface, 1, order, times, samples[1], stops);
   if (stops.length === ownCount) return stops;
-  const hair = 1e-13 * (last - first);
+  const resolution = 1e-13 * (last - first);
   stops.sort((a, b) => a - b);
-  return [first, ...stops.filter((t, i) => i > 0 && t - stops[i - 1] > hair && last - t > hair), last];
+  return [first, ...stops.filter((t, i) => i > 0 && t - stops[i - 1] > resolution && last - t > resolution), last];
 }
 
-/** A path that runs along a knot line wavers across it by rounding; only a step over the line of more than this counts. */
-function waverOf(low: number, high: number): number {
+/** A path that runs along a knot line strays across it by rounding; only a step over the line of more than this counts. */
+function noiseOf(low: number, high: number): number {
   return 1e-13 * Math.max(Math.abs(low), Math.abs(high));
 }
 
 /** The breaks of a surface that lie clearly between `low` and `high`. */
 export function innerKnots(surface: SurfaceEvaluator, way: Way, low: number, high: number, order: number): number[] {
-  const margin = waverOf(low, high);
+  const margin = noiseOf(low, high);
   return high - low > 2 * margin ? surface.breaks(way, low + margin, high - margin, order) : [];
 }
 
@@ -114,7 +120,7 @@ function addCrossings(
     low = Math.min(low, value);
     high = Math.max(high, value);
   }
-  const margin = waverOf(low, high);
+  const margin = noiseOf(low, high);
   const lines = innerKnots(surface, way, low, high, order);
   if (lines.length === 0) return;
 
