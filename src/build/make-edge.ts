@@ -1,8 +1,10 @@
 // Edges from curves and points. What is 2D is drawn in the XY plane.
+import { curveForm, isConic } from '../geom/analytic-form.js';
+import type { Conic } from '../geom/curves/conic.js';
 import { Circle, Circle2d } from '../geom/curves/conics.js';
 import { ParametricCurve, type Curve, type Curve2d } from '../geom/curves/curve.js';
 import { trimRange, type Range } from '../geom/geometry.js';
-import { Line, Line2d } from '../geom/curves/line.js';
+import { Line, Line2d, type LineIn } from '../geom/curves/line.js';
 import { SPACE_2D } from '../geom/space.js';
 import { Circ } from '../gp/3d/circ.js';
 import { Circ2d } from '../gp/2d/circ2d.js';
@@ -10,6 +12,8 @@ import { Dir } from '../gp/3d/dir.js';
 import { ElCLib } from '../gp/elclib.js';
 import { Lin } from '../gp/3d/lin.js';
 import { Lin2d } from '../gp/2d/lin2d.js';
+import { positiveAngle, TWO_PI } from '../gp/numbers.js';
+import type { Space2d, Space3d } from '../gp/space.js';
 import { Pnt } from '../gp/3d/pnt.js';
 import { Pnt2d } from '../gp/2d/pnt2d.js';
 import { Vec } from '../gp/3d/vec.js';
@@ -61,13 +65,27 @@ function toCurve(curve: unknown): Curve {
   return checked.space === SPACE_2D ? to3d(checked as Curve2d, standardAxes()) : (checked as Curve);
 }
 
-/** The parameter on a curve that is given as a number, or as a point of a line or a circle. */
+/** The parameter on a curve that is given as a number, or as a point of a line or a conic. */
 function toParameter(name: string, curve: Curve, at: unknown): number {
   if (!(at instanceof Pnt || at instanceof Pnt2d)) return at as number;
-  const figure = curve instanceof Line ? curve.Lin() : curve instanceof Circle ? curve.Circ() : undefined;
-  if (!figure) return reject(name, at, 'a parameter, since curve is no line or circle');
+  const form = curveForm(curve.evaluator);
+  if (form.type !== 'line' && !isConic(form)) reject(name, at, 'a parameter, since curve is no line or conic');
   const point = toPnt(name, at);
-  return checkOnCurve(name, point, curve, ElCLib.Parameter(figure, point));
+  const [x, y, z, ...axes] = form.frame;
+  const step = new Vec(new Pnt(x, y, z), point);
+  // The point is origin + f·A + g·B, where A and B are perpendicular, and a line has only A.
+  const [f, g] = (form.type === 'line' ? [0] : [0, 3]).map((i) => {
+    const axis = new Vec(axes[i], axes[i + 1], axes[i + 2]);
+    return step.Dot(axis) / axis.SquareMagnitude() || 0;
+  });
+  let parameter = form.type === 'line' ? f : form.type === 'hyperbola' ? Math.asinh(g) : g;
+  if (form.type === 'circle' || form.type === 'ellipse') {
+    // On an arc, take the turn that is nearest to its middle.
+    const angle = positiveAngle(Math.atan2(g, f));
+    const turns = curve.IsPeriodic() ? 0 : Math.round(((curve.range.first + curve.range.last) / 2 - angle) / TWO_PI);
+    parameter = angle + turns * TWO_PI;
+  }
+  return checkOnCurve(name, point, curve, parameter);
 }
 
 /** A parameter, checked to be that of a point. */
@@ -90,9 +108,9 @@ export function staysNear(
 
 /** The straight edge between two points. */
 export function MakeEdge(from: Pnt | Pnt2d, to: Pnt | Pnt2d): Edge;
-/** The part of a line or a circle between two of its points. An arc runs the way that its circle does. */
+/** The part of a line or a conic between two of its points. On a circle or an ellipse it runs forward. */
 export function MakeEdge(
-  curve: Lin | Circ | Lin2d | Circ2d | Line | Circle | Line2d | Circle2d,
+  curve: Lin | Circ | Lin2d | Circ2d | LineIn<Space2d> | LineIn<Space3d> | Conic<Space2d> | Conic<Space3d>,
   first: Pnt | Pnt2d,
   last: Pnt | Pnt2d,
 ): Edge;

@@ -80,3 +80,15 @@ test('MakeEdge obeys parameters that follow the points, and checks the points', 
   });
   expect(() => K.BRepBuilderAPI.MakeEdge(circle, p, p, 0, 1)).toThrow(/to must be on curve/);
 });
+
+test.each([
+  [new K.Circle2d(gp.OY2d(), 2, false), 1, 4],
+  [new K.Line2d(gp.OY2d()), -1, 4],
+  [new K.Ellipse(gp.YOZ(), 3, 1), 5, 7],
+  [new K.Hyperbola2d(gp.OY2d(), 1, 3), -1, 2],
+  [new K.Parabola(gp.ZOX(), 2), -3, 2],
+  [new K.TrimmedCurve(new K.Circle(gp.XOY(), 1), 5, 9), 7, 8],
+])('MakeEdge finds two points on a line or a conic: %#', (curve, first, last) => {
+  const range = K.BRepTool.Range(K.BRepBuilderAPI.MakeEdge(curve, curve.Value(first), curve.Value(last)));
+  expect([range.first, range.last]).toEqual(near(first, last));
+});
