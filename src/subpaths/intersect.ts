@@ -1,1 +1,3 @@
-export {};
+export type { CurveOverlap } from '../intersect/curves/contacts.js';
+export { InterCurveCurve, type CurveCrossing } from '../intersect/inter-curve-curve.js';
+export type { Intersection } from '../intersect/intersection.js';
