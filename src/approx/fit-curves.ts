@@ -27,7 +27,7 @@ export interface Fit {
    * cannot be met, for noise or a gap, and `Infinity` if a sample is not finite: then the poles are of no use.
    */
   readonly error: number;
-  /** The middle of the span on which that error is. */
+  /** Where that error is: at a gap, or in the middle of its span. */
   readonly worstAt: number;
 }
 
@@ -114,7 +114,8 @@ function assemble(spans: readonly Span[], degree: number, fitter: SpanFitter, di
     const { poles, isSmooth } = span;
     const nextGap = spans[i + 1]?.isSmooth === false ? fitter.gap(span, spans[i + 1]) : 0;
     const spanError = span.error + Math.max(gap, nextGap) / 2;
-    if (spanError > error) [error, worstAt] = [spanError, (span.from + span.to) / 2];
+    const place = nextGap > span.error ? span.to : gap > span.error ? span.from : (span.from + span.to) / 2;
+    if (spanError > error) [error, worstAt] = [spanError, place];
     gap = nextGap;
     if (i === 0) for (let d = 0; d < width; d++) rows[at++] = poles[d];
     else if (isSmooth) at -= width;

@@ -47,3 +47,5 @@ export { Surface, type SurfaceD1, type SurfaceD2, type SurfaceD3, type SurfaceTy
 export { SurfaceOfLinearExtrusion, SurfaceOfRevolution } from '../geom/surfaces/swept-surface.js';
 export { TrimmedCurve, TrimmedCurve2d, type TrimmedCurveIn } from '../geom/curves/trimmed-curve.js';
 export { UserCurve, UserCurve2d, type CurveDefinition } from '../geom/curves/user-curve.js';
+export { CLProps, CLProps2d, type CurveCurvature } from '../geom/curvature/curve-props.js';
+export { SLProps, type SurfaceCurvature } from '../geom/curvature/surface-props.js';

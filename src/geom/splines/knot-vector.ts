@@ -118,6 +118,19 @@ export class KnotVector {
     return span - degree;
   }
 
+  /** The same with the derivatives of those functions. */
+  slopesAt(u: number, out: Float64Array): number {
+    const { degree, flat } = this;
+    const first = this.basisAt(u, out);
+    out.fill(0);
+    for (let j = 0; j < degree; j++) {
+      const slope = (degree * basis[(degree - 1) * ROW + j]) / (flat[first + j + degree + 1] - flat[first + j + 1]);
+      out[j] -= slope;
+      out[j + 1] += slope;
+    }
+    return first;
+  }
+
   /** The knots of the spline run backward, with u turned into `sum` − u. */
   reversed(sum: number): KnotVector {
     const { first, last } = this;
