@@ -210,7 +210,7 @@ export class GPropFace {
   }
 
   private order(way: Way): number {
-    const order = exactOrder(this.support().surface.evaluator, way, true);
+    const order = exactOrder(surfaceForm(this.support().surface.evaluator), way, true);
     return order === Infinity ? FULL_ORDER : order;
   }
 

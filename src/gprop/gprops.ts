@@ -1,4 +1,4 @@
-import { Ax1 } from '../gp/3d/ax1.js';
+import { checkAx1, type Ax1 } from '../gp/3d/ax1.js';
 import { Mat } from '../gp/3d/mat.js';
 import { checkPnt, Pnt } from '../gp/3d/pnt.js';
 import { Vec } from '../gp/3d/vec.js';
@@ -75,7 +75,7 @@ export class GProps extends Algorithm<MassProperties> {
 
   /** The moment of inertia about an axis. */
   MomentOfInertia(axis: Ax1): number {
-    const { location, direction } = checkInstance('axis', axis, Ax1, 'an Ax1');
+    const { location, direction } = checkAx1('axis', axis);
     const body = this.known(2);
     // About the point of the axis that is nearest, so that a far location on it costs no digits.
     const along = new Vec(location, body.origin).Dot(direction);

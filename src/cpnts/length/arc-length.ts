@@ -4,11 +4,12 @@ import type { CurveEvaluator } from '../../geom/evaluators/curve-evaluator.js';
 import { isWrapper, mayChange } from '../../geom/evaluators/composition.js';
 import { findGap, gapMessage } from '../../geom/evaluators/offset-gaps.js';
 import type { OffsetEvaluator } from '../../geom/evaluators/offset.js';
+import { speedAt } from '../../geom/evaluators/speed.js';
 import { norm } from '../../gp/numbers.js';
 import type { Space } from '../../gp/space.js';
 import { isInfinite } from '../../standard/precision.js';
 import { ArcTable } from './arc-table.js';
-import { speedAt, steadySpeed } from './speed.js';
+import { steadySpeed } from './speed.js';
 
 /** Why a length or a distance could not be found. */
 export const UNMEASURABLE = 'the curve overflows on this range, or is too rough or too long to measure';

@@ -1,9 +1,10 @@
 import { isConic, type CurveForm } from '../../geom/analytic-form.js';
 import type { CurveEvaluator } from '../../geom/evaluators/curve-evaluator.js';
 import { heavyForm, type HeavySplineEvaluator } from '../../geom/evaluators/heavy-spline.js';
+import { speedAt, speedNoise } from '../../geom/evaluators/speed.js';
 import { intervalOf } from '../../math/search.js';
 import { DEGREE, integralOf, NODES, prepareTables, SeriesCursor, summaryOf } from './chebyshev.js';
-import { sampleHeavySpeed, sampleSpeed, speedAt, speedForm, speedNoise, steadySpeed } from './speed.js';
+import { sampleHeavySpeed, sampleSpeed, speedForm, steadySpeed } from './speed.js';
 
 /** The relative error allowed in the interpolated speed. Integration gains a digit or more on it. */
 const ACCURACY = 1e-10;

@@ -1,23 +1,17 @@
-// The speed of a curve: the length of its first derivative.
+// The speeds of a curve at the nodes of an interpolant, by the quickest way for its form.
 import { curveForm, isConic, type CurveForm } from '../../geom/analytic-form.js';
 import type { ConicEvaluator } from '../../geom/evaluators/analytic.js';
-import { isWrapper, mayChange } from '../../geom/evaluators/composition.js';
+import { isWrapper } from '../../geom/evaluators/composition.js';
 import type { CurveEvaluator } from '../../geom/evaluators/curve-evaluator.js';
 import type { HeavySplineEvaluator } from '../../geom/evaluators/heavy-spline.js';
 import { mapped } from '../../geom/evaluators/mapped.js';
-import type { OffsetEvaluator } from '../../geom/evaluators/offset.js';
+import { speedAt } from '../../geom/evaluators/speed.js';
 import type { SplineEvaluator } from '../../geom/evaluators/spline.js';
 import { norm } from '../../gp/numbers.js';
 import { DEGREE, NODES } from './chebyshev.js';
 import { expand, local } from './local-polynomial.js';
 
 const jet = /* @__PURE__ */ new Float64Array(9);
-
-/** The speed at a parameter. */
-export function speedAt(curve: CurveEvaluator, u: number): number {
-  curve.evaluate(u, 1, jet, u);
-  return norm(jet[3], jet[4], jet[5]);
-}
 
 /** The speed of a line or a circle, which is the same everywhere. Other curves have none. */
 export function steadySpeed(curve: CurveEvaluator): number | undefined {
@@ -30,21 +24,6 @@ export function steadySpeed(curve: CurveEvaluator): number | undefined {
 export function speedForm(curve: CurveEvaluator): CurveForm {
   if (!isWrapper(curve) || !curve.matrix) return curveForm(curve);
   return curveForm(mapped(curve.basis, curve.matrix.map((entry, i) => (i % 4 < 3 ? entry : 0))));
-}
-
-/** What rounding leaves of the terms of an offset's speed, and what finite differences on a user's curve do. */
-const OFFSET_NOISE = 1e-13;
-const DIFFERENCED_NOISE = 1e-11;
-
-/** An offset's speed is that of its basis less a term for the curvature. Where the two cancel, this much is noise. */
-export function speedNoise(curve: CurveEvaluator, u: number): number {
-  if (isWrapper(curve)) {
-    const { basis, matrix: m } = curve;
-    return m ? speedNoise(basis, u) * norm(m[0], m[4], m[8]) : speedNoise(basis, -u);
-  }
-  if (curve.type !== 'offset') return 0;
-  const { basis } = curve as OffsetEvaluator;
-  return (mayChange(basis) ? DIFFERENCED_NOISE : OFFSET_NOISE) * speedAt(basis, u) + speedNoise(basis, u);
 }
 
 /** Writes the speeds at the Chebyshev nodes of a part of the curve that has no break inside. */

@@ -59,14 +59,18 @@ export abstract class OffsetCurveIn<S extends Space> extends ParametricCurve<S> 
 
 /** A curve moved by `offset` along tangent × `direction`. */
 export class OffsetCurve extends OffsetCurveIn<Space3d> {
+  private readonly direction: Dir;
+
   /** @param isNotCheckC0 - `false` refuses a basis with a corner at once. By default only a measure across it fails. */
   constructor(
     basis: Curve,
     offset: number,
-    private readonly direction: Dir,
+    direction: Dir,
     isNotCheckC0?: boolean,
   ) {
-    super(SPACE_3D, basis, offset, checkDir('direction', direction).Coord(), isNotCheckC0);
+    const unit = checkDir('direction', direction);
+    super(SPACE_3D, basis, offset, unit.Coord(), isNotCheckC0);
+    this.direction = unit;
   }
 
   /** The direction that the tangent is crossed with. */

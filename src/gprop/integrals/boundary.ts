@@ -3,6 +3,7 @@ import type { BoundaryCurve } from '../../brep/coedge.js';
 import { curveForm, type CurveForm } from '../../geom/analytic-form.js';
 import type { LineEvaluator } from '../../geom/evaluators/analytic.js';
 import type { CurveEvaluator } from '../../geom/evaluators/curve-evaluator.js';
+import { isWrapper } from '../../geom/evaluators/composition.js';
 import { heavyForm } from '../../geom/evaluators/heavy-spline.js';
 import { findGap, gapMessage } from '../../geom/evaluators/offset-gaps.js';
 import type { Bounds } from '../../geom/evaluators/surface-evaluator.js';
@@ -24,7 +25,12 @@ export function integrableForm(curve: CurveEvaluator, from: number, to: number):
   if (curve.type === 'line' || curve.type === 'circle') return curve as CurveForm;
   const gap = findGap(curve, Math.min(from, to), Math.max(from, to));
   if (gap !== undefined) throw new DomainError(gapMessage(gap));
-  return heavyForm(curve) ?? curveForm(curve);
+  return heavyForm(curve) ?? cheapForm(curve);
+}
+
+/** The form of a curve, but a placed spline stays as it is: its form is a copy that one integral does not repay. */
+export function cheapForm(curve: CurveEvaluator): CurveForm {
+  return isWrapper(curve) && curve.basis.type === 'spline' ? (curve as CurveForm) : curveForm(curve);
 }
 
 /** What takes in a boundary, a curve at a time. */

@@ -1,4 +1,4 @@
-import { speedAt, speedNoise } from '../../cpnts/length/speed.js';
+import { speedAt, speedNoise } from '../../geom/evaluators/speed.js';
 import type { CurveEvaluator } from '../../geom/evaluators/curve-evaluator.js';
 import { heavyForm } from '../../geom/evaluators/heavy-spline.js';
 import type { Rule } from '../../math/quadrature/gauss.js';

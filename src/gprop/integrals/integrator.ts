@@ -1,7 +1,8 @@
 import type { BoundaryCurve } from '../../brep/coedge.js';
-import { isRevolved, surfaceForm } from '../../geom/analytic-form.js';
+import { isRevolved, surfaceForm, type SurfaceForm } from '../../geom/analytic-form.js';
 import type { CurveEvaluator } from '../../geom/evaluators/curve-evaluator.js';
 import type { SurfaceEvaluator } from '../../geom/evaluators/surface-evaluator.js';
+import type { ExtrudedEvaluator } from '../../geom/evaluators/swept.js';
 import { DomainError } from '../../standard/errors.js';
 import type { Triangulation } from '../../topo/records/poly.js';
 import type { Body } from './body.js';
@@ -41,14 +42,16 @@ export class Integrator extends Job {
   }
 
   addFace(given: SurfaceEvaluator, boundary: readonly BoundaryCurve[]): void {
-    const surface = surfaceForm(given);
+    // A surface of revolution has its closed form whatever its profile, so only an extrusion gains by being recognised.
+    const isSimpler = given.type === 'extrusion' && ['line', 'circle'].includes((given as ExtrudedEvaluator).profile.type);
+    const surface = isSimpler ? surfaceForm(given) : (given as SurfaceForm);
     const hasClosedForms = this.measure !== 'prism' && !this.task.stencils;
     if (hasClosedForms && surface.type === 'plane') {
       (this.fans ??= new FanIntegrand(this, false)).addFace(surface.frame, boundary);
     } else if (hasClosedForms && isRevolved(surface) && isWide(boundary)) {
       (this.revolved ??= new RevolvedIntegrand(this)).addFace(surface, boundary);
     } else {
-      const seen: SurfaceEvaluator = this.task.ignoresSpans
+      const seen: SurfaceForm = this.task.ignoresSpans
         ? { type: 'other', evaluate: surface.evaluate.bind(surface), breaks: () => [] }
         : surface;
       (this.patches ??= new PatchIntegrand(this)).addFace(seen, boundary);

@@ -5,7 +5,7 @@
 //     ├───────┼───────┼──────╲    left is a band of v. The bands of all the pieces mostly cancel, and what is left of
 //     │ whole │ whole │ patch │   them is integrated once, cell by cell.
 import type { BoundaryCurve } from '../../brep/coedge.js';
-import { surfaceForm, type CurveForm } from '../../geom/analytic-form.js';
+import type { CurveForm, SurfaceForm } from '../../geom/analytic-form.js';
 import { LineEvaluator } from '../../geom/evaluators/analytic.js';
 import type { CurveEvaluator } from '../../geom/evaluators/curve-evaluator.js';
 import type { OffsetSurfaceEvaluator } from '../../geom/evaluators/offset-surface.js';
@@ -25,7 +25,7 @@ const jet = /* @__PURE__ */ new Float64Array(9);
 const SLOW_ROW = 100;
 
 /** What a sample of a folded surface takes from the budget. It is slow, and many more would seldom reach the goal. */
-const FOLDED_COST = 12;
+const FOLDED_COST = 4;
 
 /** A piece of the boundary within one cell, with the v of its ends and the u of its middle. */
 interface Piece {
@@ -48,10 +48,9 @@ class RowIntegrand extends Integrand {
   private offset: OffsetSurfaceEvaluator | undefined = undefined;
   private isFolded = false;
 
-  start(surface: SurfaceEvaluator): void {
-    const form = surfaceForm(surface);
+  start(surface: SurfaceForm): void {
     this.surface = surface;
-    this.offset = form.type === 'offset' && !this.job.isVolume ? form : undefined;
+    this.offset = surface.type === 'offset' && !this.job.isVolume ? surface : undefined;
     this.isFolded = false;
     this.cost = 1;
   }
@@ -101,7 +100,7 @@ export class PatchIntegrand extends Integrand {
   private allowancePerStep = 0;
 
   /** Fills the job's sums with a face. */
-  addFace(surface: SurfaceEvaluator, boundary: readonly BoundaryCurve[]): void {
+  addFace(surface: SurfaceForm, boundary: readonly BoundaryCurve[]): void {
     const { job, row } = this;
     const pieces: Piece[] = [];
     const box = { u1: Infinity, u2: -Infinity, v1: Infinity, v2: -Infinity };
@@ -207,9 +206,8 @@ export class PatchIntegrand extends Integrand {
  * The order that makes no error between two knots, or `Infinity`. A volume's weight has a degree below 3p on a
  * polynomial surface of degree p, and its second moments one below 5p.
  */
-export function exactOrder(surface: SurfaceEvaluator, way: Way, isVolume: boolean): number {
-  const form = surfaceForm(surface);
-  if (form.type === 'plane' || (surface.type === 'extrusion' && way === 1)) return 2;
-  if (!(isVolume && form.type === 'spline' && !form.net.weights)) return Infinity;
-  return Math.ceil(2.5 * (way === 0 ? form.uKnots : form.vKnots).degree);
+export function exactOrder(surface: SurfaceForm, way: Way, isVolume: boolean): number {
+  if (surface.type === 'plane' || (surface.type === 'extrusion' && way === 1)) return 2;
+  if (!(isVolume && surface.type === 'spline' && !surface.net.weights)) return Infinity;
+  return Math.ceil(2.5 * (way === 0 ? surface.uKnots : surface.vKnots).degree);
 }

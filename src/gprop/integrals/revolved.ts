@@ -1,11 +1,11 @@
 import type { BoundaryCurve } from '../../brep/coedge.js';
-import { curveForm, isConic, type CurveForm } from '../../geom/analytic-form.js';
+import { isConic, type CurveForm } from '../../geom/analytic-form.js';
 import type { LineEvaluator } from '../../geom/evaluators/analytic.js';
 import type { CurveEvaluator } from '../../geom/evaluators/curve-evaluator.js';
 import { splitAtKnots } from '../../geom/evaluators/on-surface.js';
 import type { RevolvedEvaluator } from '../../geom/evaluators/swept.js';
 import type { Rule } from '../../math/quadrature/gauss.js';
-import { addBoundary, checkBounded, isIsoline } from './boundary.js';
+import { addBoundary, cheapForm, checkBounded, isIsoline } from './boundary.js';
 import { Integrand } from './integrand.js';
 
 const jet = /* @__PURE__ */ new Float64Array(6);
@@ -59,11 +59,11 @@ export class RevolvedIntegrand extends Integrand {
     this.oz = x * f[9] + y * f[10] + z * f[11];
     job.far = Math.max(job.far, Math.abs(this.oz));
     this.surface = surface;
-    this.profile = curveForm(surface.profile);
+    this.profile = cheapForm(surface.profile);
 
     // Starting the parallels on a meridian of the boundary leaves nothing to integrate along that one.
-    const start = boundary.find(({ pcurve }) => isIsoline(curveForm(pcurve.evaluator), 0)) ?? boundary[0];
-    curveForm(start.pcurve.evaluator).evaluate(start.first, 0, jet, start.first);
+    const start = boundary.find(({ pcurve }) => isIsoline(cheapForm(pcurve.evaluator), 0)) ?? boundary[0];
+    start.pcurve.evaluator.evaluate(start.first, 0, jet, start.first);
     this.u0 = jet[0];
     this.cos0 = Math.cos(this.u0);
     this.sin0 = Math.sin(this.u0);
