@@ -1,6 +1,27 @@
 // An offset by d of a plane curve that turns left by θ in all is longer by d·θ, while it has no cusp.
 import fc from 'fast-check';
-import { AbscissaPoint, BezierCurve, BezierCurve2d, BRepBuilder, BRepGProp, BRepTools, BSplineCurve2d, Circle, Cinert, ConstructionError, Dir, Ellipse, OffsetCurve, OffsetCurve2d, Pnt, TrimmedCurve2d, UniformAbscissa, UniformDeflection, UserCurve, Vec } from 'tscade';
+import {
+  AbscissaPoint,
+  BezierCurve,
+  BezierCurve2d,
+  BRepBuilder,
+  BRepGProp,
+  BRepTools,
+  BSplineCurve2d,
+  Circle,
+  Cinert,
+  ConstructionError,
+  Dir,
+  Ellipse,
+  OffsetCurve,
+  OffsetCurve2d,
+  Pnt,
+  TrimmedCurve2d,
+  UniformAbscissa,
+  UniformDeflection,
+  UserCurve,
+  Vec,
+} from 'tscade';
 import { describe, expect, test } from 'vitest';
 import { trsf, uniform } from '../support/arbitraries.js';
 import { expectNear, expectRelative } from '../support/near.js';
@@ -8,14 +29,19 @@ import { cusp, deviation, edgeOn, fromCusp, graph, uniformSpline, XY } from './s
 
 const { Length } = AbscissaPoint;
 const Z = new Dir(0, 0, 1);
-const rowsOn = (curve, ...range) => [new UniformAbscissa(curve, { count: 9 }, ...range), new UniformDeflection(curve, 1e-3, ...range)];
+const rowsOn = (curve, ...range) => [
+  new UniformAbscissa(curve, { count: 9 }, ...range),
+  new UniformDeflection(curve, 1e-3, ...range),
+];
 
 describe('an offset of a curve that comes to rest', () => {
   test('at repeated end poles, rational or not, anywhere in space', () => {
     const copies = fc.integer({ min: 1, max: 5 });
     const weights = fc.option(fc.array(uniform(0.3, 3), { minLength: 11, maxLength: 11 }), { nil: undefined });
     const holds = (before, after, stock, d, motion) => {
-      const poles = [...Array(before).fill([0, 0]), [10, 0], ...Array(after).fill([10, 10])].map(([x, y]) => new Pnt(x, y, 0));
+      const poles = [...Array(before).fill([0, 0]), [10, 0], ...Array(after).fill([10, 10])].map(
+        ([x, y]) => new Pnt(x, y, 0),
+      );
       const basis = new BezierCurve(poles, stock?.slice(0, poles.length));
       const offset = new OffsetCurve(basis, d, Z);
       const length = Length(basis) + (d * Math.PI) / 2;
@@ -34,10 +60,27 @@ describe('an offset of a curve that comes to rest', () => {
   test('inside a span, at a knot, or for a whole span', () => {
     // 8·(u − ½)³ along a line.
     expectRelative(Length(new OffsetCurve2d(new BezierCurve2d([-1, 0, 1, 0, -1, 0, 1, 0]), 1)), 2, 1e-10);
-    for (const [degree, copies] of [[1, 2], [2, 2], [2, 3], [3, 3], [3, 5]]) { // prettier-ignore
+    for (const [degree, copies] of [
+      [1, 2],
+      [2, 2],
+      [2, 3],
+      [3, 3],
+      [3, 5],
+    ]) {
+      // prettier-ignore
       const basis = uniformSpline(degree, [[0, 0], [1, 1], ...Array(copies).fill([2, 2]), [4, 4], [5, 5]]); // prettier-ignore
       expectRelative(Length(new OffsetCurve(basis, 1, Z)), 5 * Math.SQRT2, 1e-10);
     }
+    const poles = [0, 0, 1.3, 0, 1.3, 0, 1.3, 0, 7, 0];
+    const weights = [1, 0.7, 1.9, 0.3, 1];
+    const rational = new BSplineCurve2d({
+      poles,
+      weights,
+      knots: [0, 1, 2, 3],
+      multiplicities: [3, 1, 1, 3],
+      degree: 2,
+    });
+    expectRelative(Length(new OffsetCurve2d(rational, 1)), 7, 1e-10);
   });
 });
 
@@ -53,7 +96,8 @@ test('an offset that shrinks to a point has no length', () => {
 });
 
 describe('an offset of a curve with a corner', () => {
-  const polyline = (poles, more) => new BSplineCurve2d({ poles, knots: [0, 1, 2], multiplicities: [2, 1, 2], degree: 1, ...more });
+  const polyline = (poles, more) =>
+    new BSplineCurve2d({ poles, knots: [0, 1, 2], multiplicities: [2, 1, 2], degree: 1, ...more });
   const elbow = polyline([0, 0, 1, 0, 1, 1]);
   const offset = new OffsetCurve2d(elbow, 0.5);
 
@@ -69,7 +113,11 @@ describe('an offset of a curve with a corner', () => {
   });
 
   test('nor across one at its seam', () => {
-    const triangle = polyline([0, 0, 1, 0, 0, 1], { knots: [0, 1, 2, 3], multiplicities: [1, 1, 1, 1], periodic: true });
+    const triangle = polyline([0, 0, 1, 0, 0, 1], {
+      knots: [0, 1, 2, 3],
+      multiplicities: [1, 1, 1, 1],
+      periodic: true,
+    });
     expect(() => Length(new OffsetCurve2d(triangle, 1), 2.5, 3.5)).toThrow(/gap at the parameter 3,/);
   });
 
@@ -97,7 +145,11 @@ describe('an offset of a curve with a corner', () => {
 
 test("a user's curve that changes is measured anew, whatever is built on it", () => {
   let k = 1;
-  const definition = { FirstParameter: () => 0, LastParameter: () => 1, D1: (u) => ({ point: new Pnt(k * u, 0, 0), d1: new Vec(k, 0, 0) }) };
+  const definition = {
+    FirstParameter: () => 0,
+    LastParameter: () => 1,
+    D1: (u) => ({ point: new Pnt(k * u, 0, 0), d1: new Vec(k, 0, 0) }),
+  };
   const own = new UserCurve(definition);
   const moved = own.Translated(new Vec(1, 2, 3));
   for (const curve of [definition, own, moved, new OffsetCurve(moved, 1, Z), new BRepBuilder().MakeEdge(own)]) {

@@ -37,6 +37,8 @@ export class OffsetEvaluator implements CurveEvaluator {
     // Any other basis has left its derivatives there.
     if (this.splineNormal) this.source!.evaluate(u, order, jet, near);
     for (let i = 0; i < 3 * order + 3; i++) out[i] = jet[i] + step[i];
+    // The derivatives of a rational piece that is one point are pure rounding.
+    if (this.splineNormal?.isStill(near)) out.fill(0, 3, 3 * order + 3);
   }
 
   /** As `evaluate`, for the vector from the basis to the offset. */

@@ -103,6 +103,12 @@ export class SplineNormal {
     return false;
   }
 
+  /** Whether the curve stands still on the piece that holds `u`. */
+  isStill(u: number): boolean {
+    const { knots } = this.spline;
+    return this.pieceAt(knots.locate(u - knots.shift(u))).isPoint;
+  }
+
   private pieceAt(index: number): PieceNormal {
     return (this.pieces[index] ??= new PieceNormal(new BezierPiece(this.spline, index), this.direction));
   }
