@@ -61,7 +61,7 @@ const INPUTS = {
   ],
   points: [100_000, { fit: [probes, (points) => new K.Circ2dFit(points).ThisSolution(1)] }],
   faces: [10_000, onShape(distinctParts)],
-  placings: [10_000, onShape(assembly)],
+  instances: [10_000, onShape(assembly)],
   holes: [500, onShape(sieve)],
 };
 

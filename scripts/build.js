@@ -1,9 +1,7 @@
 // Builds dist/: an entry for each file of src/subpaths, over one chunk for each layer. So a subpath loads only the
 // layers that it needs, and a class is the same however it is reached. `--no-types` leaves the declarations out.
-import { execFileSync } from 'node:child_process';
 import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { basename } from 'node:path';
+import { basename, resolve } from 'node:path';
 import { build } from 'rolldown';
 
 const subpaths = readdirSync('src/subpaths').map((file) => basename(file, '.ts'));
@@ -18,11 +16,23 @@ function chunkOf(id) {
   return ['subpaths', 'cli', 'index.ts'].includes(folder) ? null : folder;
 }
 
+/** Gives the index its own instance of each subpath's module. Else it would import their entries, to no effect. */
+const separateIndex = {
+  name: 'separate-index',
+  async resolveId(source, importer) {
+    return importer?.endsWith('index.ts') && source.startsWith('./subpaths/')
+      ? `${(await this.resolve(source, importer)).id}?index`
+      : null;
+  },
+  load: (id) => (id.endsWith('?index') ? { code: readFileSync(id.split('?')[0], 'utf8'), moduleType: 'ts' } : null),
+};
+
 function buildCode(input, external, extension, output) {
   return build({
     input,
     external,
     platform: 'node',
+    plugins: [separateIndex],
     preserveEntrySignatures: 'allow-extension',
     // The `paths` of tsconfig.json lead to declarations, so its one option that shapes the code is given here instead.
     tsconfig: false,
@@ -43,17 +53,40 @@ function buildCode(input, external, extension, output) {
   });
 }
 
-/** TypeScript takes a declaration's kind of module from the nearest package.json, so each kind gets its own copy. */
-function buildTypes() {
-  const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
-  const flags = ['--noEmit', 'false', '--declaration', '--emitDeclarationOnly', '--rootDir', 'src'];
-  execFileSync(process.execPath, [tsc, ...flags, '--outDir', 'dist/types/esm'], { stdio: 'inherit' });
-  rmSync('dist/types/esm/cli', { recursive: true });
-  cpSync('dist/types/esm', 'dist/types/cjs', { recursive: true });
-  writeFileSync('dist/types/cjs/package.json', '{ "type": "commonjs" }\n');
-  for (const [name, source] of Object.entries(sources)) {
-    writeFileSync(`dist/${name}.d.ts`, `export * from './types/esm/${source}.js';\n`);
-    writeFileSync(`dist/${name}.d.cts`, `export * from './types/cjs/${source}.js';\n`);
+/** The declarations are one file, of what the public names reach. Each subpath picks its names from that. */
+async function buildTypes() {
+  const [{ default: ts }, { Extractor, ExtractorConfig }] = [
+    await import('typescript'),
+    await import('@microsoft/api-extractor'),
+  ];
+  const outDir = resolve('dist/declarations');
+  const { options } = ts.convertCompilerOptionsFromJson(
+    JSON.parse(readFileSync('tsconfig.json', 'utf8')).compilerOptions,
+    resolve(),
+  );
+  const emitting = { ...options, noEmit: false, declaration: true, emitDeclarationOnly: true, rootDir: 'src', outDir };
+  const program = ts.createProgram([entries.index], emitting);
+  const faults = program.emit().diagnostics;
+  if (faults.length > 0) throw new Error(ts.formatDiagnostics(faults, ts.createCompilerHost(options)));
+
+  const configObject = ExtractorConfig.loadFile('api-extractor.json');
+  Object.assign(configObject, { projectFolder: resolve(), mainEntryPointFilePath: `${outDir}/index.d.ts` });
+  configObject.compiler.overrideTsconfig.files = [configObject.mainEntryPointFilePath];
+  configObject.apiReport.enabled = false;
+  configObject.dtsRollup = { enabled: true, untrimmedFilePath: resolve('dist/index.d.ts') };
+  const config = ExtractorConfig.prepare({ configObject, packageJsonFullPath: resolve('package.json') });
+  const isQuiet = (message) => (message.handled = message.category === 'console');
+  if (!Extractor.invoke(config, { messageCallback: isQuiet }).succeeded)
+    throw new Error('the declarations have faults');
+  rmSync(outDir, { recursive: true });
+  cpSync('dist/index.d.ts', 'dist/index.d.cts');
+
+  const checker = program.getTypeChecker();
+  for (const name of subpaths) {
+    const names = checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(entries[name])));
+    const list = names.map((symbol) => symbol.name).join(', ');
+    writeFileSync(`dist/${name}.d.ts`, `export { ${list} } from './index.js';\n`);
+    writeFileSync(`dist/${name}.d.cts`, `export { ${list} } from './index.cjs';\n`);
   }
 }
 
@@ -63,4 +96,4 @@ await buildCode({ ...entries, cli: 'src/cli/bin.ts' }, dependencies, 'js', { for
 const licences = dependencies.map((name) => `/*! ${name}\n${readFileSync(`node_modules/${name}/LICENSE`)}*/`);
 const banner = ({ name }) => (name === 'triangulators' ? licences.join('\n') : '');
 await buildCode(entries, [], 'cjs', { format: 'cjs', banner, strict: true });
-if (!process.argv.includes('--no-types')) buildTypes();
+if (!process.argv.includes('--no-types')) await buildTypes();

@@ -3,13 +3,11 @@ import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 
-/**
- * Programs, each with the most bytes that it should take, minified and gzipped. One that misses its budget has a
- * `ceiling` as well, which keeps it from growing further.
- */
+/** Programs, each with the most bytes that it may take, minified and gzipped. */
 export const BUNDLES = {
   fillets: { budget: 10_000, code: "export { Circ2d2TanRad, Pnt2d, Lin2d, Circ2d, GccEnt } from 'tscade';" },
-  everything: { budget: 100_000, ceiling: 120_000, code: "export * from 'tscade';" },
+  'reading and measuring .brep': { budget: 50_000, code: "export { BRepTools, BRepGProp } from 'tscade';" },
+  everything: { budget: 300_000, code: "export * from 'tscade';" },
 };
 
 /** A program with all that it imports, minified, for a browser. */

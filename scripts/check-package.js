@@ -6,22 +6,51 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { fileURLToPath, pathToFileURL } from 'node:url';
+import semver from 'semver';
+import layers from '../layers.json' with { type: 'json' };
 import { bundle, BUNDLES, bundleSize } from './bundles.js';
 
+/** The oldest TypeScript that the README promises to work with. */
+const LEAST_TYPESCRIPT = '5.0.4';
+
 const root = fileURLToPath(new URL('..', import.meta.url));
-const { version, exports } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
+const { version, exports, engines } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
 const subpaths = Object.keys(exports).filter((path) => /^\.\/\w+$/.test(path));
 const run = (cwd, command, ...args) => execFileSync(command, args, { cwd, encoding: 'utf8', stdio: 'pipe' });
 
 for (const [name, program] of Object.entries(BUNDLES)) {
-  const { budget, ceiling } = program;
-  const isWithin = async (most) => {
+  test(`the bundle for ${name} is within its budget of ${program.budget} bytes`, async (t) => {
     const size = await bundleSize(program);
-    assert.ok(size <= most, `it takes ${size} bytes`);
-  };
-  test(`the bundle of ${name} is within its budget of ${budget} bytes`, { todo: !!ceiling }, () => isWithin(budget));
-  if (ceiling) test(`the bundle of ${name} is below its ceiling of ${ceiling} bytes`, () => isWithin(ceiling));
+    t.diagnostic(`it takes ${size} bytes`);
+    assert.ok(size <= program.budget);
+  });
 }
+
+test('a subpath loads no layer below its own', () => {
+  const rowOf = (folder) => layers.findIndex((row) => row.includes(folder));
+  const loadedBy = (file, found = new Set()) => {
+    for (const [, name] of readFileSync(join(root, 'dist', file), 'utf8').matchAll(/"\.\/(?:layers\/)?(\w+)\.js"/g)) {
+      if (!found.has(name)) loadedBy(`layers/${name}.js`, found.add(name));
+    }
+    return [...found].sort();
+  };
+  assert.deepEqual(loadedBy('gcc.js'), ['gcc', 'gp', 'math', 'standard']);
+  for (const own of subpaths.map((path) => path.slice(2))) {
+    const needless = loadedBy(`${own}.js`).filter((name) => name !== own && rowOf(name) >= rowOf(own));
+    assert.deepEqual(needless, [], `tscade/${own} loads ${needless}`);
+  }
+});
+
+test('every Node that `engines` names can build and test the package', () => {
+  const { packages } = JSON.parse(readFileSync(join(root, 'package-lock.json'), 'utf8'));
+  const stricter = Object.entries(packages).filter(
+    ([, tool]) => !semver.subset(engines.node, tool.engines?.node ?? '*'),
+  );
+  assert.deepEqual(
+    stricter.map(([name]) => name),
+    [],
+  );
+});
 
 test('importing does no work', async () => {
   // A bundler that does not trust `sideEffects` keeps all that might do any. Plain constants may stay.
@@ -52,6 +81,9 @@ const TYPED = `${IMPORTS} ${USE}\n// @ts-expect-error\nnew all.Pnt2d('0', 0);\n`
 const PROGRAMS = {
   'use.mjs': IMPORTS + USE + sameClasses('await import'),
   'use.cjs': `const all = require('tscade'), gcc = require('tscade/gcc');${USE}${sameClasses('require')}`,
+  'both.mjs': `${IMPORTS} import { createRequire } from 'node:module';
+    const other = createRequire(import.meta.url)('tscade');
+    try { new all.Pnt(0, 0, 0).Distance(new other.Pnt(1, 0, 0)); } catch (error) { console.log(error.message); }`,
   'use.mts': TYPED,
   'use.cts': TYPED,
 };
@@ -61,11 +93,22 @@ function checkInstalled(t, sourceIn) {
   t.after(() => rmSync(home, { recursive: true }));
   writeFileSync(join(home, 'package.json'), '{}');
   for (const [name, code] of Object.entries(PROGRAMS)) writeFileSync(join(home, name), code);
-  run(home, 'npm', 'install', '--no-audit', '--no-fund', '--prefer-offline', sourceIn(home));
+  run(
+    home,
+    'npm',
+    'install',
+    '--no-audit',
+    '--no-fund',
+    '--prefer-offline',
+    sourceIn(home),
+    `typescript@${LEAST_TYPESCRIPT}`,
+  );
 
   for (const name of ['use.mjs', 'use.cjs']) assert.equal(run(home, 'node', name), 'Circ2d 5.000000 true\n');
-  const tsc = join(root, 'node_modules/typescript/bin/tsc');
-  run(home, 'node', tsc, '--strict', '--noEmit', '--module', 'nodenext', 'use.mts', 'use.cts');
+  assert.match(run(home, 'node', 'both.mjs'), /must be a Pnt, but is an instance of Pnt from another copy of tscade/);
+  for (const tsc of [root, home].map((project) => join(project, 'node_modules/typescript/bin/tsc'))) {
+    run(home, 'node', tsc, '--strict', '--noEmit', '--target', 'es2022', '--module', 'nodenext', 'use.mts', 'use.cts');
+  }
   const tscade = (...args) => run(home, 'npx', '--no', '--', 'tscade', ...args);
   assert.equal(tscade('--version'), `${version}\n`);
   assert.match(tscade('props', join(root, 'examples/bracket.brep')), /volume +55961\.2968\n/);

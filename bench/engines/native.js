@@ -1,23 +1,30 @@
 import { execFileSync } from 'node:child_process';
 import { existsSync, mkdirSync, statSync } from 'node:fs';
-import { dirname } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
-const PACKAGES = 'g++ libocct-modeling-algorithms-dev libocct-visualization-dev libtbb-dev nlohmann-json3-dev';
-const HEADERS = ['/usr/include/opencascade/NCollection_AliasedArray.hxx', '/usr/include/nlohmann/json.hpp'];
+const CACHE = fileURLToPath(new URL('../node_modules/.cache', import.meta.url));
 const LIBRARIES = 'TKernel TKMath TKG2d TKG3d TKGeomBase TKBRep TKGeomAlgo TKTopAlgo TKPrim TKMesh'.split(' ');
 
-/** Debian's OCCT, through a small program that is compiled on first use. Throws if a package is missing. */
+/** Where OCCT is: `OCCT_PREFIX`, or conda-forge's build, which micromamba installs on first use. */
+function prefixOfOcct() {
+  const prefix = process.env.OCCT_PREFIX ?? `${CACHE}/occt`;
+  if (!existsSync(`${prefix}/include/opencascade`)) {
+    execFileSync('micromamba', ['create', '-y', '-q', '-p', prefix, '-c', 'conda-forge', 'occt=8.0.0=novtk*']);
+  }
+  return prefix;
+}
+
+/** OCCT 8.0, through a small program that is compiled on first use. Throws if a tool is missing. */
 export function loadNative() {
-  if (!HEADERS.every(existsSync)) throw new Error(`it needs Debian's packages: apt-get install ${PACKAGES}`);
+  if (!existsSync('/usr/include/nlohmann/json.hpp')) throw new Error('it needs g++, nlohmann-json3-dev and micromamba');
   const source = fileURLToPath(new URL('native.cpp', import.meta.url));
-  const binary = fileURLToPath(new URL('../node_modules/.cache/native', import.meta.url));
+  const binary = `${CACHE}/native`;
   if (!existsSync(binary) || statSync(binary).mtimeMs < statSync(source).mtimeMs) {
-    mkdirSync(dirname(binary), { recursive: true });
-    const flags = ['-std=c++17', '-O2', '-w', '-I/usr/include/opencascade'];
-    execFileSync('g++', [...flags, source, '-o', binary, ...LIBRARIES.map((name) => `-l${name}`)], {
-      stdio: 'inherit',
-    });
+    mkdirSync(CACHE, { recursive: true });
+    const prefix = prefixOfOcct();
+    const flags = ['-std=c++17', '-O2', '-w', `-I${prefix}/include/opencascade`, `-L${prefix}/lib`];
+    const links = [`-Wl,--disable-new-dtags,-rpath,${prefix}/lib`, ...LIBRARIES.map((name) => `-l${name}`)];
+    execFileSync('g++', [...flags, source, '-o', binary, ...links], { stdio: 'inherit' });
   }
   return {
     name: 'native OCCT',

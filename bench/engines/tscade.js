@@ -78,7 +78,8 @@ const WORKS = {
   coarseVolume: volume,
   mesh({ path, size }) {
     const shape = BRepTools.Clean(BRepTools.Read(readFileSync(path)));
-    return { run: () => new IncrementalMesh(shape, size / 1000, 0.5).ThisSolution(1).indices.length / 3 };
+    // This angle gives a circle about as many sides as OCCT's 0.5 does.
+    return { run: () => new IncrementalMesh(shape, size / 1000, Math.PI / 12).ThisSolution(1).indices.length / 3 };
   },
 };
 

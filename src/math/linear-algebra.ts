@@ -20,8 +20,10 @@ export class LinearSystem extends Algorithm<Float64Array> {
   private readonly solution: Float64Array | undefined;
 
   /** @param matrix - The rows of a square matrix, at most 1,000. */
-  constructor(matrix: readonly ArrayLike<number>[], rightSide: ArrayLike<number>) {
+  constructor(matrix: readonly ArrayLike<number>[], rightSide: ArrayLike<number>);
+  constructor(matrix: readonly ArrayLike<number>[], rightSide: ArrayLike<number>, minPivot?: unknown) {
     super();
+    if (minPivot !== undefined) reject('minPivot', minPivot, 'left out, since pivots are judged by their rounding');
     const rows = copySquare(matrix, 1, MAX_UNKNOWNS);
     const right = copyRow('rightSide', rightSide, rows.length);
     this.solution = solve(rows.map((row, i) => [...row, right[i]]));

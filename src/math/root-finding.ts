@@ -1,4 +1,4 @@
-import { checkFinite, checkNonNegative } from '../standard/checks.js';
+import { checkFinite, checkNonNegative, reject } from '../standard/checks.js';
 import { Algorithm } from '../standard/solutions.js';
 import { guarded, type RealFunction } from './function.js';
 import { bracketedRoot } from './roots.js';
@@ -8,8 +8,10 @@ export class BracketedRoot extends Algorithm<number> {
   private readonly root: number = NaN;
 
   /** @param tolerance - The error allowed in the root; with 0 it is found to the last digit. */
-  constructor(f: RealFunction, bound1: number, bound2: number, tolerance = 0) {
+  constructor(f: RealFunction, bound1: number, bound2: number, tolerance?: number);
+  constructor(f: RealFunction, bound1: number, bound2: number, tolerance = 0, nbIterations?: unknown) {
     super();
+    if (nbIterations !== undefined) reject('nbIterations', nbIterations, 'left out, since the search always ends');
     const value = guarded('f', f);
     checkNonNegative('tolerance', tolerance);
     const f1 = value(checkFinite('bound1', bound1));

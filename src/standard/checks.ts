@@ -8,7 +8,7 @@ export function describe(value: unknown): string {
   if (typeof value === 'bigint') return `${value}n`;
   if (typeof value !== 'object' || value === null) return String(value);
   if (Array.isArray(value)) return `an array of ${value.length}`;
-  const name = (value.constructor as { name?: string } | undefined)?.name?.replace(/^_/, '');
+  const name = (value.constructor as { name?: string } | undefined)?.name;
   return !name || name === 'Object' ? 'a plain object' : `an instance of ${name}`;
 }
 
@@ -19,7 +19,10 @@ export function reject(
   wanted: string,
   Kind: new (message: string) => KernelError = DomainError,
 ): never {
-  throw new Kind(`${name} must be ${wanted}, but is ${describe(value)}`);
+  const given = describe(value);
+  // Loaded by both `import` and `require`, the package is there twice, and neither copy knows the other's classes.
+  const isTwin = wanted.replace(/^an? /, 'an instance of ') === given;
+  throw new Kind(`${name} must be ${wanted}, but is ${given}${isTwin ? ' from another copy of tscade' : ''}`);
 }
 
 /** A number that may be infinite, for a bound that may be open. */
