@@ -1,5 +1,6 @@
 // Curves cut into arcs along which a coordinate only rises or only falls.
-import { ConicEvaluator } from '../geom/evaluators/analytic.js';
+import { curveForm } from '../geom/analytic-form.js';
+import type { LineEvaluator } from '../geom/evaluators/analytic.js';
 import type { CurveEvaluator } from '../geom/evaluators/curve-evaluator.js';
 import { coordinateAt, jetBeside, turningPoints } from '../geom/evaluators/sampling.js';
 import { bracketedRoot } from '../math/roots.js';
@@ -13,9 +14,10 @@ export const least = (values: readonly number[]): number => values.reduce((a, b)
 
 /** `turningPoints`, in closed form on circles and ellipses: a·cos t + b·sin t turns back every half turn. */
 export function turningParameters(curve: CurveEvaluator, axis: number, first: number, last: number): number[] {
-  const isEllipse = curve instanceof ConicEvaluator && curve.kind === 'elliptic';
-  if (!isEllipse || last - first > 3 * Math.PI) return turningPoints(curve, axis, first, last);
-  const phase = Math.atan2(curve.frame[6 + axis], curve.frame[3 + axis]);
+  const form = curveForm(curve);
+  const isEllipse = form.type === 'circle' || form.type === 'ellipse';
+  if (!isEllipse || last - first > 3 * Math.PI) return turningPoints(form, axis, first, last);
+  const phase = Math.atan2(form.frame[6 + axis], form.frame[3 + axis]);
   const turns = [1, 2, 3].map((k) => phase + Math.PI * (Math.floor((first - phase) / Math.PI) + k));
   return [first, ...turns.filter((t) => t > first + P_CONFUSION && t < last - P_CONFUSION), last];
 }
@@ -62,24 +64,15 @@ export function arcsOf(
 
 /** The x of an arc at a level, with the angle, from 0 to π, at which it rises through that level. */
 export function crossing({ curve, low, high }: Arc, y: number): { readonly x: number; readonly angle: number } {
+  if (curve.type === 'line') {
+    const [x0, y0, , dx, dy] = (curve as LineEvaluator).frame;
+    const t = Math.min(Math.max((y - y0) / dy || 0, Math.min(low, high)), Math.max(low, high));
+    return { x: x0 + t * dx, angle: Math.atan2(Math.abs(dy), high > low ? dx : -dx) };
+  }
   const miss = (t: number): number => coordinateAt(curve, 1, t) - y;
   const [below, above] = [miss(low), miss(high)];
   const t = below >= 0 ? low : above <= 0 ? high : bracketedRoot(miss, low, high, below, above, 0);
   const jet = jetBeside(curve, t, (low + high) / 2);
   const angle = Math.atan2(Math.abs(jet[4]), high > low ? jet[3] : -jet[3]);
   return { x: coordinateAt(curve, 0, t), angle };
-}
-
-/** Whether a point is on the left of a boundary: whether the nearest arc on its level has it on that side. */
-export function isOnLeft(boundary: readonly Arc[], x: number, y: number): boolean {
-  let nearest = Infinity;
-  let isInside = false;
-  for (const arc of boundary) {
-    if (y < arc.bottom || y >= arc.top) continue;
-    const offset = crossing(arc, y).x - x;
-    if (Math.abs(offset) >= nearest) continue;
-    nearest = Math.abs(offset);
-    isInside = offset > 0 === arc.isUpward;
-  }
-  return isInside;
 }

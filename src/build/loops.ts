@@ -7,66 +7,70 @@
 //     ───↓───────↑───↓───────↑───    Along the line the inside starts at every even place, and ends at every odd one.
 //        │       ╰───╯       │       So the first arc of a loop tells its sense, and all its other arcs must agree.
 //        ╰───────────────────╯
-import { LineEvaluator } from '../geom/evaluators/analytic.js';
+import { curveForm } from '../geom/analytic-form.js';
 import type { CurveEvaluator } from '../geom/evaluators/curve-evaluator.js';
 import { mapped } from '../geom/evaluators/mapped.js';
 import type { Ax2 } from '../gp/3d/ax2.js';
 import type { Pnt } from '../gp/3d/pnt.js';
 import { Trsf } from '../gp/3d/trsf.js';
 import { bracketedRoot } from '../math/roots.js';
-import { arcsOf, crossing, type Arc } from '../brep/arcs.js';
+import { arcsOf, crossing, greatest, least, turningValues, type Arc } from '../brep/arcs.js';
 
-/** The turn to give a drawing before the sweep. It leaves no side level that anyone is likely to draw. */
+/** The turn to give a drawing before the sweep. It leaves no edge level that anyone is likely to draw. */
 const TILT = 0.618034;
 
 /** The steps in which two arcs are compared. Within one, they are taken to be parallel at most once. */
 const STEPS = 8;
 
-/** A part of a curve, as one side of a loop. */
-export interface Side {
+/** A part of a curve, as a part of a loop. */
+export interface LoopEdge {
   readonly curve: CurveEvaluator;
   readonly first: number;
   readonly last: number;
   /** Whether the loop runs along it from `first` to `last`. */
   readonly isForward: boolean;
-  /** Its points at `first` and `last`, exactly as the sides that it meets have them. */
+  /** Its points at `first` and `last`, exactly as the edges that it meets have them. */
   readonly ends: readonly Pnt[];
 }
 
-/** How one loop lies. */
-export interface Lie {
+/** The sense of a loop, and its place among the others. */
+export interface LoopNesting {
   readonly isCounterClockwise: boolean;
   /** Whether it is within an odd number of the others. */
   readonly isHole: boolean;
 }
 
-type Entry = Arc & { readonly loop: number };
+/** An arc of a loop, with its least and greatest x. */
+type Entry = Arc & { readonly loop: number; readonly xMin: number; readonly xMax: number };
 
 /**
- * How each loop lies in the XY plane of a frame. Loops may touch, and overlap by `tolerance`. Where two cross, or one
- * crosses itself, `refuse` gets their indices. The sides of a loop may come in any order.
+ * The sense and nesting of each loop in the XY plane of a frame. Loops may touch, and overlap by `tolerance`. Where two
+ * cross, or one crosses itself, `refuse` gets their indices. The edges of a loop may come in any order.
  */
 export function arrangeLoops(
-  loops: readonly (readonly Side[])[],
+  loops: readonly (readonly LoopEdge[])[],
   frame: Ax2,
   tolerance: number,
   refuse: (loop: number, other: number) => never,
-): Lie[] {
+): LoopNesting[] {
   const toPlane = Trsf.Transformation(frame.Rotated(frame.Axis(), TILT));
   const entries: Entry[] = [];
-  loops.forEach((sides, loop) => {
-    for (const { curve, first, last, isForward, ends } of sides) {
+  loops.forEach((edges, loop) => {
+    for (const { curve, first, last, isForward, ends } of edges) {
       const levels = ends.map((point) => point.Transformed(toPlane).y);
-      for (const arc of arcsOf(mapped(curve, toPlane.m), first, last, isForward, levels))
-        entries.push({ loop, ...arc });
+      for (const arc of arcsOf(curveForm(mapped(curve, toPlane.m)), first, last, isForward, levels)) {
+        const xs = turningValues(arc.curve, 0, Math.min(arc.low, arc.high), Math.max(arc.low, arc.high));
+        entries.push({ loop, xMin: least(xs), xMax: greatest(xs), ...arc });
+      }
     }
   });
   const starts = entries.slice().sort((a, b) => a.bottom - b.bottom);
   const ends = entries.sort((a, b) => a.top - b.top);
-  const lies: Lie[] = [];
+  const nestings: LoopNesting[] = [];
   const met: Entry[] = [];
 
   const isBefore = (a: Entry, b: Entry): boolean => {
+    if (a.xMax < b.xMin || b.xMax < a.xMin) return a.xMax < b.xMin;
     const [left, right] = separation(a, b);
     if (left > tolerance && right > tolerance) refuse(a.loop, b.loop);
     return left > right;
@@ -90,8 +94,8 @@ export function arrangeLoops(
   const checkTurn = (at: number): void => {
     const { isUpward, loop } = met[at];
     const isOdd = at % 2 === 1;
-    const lie = (lies[loop] ??= { isCounterClockwise: !isUpward, isHole: isOdd });
-    if ((isUpward === isOdd) === (lie.isCounterClockwise !== lie.isHole)) return;
+    const nesting = (nestings[loop] ??= { isCounterClockwise: !isUpward, isHole: isOdd });
+    if ((isUpward === isOdd) === (nesting.isCounterClockwise !== nesting.isHole)) return;
     const neighbour = [met[at - 1], met[at + 1]].find((entry) => entry && entry.loop !== loop);
     refuse(loop, neighbour?.loop ?? loop);
   };
@@ -107,7 +111,7 @@ export function arrangeLoops(
     const places = changed.map((entry) => met.indexOf(entry)).filter((at) => at >= 0);
     places.sort((a, b) => a - b).forEach(checkTurn);
   }
-  return loops.map((_, loop) => lies[loop] ?? refuse(loop, loop));
+  return loops.map((_, loop) => nestings[loop] ?? refuse(loop, loop));
 }
 
 /**
@@ -117,7 +121,7 @@ export function arrangeLoops(
 function separation(a: Arc, b: Arc): [left: number, right: number] {
   const bottom = Math.max(a.bottom, b.bottom);
   const top = Math.min(a.top, b.top);
-  const steps = a.curve instanceof LineEvaluator && b.curve instanceof LineEvaluator ? 1 : STEPS;
+  const steps = a.curve.type === 'line' && b.curve.type === 'line' ? 1 : STEPS;
   let [left, right] = [0, 0];
   /** Takes in the gap at a level, and returns the angle between the arcs there. */
   const look = (level: number): number => {
@@ -135,3 +139,6 @@ function separation(a: Arc, b: Arc): [left: number, right: number] {
   }
   return [left, right];
 }
+
+/** @deprecated The former name of `LoopEdge`. */
+export type Side = LoopEdge;

@@ -14,7 +14,7 @@ import { checkShapeOf, Edge, EdgeCurve, type Face, type Wire } from '../topo/sha
 import { TopExp } from '../topo/top-exp.js';
 import { greatest } from '../brep/arcs.js';
 import { Assembler } from './assembler.js';
-import { arrangeLoops, type Side } from './loops.js';
+import { arrangeLoops, type LoopEdge } from './loops.js';
 import { endsOf, reachOf } from './make-wire.js';
 
 /** The wires of a face are numbered from 0, the outer one. */
@@ -34,20 +34,20 @@ export function MakeFace(outer: Wire | Edge, holes: readonly (Wire | Edge)[] = [
   const wires = [outer, ...Array.from(checkArray('holes', holes))].map((shape, i) =>
     shape instanceof Edge ? make.wire([shape], true) : checkShapeOf('wire', shape, nameOf(i)),
   );
-  const loops = wires.map(sidesOf);
+  const loops = wires.map(loopEdgesOf);
   const tolerance = greatest(wires.flatMap((wire) => TopExp.MapShapes(wire, 'vertex').map(reachOf)));
-  const points = loops.map((sides) => sides.flatMap((side) => side.points));
+  const points = loops.map((edges) => edges.flatMap((edge) => edge.points));
   const frame = frameThrough(points[0], tolerance);
   points.forEach((row, i) => {
     const gap = greatest(row.map((point) => Math.abs(frame.heightOf(point))));
     if (gap > tolerance) refuse(i, `lie in the plane of the face, but is ${gap} from it`);
   });
 
-  const lies = arrangeLoops(loops, frame, tolerance, (a, b) =>
+  const nestings = arrangeLoops(loops, frame, tolerance, (a, b) =>
     refuse(Math.max(a, b), `not cross ${a === b ? 'itself' : nameOf(Math.min(a, b))}, but does`),
   );
-  const sense = lies[0].isCounterClockwise;
-  const oriented = lies.map(({ isHole, isCounterClockwise }, i) => {
+  const sense = nestings[0].isCounterClockwise;
+  const oriented = nestings.map(({ isHole, isCounterClockwise }, i) => {
     if (i > 0 && !isHole) refuse(i, 'be within outer and in no other hole, but is not');
     return i > 0 && isCounterClockwise === sense ? wires[i].Reversed() : wires[i];
   });
@@ -56,7 +56,7 @@ export function MakeFace(outer: Wire | Edge, holes: readonly (Wire | Edge)[] = [
 }
 
 /** The edges that bound a closed wire, each with some of its points. */
-function sidesOf(wire: Wire, index: number): (Side & { readonly points: Pnt[] })[] {
+function loopEdgesOf(wire: Wire, index: number): (LoopEdge & { readonly points: Pnt[] })[] {
   if (!BRepTool.IsClosed(wire)) refuse(index, 'be closed, but is open');
   const edges = (wire.Children() as Edge[]).filter((edge) => signOf(edge.orientation) && !edge.record.degenerated);
   if (edges.length === 0) refuse(index, 'enclose some area, but is a single point');

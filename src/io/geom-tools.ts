@@ -1,6 +1,7 @@
 import { ParametricCurve, type Curve, type Curve2d } from '../geom/curves/curve.js';
 import { Surface } from '../geom/surfaces/surface.js';
 import { checkOneOf, reject } from '../standard/checks.js';
+import { withRecord } from './brep/exact-curve.js';
 import { readCurve, readCurve2d, readSurface } from './brep/read-geometry.js';
 import { scan, type Scanner } from './brep/scanner.js';
 import { plainText } from './brep/source.js';
@@ -34,6 +35,8 @@ function Read(data: FileContents, kind?: Kind): Curve | Curve2d | Surface {
   });
 }
 
+const exactRecord = (curve: Curve | Curve2d): string => curveRecord(withRecord(curve));
+
 function readHeading(scanner: Scanner, wanted: Kind | undefined): Kind {
   const found = KINDS.find((kind) => scanner.accept(HEADINGS[kind]));
   if (!found) return wanted ?? scanner.expected('the heading "Curves", "Curve2ds" or "Surfaces"');
@@ -49,12 +52,12 @@ function readHeading(scanner: Scanner, wanted: Kind | undefined): Kind {
 export const GeomTools = {
   /**
    * A 2D or 3D curve or a surface as text, in the fewest digits that read back to the same numbers. Throws a
-   * `DomainError` for a curve that is known only by its values, which no text can hold whole.
+   * `DomainError` for a curve that has no closed form, such as a `UserCurve`, which no text can hold whole.
    */
   Write(geometry: Curve | Curve2d | Surface): string {
-    if (geometry instanceof Surface) return `${HEADINGS.surface} 1\n${surfaceRecord(geometry)}\n`;
+    if (geometry instanceof Surface) return `${HEADINGS.surface} 1\n${surfaceRecord(geometry, exactRecord)}\n`;
     if (!(geometry instanceof ParametricCurve)) return reject('geometry', geometry, 'a curve or a surface');
-    return `${HEADINGS[geometry.Dimension() === 2 ? 'curve2d' : 'curve']} 1\n${curveRecord(geometry)}\n`;
+    return `${HEADINGS[geometry.Dimension() === 2 ? 'curve2d' : 'curve']} 1\n${exactRecord(geometry)}\n`;
   },
 
   Read,

@@ -72,7 +72,8 @@ function scaledCurve({ curve, first, last }: CurveInFace, scales: ParameterScale
   return new BSplineCurve2d({ poles, weights, knots: knots.map((knot) => t * knot), multiplicities, degree, periodic });
 }
 
-class ScaledPCurve extends CurveView<Space2d> {
+/** A pcurve in scaled parameters that no other class can hold. */
+export class ScaledPCurve extends CurveView<Space2d> {
   constructor({ evaluator, range, depth }: Curve2d, { t, u, v }: ParameterScales) {
     const stretched = mapped(evaluator, [u, 0, 0, 0, 0, v, 0, 0, 0, 0, 0, 0]);
     const scaled = { first: t * range.first, last: t * range.last, period: t * range.period };

@@ -95,7 +95,11 @@ test('geometry is where it was given, whatever the location of the shape that ge
       expect(
         [BRepTool.LocalCurve(edge), BRepTool.LocalSurface(face)].map((local) => local.location.IsEqual(given)),
       ).toEqual([true, true]);
-      expectNear(BRepTool.UVPoints(edge.Moved(own), face.Moved(own)).last, [0, 2 * scale]);
+      expectNear(
+        BRepTool.UVPoints(edge.Moved(own), face.Moved(own)).last,
+        [0, 2 * scale * Math.abs(own.Transformation().ScaleFactor())],
+        1e-10,
+      );
       expect(BRepTool.CurveOnSurface(edge.Moved(own), face)).toBeUndefined();
     }),
   );

@@ -1,24 +1,24 @@
 // The records of curves, surfaces, polygons and triangulations, as text.
-import { CentralConic, CircleIn, ParabolaIn } from '../../geom/curves/conic.js';
+import type { CentralConic, CircleIn, ParabolaIn } from '../../geom/curves/conic.js';
+import { CurveView } from '../../geom/curves/curve-view.js';
 import type { Curve, Curve2d } from '../../geom/curves/curve.js';
-import { OffsetSurface, RectangularTrimmedSurface } from '../../geom/surfaces/derived-surface.js';
-import {
+import type { LineIn } from '../../geom/curves/line.js';
+import type { OffsetCurve } from '../../geom/curves/offset-curve.js';
+import type { BSplineCurve } from '../../geom/curves/spline-curve.js';
+import { TrimmedCurveIn } from '../../geom/curves/trimmed-curve.js';
+import type { ControlNet } from '../../geom/splines/control-net.js';
+import type { KnotVector } from '../../geom/splines/knot-vector.js';
+import { RectangularTrimmedSurface, type OffsetSurface } from '../../geom/surfaces/derived-surface.js';
+import type {
   ConicalSurface,
   CylindricalSurface,
   Plane,
-  SphericalSurface,
   ToroidalSurface,
 } from '../../geom/surfaces/elementary-surface.js';
-import type { ControlNet } from '../../geom/splines/control-net.js';
-import type { KnotVector } from '../../geom/splines/knot-vector.js';
-import { LineIn } from '../../geom/curves/line.js';
-import { OffsetCurve, OffsetCurve2d } from '../../geom/curves/offset-curve.js';
-import type { Space } from '../../gp/space.js';
-import { BezierCurveIn, BSplineCurveIn } from '../../geom/curves/spline-curve.js';
-import { BezierSurface, BSplineSurface } from '../../geom/surfaces/spline-surface.js';
+import type { BSplineSurface } from '../../geom/surfaces/spline-surface.js';
 import type { Surface } from '../../geom/surfaces/surface.js';
-import { SurfaceOfLinearExtrusion, SurfaceOfRevolution } from '../../geom/surfaces/swept-surface.js';
-import { TrimmedCurveIn } from '../../geom/curves/trimmed-curve.js';
+import type { SurfaceOfRevolution } from '../../geom/surfaces/swept-surface.js';
+import type { Space } from '../../gp/space.js';
 import type { Ax3 } from '../../gp/3d/ax3.js';
 import { reject } from '../../standard/checks.js';
 import type { Polygon3D, PolygonOnTriangulation, Triangulation } from '../../topo/records/poly.js';
@@ -68,66 +68,92 @@ const WRITABLE = 'a line, a conic, a Bézier or B-spline curve, or a trimmed or 
 
 /** A 2D or 3D curve. Throws a `DomainError` for one that the format has no record for. */
 export function curveRecord(curve: Curve | Curve2d): string {
-  if (curve instanceof LineIn) {
-    const line = curve as LineIn<Space>;
-    return `1 ${coordinates(line.Location(), line.Direction())}`;
-  }
-  if (curve instanceof CircleIn) return `2 ${frame((curve as CircleIn<Space>).Position())} ${real(curve.Radius())}`;
-  if (curve instanceof ParabolaIn) return `4 ${frame((curve as ParabolaIn<Space>).Position())} ${real(curve.Focal())}`;
-  if (curve instanceof CentralConic) {
-    const radii = reals([curve.MajorRadius(), curve.MinorRadius()]);
-    return `${curve.IsPeriodic() ? 3 : 5} ${frame((curve as CentralConic<Space>).Position())} ${radii}`;
-  }
-  if (curve instanceof BezierCurveIn) {
-    return `6 ${flags(curve.IsRational())} ${curve.Degree()} ${poles(curve.evaluator.net, curve.Dimension() as number)}`;
-  }
-  if (curve instanceof BSplineCurveIn) {
-    const sizes = `${flags(curve.IsRational(), curve.IsPeriodic())} ${curve.Degree()} ${curve.NbPoles()} ${curve.NbKnots()}`;
-    return `7 ${sizes} ${poles(curve.evaluator.net, curve.Dimension() as number)}\n${knots(curve.evaluator.knots)}`;
-  }
+  // A trimmed curve or surface has the type of its basis.
   if (curve instanceof TrimmedCurveIn) {
     return `8 ${reals([curve.range.first, curve.range.last])}\n${curveRecord(curve.BasisCurve() as Curve | Curve2d)}`;
   }
-  if (curve instanceof OffsetCurve) {
-    return `9 ${real(curve.Offset())}\n${coordinates(curve.Direction())}\n${curveRecord(curve.BasisCurve())}`;
+  const type = curve instanceof CurveView ? 'other' : curve.GetType();
+  switch (type) {
+    case 'line': {
+      const line = curve as LineIn<Space>;
+      return `1 ${coordinates(line.Location(), line.Direction())}`;
+    }
+    case 'circle': {
+      const circle = curve as CircleIn<Space>;
+      return `2 ${frame(circle.Position())} ${real(circle.Radius())}`;
+    }
+    case 'parabola': {
+      const parabola = curve as ParabolaIn<Space>;
+      return `4 ${frame(parabola.Position())} ${real(parabola.Focal())}`;
+    }
+    case 'ellipse':
+    case 'hyperbola': {
+      const conic = curve as CentralConic<Space>;
+      return `${type === 'ellipse' ? 3 : 5} ${frame(conic.Position())} ${reals([conic.MajorRadius(), conic.MinorRadius()])}`;
+    }
+    case 'bezier':
+    case 'bspline': {
+      const { knots: vector, net } = (curve as BSplineCurve).evaluator;
+      const [isRational, points] = [net.weights !== undefined, poles(net, curve.Dimension())];
+      if (type === 'bezier') return `6 ${flags(isRational)} ${vector.degree} ${points}`;
+      const sizes = reals([vector.degree, vector.poleCount, vector.knots.length]);
+      return `7 ${flags(isRational, vector.periodic)} ${sizes} ${points}\n${knots(vector)}`;
+    }
+    case 'offset': {
+      const offset = curve as OffsetCurve;
+      const direction = curve.Dimension() === 3 ? `${coordinates(offset.Direction())}\n` : '';
+      return `9 ${real(offset.Offset())}\n${direction}${curveRecord(offset.BasisCurve())}`;
+    }
+    default:
+      return reject('each curve of shape', curve, WRITABLE);
   }
-  if (curve instanceof OffsetCurve2d) return `9 ${real(curve.Offset())}\n${curveRecord(curve.BasisCurve())}`;
-  return reject('each curve of shape', curve, WRITABLE);
 }
 
-/** A surface. */
-export function surfaceRecord(surface: Surface): string {
-  if (surface instanceof Plane) return `1 ${frame(surface.Position())}`;
-  if (surface instanceof CylindricalSurface) return `2 ${frame(surface.Position())} ${real(surface.Radius())}`;
-  if (surface instanceof ConicalSurface) {
-    return `3 ${frame(surface.Position())} ${reals([surface.RefRadius(), surface.SemiAngle()])}`;
-  }
-  if (surface instanceof SphericalSurface) return `4 ${frame(surface.Position())} ${real(surface.Radius())}`;
-  if (surface instanceof ToroidalSurface) {
-    return `5 ${frame(surface.Position())} ${reals([surface.MajorRadius(), surface.MinorRadius()])}`;
-  }
-  if (surface instanceof SurfaceOfLinearExtrusion) {
-    return `6 ${coordinates(surface.Direction())}\n${curveRecord(surface.BasisCurve())}`;
-  }
-  if (surface instanceof SurfaceOfRevolution) {
-    return `7 ${coordinates(surface.Location(), surface.Direction())}\n${curveRecord(surface.BasisCurve())}`;
-  }
-  if (surface instanceof BezierSurface) {
-    const rational = flags(surface.IsURational(), surface.IsVRational());
-    return `8 ${rational} ${surface.UDegree()} ${surface.VDegree()} ${poles(surface.evaluator.net, 3)}`;
-  }
-  if (surface instanceof BSplineSurface) {
-    const { uKnots: u, vKnots: v, net } = surface.evaluator;
-    const kind = flags(surface.IsURational(), surface.IsVRational(), u.periodic, v.periodic);
-    const sizes = reals([u.degree, v.degree, u.poleCount, v.poleCount, u.knots.length, v.knots.length]);
-    return `9 ${kind} ${sizes} ${poles(net, 3)}\n${knots(u)}\n${knots(v)}`;
-  }
+/** A surface. `sweptRecord` writes the curve of an extrusion or a revolution. */
+export function surfaceRecord(surface: Surface, sweptRecord = curveRecord): string {
   if (surface instanceof RectangularTrimmedSurface) {
     const { u1, u2, v1, v2 } = surface.Bounds();
-    return `10 ${reals([u1, u2, v1, v2])}\n${surfaceRecord(surface.BasisSurface())}`;
+    return `10 ${reals([u1, u2, v1, v2])}\n${surfaceRecord(surface.BasisSurface(), sweptRecord)}`;
   }
-  if (surface instanceof OffsetSurface) return `11 ${real(surface.Offset())}\n${surfaceRecord(surface.BasisSurface())}`;
-  return reject('each surface of shape', surface, "one of the kernel's own kinds");
+  const type = surface.GetType();
+  switch (type) {
+    case 'plane':
+      return `1 ${frame((surface as Plane).Position())}`;
+    case 'cylinder':
+    case 'sphere': {
+      const round = surface as CylindricalSurface;
+      return `${type === 'cylinder' ? 2 : 4} ${frame(round.Position())} ${real(round.Radius())}`;
+    }
+    case 'cone': {
+      const cone = surface as ConicalSurface;
+      return `3 ${frame(cone.Position())} ${reals([cone.RefRadius(), cone.SemiAngle()])}`;
+    }
+    case 'torus': {
+      const torus = surface as ToroidalSurface;
+      return `5 ${frame(torus.Position())} ${reals([torus.MajorRadius(), torus.MinorRadius()])}`;
+    }
+    case 'extrusion':
+    case 'revolution': {
+      const swept = surface as SurfaceOfRevolution;
+      const head = type === 'extrusion' ? '6' : `7 ${coordinates(swept.Location())}`;
+      return `${head} ${coordinates(swept.Direction())}\n${sweptRecord(swept.BasisCurve())}`;
+    }
+    case 'bezier':
+    case 'bspline': {
+      const spline = surface as BSplineSurface;
+      const { uKnots: u, vKnots: v, net } = spline.evaluator;
+      const rational = flags(spline.IsURational(), spline.IsVRational());
+      if (type === 'bezier') return `8 ${rational} ${u.degree} ${v.degree} ${poles(net, 3)}`;
+      const sizes = reals([u.degree, v.degree, u.poleCount, v.poleCount, u.knots.length, v.knots.length]);
+      return `9 ${rational} ${flags(u.periodic, v.periodic)} ${sizes} ${poles(net, 3)}\n${knots(u)}\n${knots(v)}`;
+    }
+    case 'offset': {
+      const offset = surface as OffsetSurface;
+      return `11 ${real(offset.Offset())}\n${surfaceRecord(offset.BasisSurface(), sweptRecord)}`;
+    }
+    default:
+      return reject('each surface', surface, "one of the kernel's own kinds");
+  }
 }
 
 function nodeNumbers(indices: Uint32Array): string {

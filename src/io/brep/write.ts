@@ -9,6 +9,7 @@ import type { Polygon3D, PolygonOnTriangulation, Triangulation } from '../../top
 import { EdgeRecord, FaceRecord, FLAG, VertexRecord } from '../../topo/records/records.js';
 import type { PCurve, ShapeRecord, VertexParameters } from '../../topo/records/records.js';
 import type { Shape } from '../../topo/shape.js';
+import { writablePCurve } from './fitted-pcurve.js';
 import { MAX_FILE_SIZE, ORIENTATION_SIGNS, SHAPE_WORDS, type BRepVersion } from './format.js';
 import { coordinates, curveRecord, flags, real, reals, surfaceRecord } from './write-geometry.js';
 import { polygon3dRecord, polygonRecord, triangulationRecord } from './write-geometry.js';
@@ -39,7 +40,9 @@ export class BRepWriter {
   );
   /** Equal locations must have one number, however they were multiplied out. */
   private readonly products = new PlacedMap<undefined, number>();
-  private readonly curves2d = new Table<Curve2d>('Curve2ds', curveRecord);
+  private readonly curves2d = new Table<Curve2d>('Curve2ds', (curve) => curveRecord(this.pcurves.get(curve) ?? curve));
+  /** The splines that stand in for pcurves. */
+  private readonly pcurves = new Map<Curve2d, Curve2d>();
   private readonly curves = new Table<Curve>('Curves', curveRecord);
   private readonly polygons3d = new Table<Polygon3D>('Polygon3D', polygon3dRecord);
   private readonly polygons = new Table<PolygonOnTriangulation>('PolygonOnTriangulations', polygonRecord);
@@ -64,6 +67,7 @@ export class BRepWriter {
   /** The whole file. */
   text(): string {
     const { records } = this;
+    for (const record of records) if (record instanceof EdgeRecord) this.fitPCurves(record);
     records.forEach((record, i) => this.shapeNumbers.set(record, records.length - i));
     const shapes = { name: 'TShapes', records: records.map((record) => this.record(record)) };
     const whole = this.use(this.shape);
@@ -82,6 +86,16 @@ export class BRepWriter {
       throw new OutOfRangeError(`the file would be larger than the limit of ${MAX_FILE_SIZE / 1e6} MB`);
     }
     return lines.join('\n');
+  }
+
+  /** This comes first, as a vertex may name a pcurve before its edge does. */
+  private fitPCurves({ pcurves, tolerance }: EdgeRecord): void {
+    for (const use of pcurves.items) {
+      for (const curve of [use.curve, use.reversedCurve]) {
+        const writable = curve && writablePCurve(curve, use, tolerance);
+        if (writable !== curve) this.pcurves.set(curve!, writable!);
+      }
+    }
   }
 
   private use({ record, location, orientation }: Shape): string {
