@@ -1,13 +1,17 @@
 // STL files, binary and text. Nothing here meshes, so reading and writing files pulls in no triangulation library.
-import { MeshBuffers, storedFaceMesh } from '../mesh/output/face-mesh.js';
+import { storedFaceMesh } from '../mesh/output/face-mesh.js';
+import { MeshBuffers } from '../mesh/output/mesh-buffers.js';
+import { asSkin } from '../mesh/shape/instances.js';
 import { checkBoolean, checkOptions, copyFinite, reject } from '../standard/checks.js';
 import { DomainError } from '../standard/errors.js';
 import { CONFUSION } from '../standard/precision.js';
 import { forEachShape } from '../topo/explorer.js';
+import { signOf } from '../topo/kinds.js';
 import { IDENTITY } from '../topo/location.js';
 import { copyIndices, inTriples, Triangulation } from '../topo/records/poly.js';
 import { FaceRecord } from '../topo/records/records.js';
 import { Face, Shape } from '../topo/shape.js';
+import { bytesOf, type FileContents } from './bytes.js';
 import { checkTriangleCount } from './stl/format.js';
 import { readCorners } from './stl/read.js';
 import { stlBytes, triangleLimit, type StlTriangles } from './stl/write.js';
@@ -32,25 +36,17 @@ export const StlAPI = {
     const third: unknown = arguments[2];
     if (third !== undefined) reject('a third argument', third, 'left out (for text, pass { ascii: true })');
     const limit = triangleLimit(checkBoolean('ascii', ascii));
-    return stlBytes(source instanceof Shape ? trianglesOf(source, limit) : checkTriangles(source, limit), ascii);
+    return stlBytes(source instanceof Shape ? trianglesOf(asSkin(source), limit) : checkTriangles(source, limit), ascii);
   },
 
   /** The triangles of a binary or text file, as one face. Throws a `FormatError` if it is damaged or of another format. */
-  Read(data: string | Uint8Array | ArrayBuffer): Face {
-    const nodes = readCorners(bytesOf(data));
+  Read(data: FileContents): Face {
+    const nodes = readCorners(bytesOf('data', data));
     const record = new FaceRecord(CONFUSION);
     record.triangulation = new Triangulation({ nodes, triangles: new Uint32Array(nodes.length / 3).map((_, i) => i) });
     return new Face(record, IDENTITY, 'forward');
   },
 } as const;
-
-/** Not by `instanceof`, which an array from another realm would fail. */
-function bytesOf(data: unknown): Uint8Array {
-  if (typeof data === 'string') return new TextEncoder().encode(data);
-  if (ArrayBuffer.isView(data)) return new Uint8Array(data.buffer, data.byteOffset, data.byteLength);
-  if (Object.prototype.toString.call(data).endsWith('ArrayBuffer]')) return new Uint8Array(data as ArrayBuffer);
-  return reject('data', data, 'a string, a Uint8Array or an ArrayBuffer');
-}
 
 function checkTriangles(source: StlTriangles, limit: number): StlTriangles {
   if (!source?.positions) reject('source', source, 'a Mesh or a Shape');
@@ -59,20 +55,21 @@ function checkTriangles(source: StlTriangles, limit: number): StlTriangles {
   return { positions, indices: inTriples('indices', copyIndices('indices', source.indices, positions.length / 3)) };
 }
 
-/** The triangles that a shape carries, placed. */
+/** The triangles of a shape's skin, placed. */
 function trianglesOf(shape: Shape, limit: number): StlTriangles {
   let faces = 0;
   let nodes = 0;
   let count = 0;
-  forEachShape(shape, 'face', ({ record: { triangulation } }) => {
+  forEachShape(shape, 'face', ({ record: { triangulation }, orientation }) => {
     faces++;
+    if (signOf(orientation) === 0) return;
     if (!triangulation) throw new DomainError(`face ${faces} has no triangles: write the result of an IncrementalMesh`);
     nodes += Math.max(triangulation.NbNodes(), triangulation.triangles.length);
     checkTriangleCount((count += triangulation.NbTriangles()), limit);
   });
   const buffers = new MeshBuffers(nodes, count);
-  forEachShape(shape, 'face', ({ record, location, orientation }) =>
-    buffers.add(storedFaceMesh(record.triangulation!), location, orientation === 'reversed'),
-  );
+  forEachShape(shape, 'face', ({ record, location, orientation }) => {
+    if (signOf(orientation) !== 0) buffers.add(storedFaceMesh(record.triangulation!), location, orientation === 'reversed');
+  });
   return { positions: buffers.positions, indices: buffers.indices() };
 }

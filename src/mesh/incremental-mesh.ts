@@ -1,17 +1,19 @@
-import { checkFunction, checkOptions, checkPositive } from '../standard/checks.js';
+import { checkBoolean, checkFunction, checkOptions, checkPositive, reject } from '../standard/checks.js';
 import { NotDoneError } from '../standard/errors.js';
 import { Algorithm } from '../standard/solutions.js';
 import { meshedCopy, type FaceTriangles } from '../topo/copy.js';
 import { forEachShape } from '../topo/explorer.js';
+import { signOf } from '../topo/kinds.js';
 import { IDENTITY } from '../topo/location.js';
 import { PolygonOnTriangulation, Triangulation } from '../topo/records/poly.js';
 import { checkShape, type Face, type Shape } from '../topo/shape.js';
-import { checkCount, NO_AREA } from './limits.js';
+import { checkCount } from './limits.js';
 import { NODE } from './faces/nodes.js';
-import { MeshBuffers } from './output/face-mesh.js';
+import { MeshBuffers } from './output/mesh-buffers.js';
 import { polylinesOf } from './output/polylines.js';
 import { ShapeMesher, type FaceJob } from './shape/shape-mesher.js';
-import { sizeOf } from './shape/size.js';
+import { asSkin } from './shape/instances.js';
+import { defaultDeflection, shapeBox } from './shape/shape-box.js';
 import { evenly } from './edges/spacing.js';
 
 /** Triangles and polylines, in nothing but typed arrays, so that a worker can hand them over. */
@@ -24,7 +26,10 @@ export interface Mesh {
   readonly uvs: Float64Array;
   /** Three nodes to a triangle, counted from 0, anticlockwise as seen from outside. */
   readonly indices: Uint32Array;
-  /** The faces in the order of an `Explorer`: face `i`, from 0, has the triangles from `faceOffsets[i]` up to `faceOffsets[i + 1]`. */
+  /**
+   * The faces in the order of an `Explorer`: face `i`, from 0, has the triangles from `faceOffsets[i]` up to
+   * `faceOffsets[i + 1]`. An internal or external face has none, and a face of no area may have none.
+   */
   readonly faceOffsets: Uint32Array;
   /** x, y and z of the points of the edges' polylines. */
   readonly edgePositions: Float64Array;
@@ -52,7 +57,6 @@ export interface MeshFailure {
 }
 
 const DEFAULT_ANGLE = 0.2617993877991494;
-const DEFAULT_SHARE_OF_SIZE = 1e-3;
 /** The share of the progress that goes to meshing the records. The rest goes to placing them. */
 const MESHING_SHARE = 0.8;
 /** Progress is reported in steps of at least this. */
@@ -78,21 +82,23 @@ export class IncrementalMesh extends Algorithm<Mesh> {
   constructor(shape: Shape, deflection?: number, angle?: number);
   /** The same with options, among them one to follow the progress. */
   constructor(shape: Shape, options: MeshOptions);
-  constructor(shape: Shape, second?: number | MeshOptions, third?: number) {
+  /**
+   * The same with the arguments in OCCT's order.
+   * @param isRelative - Must be false: the deflection is a length.
+   * @param isInParallel - Must be false: the work is done on the calling thread.
+   */
+  constructor(shape: Shape, deflection: number, isRelative: false, angle?: number, isInParallel?: false);
+  constructor(private readonly shape: Shape, ...args: unknown[]) {
     super();
     checkShape('shape', shape);
-    const options: MeshOptions =
-      typeof second === 'object' && second !== null && third === undefined
-        ? checkOptions('options', second, ['deflection', 'angle', 'onProgress'])
-        : { deflection: second as number, angle: third };
+    const options = optionsOf(args);
     const { deflection, angle = DEFAULT_ANGLE, onProgress } = options;
     if (deflection !== undefined) checkPositive('deflection', deflection);
     this.angle = Math.min(checkPositive('angle', angle), Math.PI / 2);
     const report = onProgress === undefined ? undefined : throttled(checkFunction('onProgress', onProgress));
 
-    const mesher = (this.mesher = new ShapeMesher(shape));
-    this.deflection =
-      deflection ?? Math.min(DEFAULT_SHARE_OF_SIZE * sizeOf(mesher) || DEFAULT_SHARE_OF_SIZE, Number.MAX_VALUE);
+    const mesher = (this.mesher = new ShapeMesher(asSkin(shape)));
+    this.deflection = deflection ?? defaultDeflection(shapeBox(shape));
     mesher.run(this.deflection, this.angle, report && ((fraction) => report(MESHING_SHARE * fraction)));
     this.mesh = this.assemble(report);
     onProgress?.(1);
@@ -126,8 +132,8 @@ export class IncrementalMesh extends Algorithm<Mesh> {
    */
   Shape(): Shape {
     this.NbSolutions();
-    const { shape, jobs } = this.mesher;
-    return (this.meshedShape ??= meshedCopy(shape, (face) => trianglesOf(jobs.get(face)!, this.deflection)));
+    const { jobs } = this.mesher;
+    return (this.meshedShape ??= meshedCopy(this.shape, (face) => trianglesOf(jobs.get(face)!, this.deflection)));
   }
 
   /** @internal */
@@ -139,9 +145,9 @@ export class IncrementalMesh extends Algorithm<Mesh> {
     const { shape, jobs, faceCount } = this.mesher;
     let nodes = 0;
     let triangles = 0;
-    for (const { faceMesh, occurrences } of jobs.values()) {
-      nodes += faceMesh ? (occurrences * faceMesh.nodes.length) / NODE : 0;
-      triangles += faceMesh ? (occurrences * faceMesh.triangles.length) / 3 : 0;
+    for (const { faceMesh, instances } of jobs.values()) {
+      nodes += faceMesh ? (instances.inSkin * faceMesh.nodes.length) / NODE : 0;
+      triangles += faceMesh ? (instances.inSkin * faceMesh.triangles.length) / 3 : 0;
     }
     checkCount(Math.max(triangles, nodes / 3), 'triangles', this.deflection);
     const polylines = polylinesOf(this.mesher, this.deflection, this.angle);
@@ -150,11 +156,11 @@ export class IncrementalMesh extends Algorithm<Mesh> {
     let index = 0;
     forEachShape(shape, 'face', (face) => {
       const { faceMesh, error } = jobs.get(face.record)!;
-      if (faceMesh) buffers.add(faceMesh, face.location, face.orientation === 'reversed');
-      faceOffsets[++index] = buffers.triangleCount;
-      if (faceOffsets[index] === faceOffsets[index - 1]) {
-        this.failures.push({ index, face, cause: error?.message ?? NO_AREA });
+      if (signOf(face.orientation) !== 0) {
+        if (faceMesh) buffers.add(faceMesh, face.location, face.orientation === 'reversed');
+        else this.failures.push({ index: index + 1, face, cause: error!.message });
       }
+      faceOffsets[++index] = buffers.triangleCount;
       report?.(MESHING_SHARE + ((1 - MESHING_SHARE) * (index - 1)) / faceCount);
     });
     const { positions, normals, uvs } = buffers;
@@ -173,6 +179,22 @@ export class IncrementalMesh extends Algorithm<Mesh> {
   }
 }
 
+/** The options that the arguments after the shape come to. */
+function optionsOf(args: readonly unknown[]): MeshOptions {
+  const [second, third, fourth, isInParallel = false] = args;
+  if (typeof second === 'object' && second !== null && args.slice(1).every((arg) => arg === undefined)) {
+    return checkOptions<MeshOptions>('options', second, ['deflection', 'angle', 'onProgress']);
+  }
+  const hasFlag = typeof third === 'boolean' || fourth !== undefined || isInParallel !== false;
+  if (hasFlag && third !== undefined && checkBoolean('isRelative', third)) {
+    reject('isRelative', third, 'false, since the deflection is always a length');
+  }
+  if (checkBoolean('isInParallel', isInParallel)) {
+    reject('isInParallel', isInParallel, 'false, since the work is done on the calling thread');
+  }
+  return { deflection: second, angle: hasFlag ? fourth : third } as MeshOptions;
+}
+
 function throttled(onProgress: (fraction: number) => void): (fraction: number) => void {
   let reported = 0;
   return (fraction) => {
@@ -180,11 +202,12 @@ function throttled(onProgress: (fraction: number) => void): (fraction: number) =
   };
 }
 
-/** A face's mesh as the triangulation of its record. */
-function trianglesOf({ faceMesh, coedges, scale }: FaceJob, whole: number): FaceTriangles {
-  const buffers = new MeshBuffers(faceMesh!.nodes.length / NODE, faceMesh!.triangles.length / 3);
-  buffers.add(faceMesh!, IDENTITY, false);
-  const deflection = whole / scale;
+/** A face's mesh as the triangulation of its record. Only a face that is no part of the skin may lack one. */
+function trianglesOf({ faceMesh, coedges, instances }: FaceJob, whole: number): FaceTriangles | undefined {
+  if (!faceMesh) return undefined;
+  const buffers = new MeshBuffers(faceMesh.nodes.length / NODE, faceMesh.triangles.length / 3);
+  buffers.add(faceMesh, IDENTITY, false);
+  const deflection = whole / instances.scale;
   const { positions, normals, uvs } = buffers;
   const triangulation = new Triangulation({
     nodes: positions,

@@ -77,7 +77,7 @@ test.each([
   [() => K.StlAPI.Write({ ...triangle, positions: [NaN, 0, 0] }), 'positions[0] must be a finite number'],
   [() => K.StlAPI.Write({ positions: [1e39, 0, 0], indices: [0, 0, 0] }), 'within single precision'],
   [() => K.StlAPI.Write({ positions: [0, 0, 0], indices: { length: 9e6 } }, { ascii: true }), 'at most 1500000'],
-  [() => K.StlAPI.Read(7), 'data must be a string, a Uint8Array or an ArrayBuffer'],
+  [() => K.StlAPI.Read(7), "data must be a file's contents"],
   [() => K.StlAPI.Write(mesh, undefined, true), 'pass { ascii: true }'],
   [() => K.StlAPI.Read(K.BRepTools.Write(torus)), 'not an STL file'],
   [() => K.StlAPI.Read(textOf(triangle).replace('0.1', 'x')), 'triangle 1 has a corner that is not three numbers'],

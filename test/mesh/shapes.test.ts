@@ -230,7 +230,6 @@ describe('what cannot be meshed', () => {
       'covers its surface 10 times',
       faceOn(new K.CylindricalSurface(plane.Position(), 1), [rectangle(0, 20 * Math.PI, 0, 1)]),
     ],
-    ['no area', faceOn(plane, [[[0, 0], [1, 0]]])], // prettier-ignore
   ])('is reported: %s', (cause, face) => {
     const mesher = new K.IncrementalMesh(compoundOf([good, face, good]));
     expect(mesher.Status()).toBe('degenerate');
@@ -246,11 +245,22 @@ describe('what cannot be meshed', () => {
     [[good, NaN], 'deflection must be a finite number'],
     [[good, '0.1'], 'deflection must be a finite number'],
     [[good, null], 'deflection must be a finite number'],
-    [[good, 0.1, false], 'angle must be a finite number'],
+    [[good, 0.1, 'wide'], 'angle must be a finite number'],
+    [[good, 0.1, true, 0.5], 'isRelative must be false'],
+    [[good, 0.1, 0.5, 0.5], 'isRelative must be'],
+    [[good, 0.1, false, 0.5, true], 'isInParallel must be false'],
+    [[good, {}, undefined, 0.5], 'deflection must be a finite number'],
     [[good, { angle: -1 }], 'angle must be positive'],
     [[good, { deflecton: 1 }], 'each key of options'],
     [[good, { onProgress: 1 }], 'onProgress must be a function'],
   ])('bad arguments are refused: %#', (args, message) => expect(() => new K.IncrementalMesh(...args)).toThrow(message));
+
+  test("OCCT's order of arguments is understood", () => {
+    for (const isRelative of [false, undefined]) {
+      const mesher = new K.IncrementalMesh(good, 0.1, isRelative, 0.4, false);
+      expect([mesher.Deflection(), mesher.Angle()]).toEqual([0.1, 0.4]);
+    }
+  });
 
   test('too many triangles are refused', () => {
     const ball = new K.Sphere(1).Solid();

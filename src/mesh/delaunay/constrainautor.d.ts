@@ -18,7 +18,6 @@ export default class Constrainautor {
   constrainOne(from: number, to: number): number;
   /** The half-edge from one point to another, or `Infinity`. */
   findEdge(from: number, to: number): number;
-  untriangulatedPoints(): number[];
   protected inCircle(a: number, b: number, c: number, d: number): boolean;
   protected intersectSegments(a: number, b: number, c: number, d: number): boolean;
 }

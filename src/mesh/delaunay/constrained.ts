@@ -1,54 +1,68 @@
 // The constrained Delaunay triangulation of a face's nodes, by Delaunator and Constrainautor.
 //
-// Real boundaries touch and cross themselves within their tolerance. A segment that cannot be made a side of the
-// triangles goes round by the node in its way, and a filler makes up the difference:
+// Real boundaries touch themselves, and cross themselves within their tolerance or between the ends of chords. Such a
+// boundary is noded first. A segment then runs through nodes that the face next door does not have, and a filler, a
+// triangle of next to no area, makes up the difference:
 //
 //     a ─────────────► b          The triangles then add up to a surface with exactly the given boundary, whatever
 //       ╲   filler   ╱            that looks like in (u, v), and so the faces of a shell always close up.
 //         ╲► node ─╱
 import { DomainError } from '../../standard/errors.js';
 import type { Boundary } from '../faces/boundary.js';
-import { nextHalfEdge, type HalfEdges } from './half-edges.js';
-import { NO_AREA, SELF_CROSSING } from '../limits.js';
 import { NODE, U, V, type Nodes } from '../faces/nodes.js';
-import { Constrainautor, Delaunator } from './triangulators.js';
+import { SELF_CROSSING } from '../limits.js';
+import { Constrainer } from './constrainer.js';
+import { nextHalfEdge, type HalfEdges } from './half-edges.js';
+import { Noding } from './noding.js';
+import { Delaunator } from './triangulators.js';
 
 /** What could not be triangulated cleanly. Both lists are empty as a rule. */
-export interface Crossings {
-  /** The nodes whose segments cross or touch others. */
+export interface Repairs {
+  /** The nodes whose segments cross others. */
   readonly segments: number[];
-  /** Triangles, as three nodes each, that close the surface up where they do. */
+  /** Triangles, as three nodes each, that close the surface up where the boundary touches or crosses itself. */
   readonly fillers: number[];
 }
 
-/** A detour may need detours of its own, up to this many for one segment. */
-const MAX_DETOURS = 200;
+/** A triangulation of the nodes, and of four far corners that come after them and keep the boundary off the hull. */
+interface Triangles {
+  readonly coords: Float64Array;
+  readonly triangles: Uint32Array;
+  readonly halfedges: Int32Array;
+}
 
-type Triangles = Delaunator<Float64Array>;
+/** The tolerances of noding that are tried in turn, as shares of the face's size. */
+const NODING_TOLERANCES = [1e-10, 1e-8, 1e-6, 1e-4];
+/** A boundary that winds round a point more often than this is beyond mending. */
+const MAX_WINDING = 4;
 
 /** Most faces are small, and for them making Delaunator's buffers takes longer than using them. */
 const MAX_REUSED = 128;
-const reused: Triangles[] = [];
+const reused: Delaunator<Float64Array>[] = [];
 
 /** Fills `mesh` with the triangles inside the boundary: Delaunay once u is stretched by `aspect`. */
-export function triangulate(nodes: Nodes, boundary: Boundary, aspect: number, mesh: HalfEdges): Crossings {
+export function triangulate(nodes: Nodes, boundary: Boundary, aspect: number, mesh: HalfEdges): Repairs {
   const delaunay = delaunayOf(nodes, aspect);
-  const crossings: Crossings = { segments: [], fillers: [] };
   // For each half-edge: whether it is constrained, and by how much the winding number drops across it.
   const constraints = mesh.scratch(2 * delaunay.triangles.length);
-  if (!markSegments(delaunay, boundary, constraints)) constrain(delaunay, boundary, constraints.fill(0), crossings);
-  keepInside(delaunay, nodes.count, constraints, mesh, crossings.fillers);
-  return crossings;
+  if (markSegments(delaunay, boundary, constraints) || constrain(delaunay, segmentsOf(boundary), constraints.fill(0))) {
+    const fillers: number[] = [];
+    keepInside(delaunay, nodes.count, constraints, mesh, fillers);
+    return { segments: [], fillers };
+  }
+  for (const tolerance of NODING_TOLERANCES) {
+    const noding = new Noding(delaunay.coords.subarray(0, 2 * nodes.count), boundary.next, tolerance);
+    const repairs = triangulateNoded(noding, delaunay.coords.subarray(-8), nodes, boundary, mesh);
+    if (repairs) return repairs;
+  }
+  throw new DomainError(SELF_CROSSING);
 }
 
-/**
- * Triangulates the nodes, scaled to about a unit, and four far corners that keep the boundary off the hull.
- * Delaunator's triangles run clockwise, so it is given (v, u).
- */
+/** The nodes are scaled to about a unit. Delaunator's triangles run clockwise, so it is given (v, u). */
 function delaunayOf({ values, count, bounds }: Nodes, aspect: number): Triangles {
   const { u1, u2, v1, v2 } = bounds;
   const scale = 1 / Math.max((u2 - u1) * aspect, v2 - v1);
-  const known = reused[count] as Triangles | undefined;
+  const known = reused[count] as Delaunator<Float64Array> | undefined;
   const coordinates = known?.coords ?? new Float64Array(2 * count + 8);
   let reach = 0;
   for (let i = 0; i < count; i++) {
@@ -56,7 +70,7 @@ function delaunayOf({ values, count, bounds }: Nodes, aspect: number): Triangles
     const y = (coordinates[2 * i + 1] = (values[NODE * i + U] - (u1 + u2) / 2) * scale * aspect);
     reach = Math.max(reach, 4 * Math.abs(x), 4 * Math.abs(y));
   }
-  if (!(reach > 0 && reach < 1e100)) throw new DomainError(NO_AREA);
+  if (!(reach > 0 && reach < 1e100)) throw new DomainError('the face is a point in (u, v)');
   for (let k = 0; k < 4; k++) {
     coordinates[2 * (count + k)] = k & 1 ? reach : -reach;
     coordinates[2 * (count + k) + 1] = k & 2 ? reach : -reach;
@@ -65,6 +79,50 @@ function delaunayOf({ values, count, bounds }: Nodes, aspect: number): Triangles
   const delaunay = known ?? new Delaunator(coordinates);
   if (count <= MAX_REUSED) reused[count] = delaunay;
   return delaunay;
+}
+
+/** As `triangulate`, with a node added to `nodes` for each crossing. None if the segments still get in each other's way. */
+function triangulateNoded(
+  noding: Noding,
+  corners: Float64Array,
+  nodes: Nodes,
+  { next, coedges }: Boundary,
+  mesh: HalfEdges,
+): Repairs | undefined {
+  const segments: number[] = [];
+  const fillers: number[] = [];
+  next.forEach((end, start) => {
+    if (end < 0) return;
+    const drop = coedges[start].next ? 1 : 0;
+    const path = noding.pathOf(start);
+    for (let i = 1; i < path.length; i++) segments.push(path[i - 1], path[i], drop);
+    const fan = [...path.filter((node) => node !== start && node !== end), end];
+    for (let i = 1; drop && i < fan.length; i++) fillers.push(start, fan[i], fan[i - 1]);
+  });
+
+  // Only the representatives are triangulated, but under their own numbers.
+  const coords = Float64Array.from([...noding.xy, ...corners]);
+  const count = noding.representatives.length;
+  const kept = [...noding.representatives.filter((node, i) => node === i), count, count + 1, count + 2, count + 3];
+  const { triangles, halfedges } = new Delaunator(kept.flatMap((node) => [coords[2 * node], coords[2 * node + 1]]));
+  const delaunay = { coords, triangles: triangles.map((i) => kept[i]), halfedges };
+  const constraints = mesh.scratch(2 * triangles.length);
+  if (!constrain(delaunay, segments, constraints)) return undefined;
+
+  for (const { segment, share } of noding.crossings) {
+    const [a, b] = [segment, next[segment]].map((node) => noding.representatives[node]);
+    const mix = (way: 0 | 1): number => (1 - share) * nodes.parameter(a, way) + share * nodes.parameter(b, way);
+    nodes.add(mix(0), mix(1), false);
+  }
+  keepInside(delaunay, count, constraints, mesh, fillers);
+  return { segments: noding.crossings.flatMap(({ segment, other }) => [segment, other]), fillers };
+}
+
+/** The start and the end of each segment, and by how much the winding number drops across it. */
+function segmentsOf({ next, coedges }: Boundary): number[] {
+  const segments: number[] = [];
+  next.forEach((end, start) => end >= 0 && end !== start && segments.push(start, end, coedges[start].next ? 1 : 0));
+  return segments;
 }
 
 function addConstraint({ halfedges }: Triangles, constraints: Int32Array, halfEdge: number, drop: number): void {
@@ -88,111 +146,17 @@ function markSegments(delaunay: Triangles, { next, coedges }: Boundary, constrai
   return missing === 0;
 }
 
-/** Constrainautor goes through its set of flipped sides for each segment, which is slow when that is a bit for every side. */
-class SparseHalfEdgeSet extends Set<number> {
-  set(halfEdge: number, isIn: boolean): boolean {
-    if (isIn) this.add(halfEdge);
-    else this.delete(halfEdge);
-    return isIn;
-  }
-}
-
-/** Constrainautor, made to tell what was in the way when it gives up. */
-class Constrainer extends Constrainautor {
-  override flips = new SparseHalfEdgeSet();
-  /** The tests that it may still make. Where rounding has left the triangles unsound, it would go on for ever. */
-  budget = 0;
-  private from = -1;
-  private to = -1;
-  private obstacle: number[] = [];
-
-  /** Makes a segment a side. Failing that, returns the node on it or the two ends of the segment across it. */
-  force(from: number, to: number): number[] | undefined {
-    this.from = from;
-    this.to = to;
-    this.obstacle = [];
-    try {
-      if (Number.isFinite(this.constrainOne(from, to))) return undefined;
-    } catch {
-      // The triangles are still sound: it throws between flips.
-    }
-    return this.budget < 0 ? [] : this.obstacle;
-  }
-
-  protected override intersectSegments(a: number, b: number, c: number, d: number): boolean {
-    this.spend();
-    const crosses = super.intersectSegments(a, b, c, d);
-    if (crosses && a === this.from && b === this.to) this.obstacle = [c, d];
-    return crosses;
-  }
-
-  protected override inCircle(a: number, b: number, c: number, d: number): boolean {
-    this.spend();
-    return super.inCircle(a, b, c, d);
-  }
-
-  private spend(): void {
-    if (--this.budget < 0) throw new DomainError(SELF_CROSSING);
-  }
-}
-
-function constrain(delaunay: Triangles, { next, coedges }: Boundary, constraints: Int32Array, crossings: Crossings): void {
+/** Makes the segments sides of triangles and marks them, and returns whether that could be done. */
+function constrain(delaunay: Triangles, segments: readonly number[], constraints: Int32Array): boolean {
   const constrainer = new Constrainer(delaunay);
-  constrainer.budget = 1e6 + 2000 * next.length;
-  const xy = delaunay.coords;
-  const duplicates = duplicatesOf(constrainer.untriangulatedPoints(), xy, next.length);
-  const forced: number[] = [];
-  const length = (a: number, b: number): number => Math.hypot(xy[2 * a] - xy[2 * b], xy[2 * a + 1] - xy[2 * b + 1]);
-  next.forEach((end, start) => {
-    if (end < 0) return;
-    const drop = coedges[start].next ? 1 : 0;
-    const from = duplicates.get(start) ?? start;
-    const to = duplicates.get(end) ?? end;
-    if (drop && (from !== start || to !== end)) crossings.fillers.push(start, end, to, start, to, from);
-    let detours = 0;
-    const route = (a: number, b: number): void => {
-      if (a === b) return;
-      const obstacle = constrainer.force(a, b);
-      if (!obstacle) {
-        forced.push(a, b, drop);
-        return;
-      }
-      if (obstacle.length === 0 || ++detours > MAX_DETOURS) throw new DomainError(SELF_CROSSING);
-      const [c, d] = obstacle;
-      const via = length(a, c) + length(c, b) <= length(a, d) + length(d, b) ? c : d;
-      crossings.segments.push(start);
-      if (next[c] === d) crossings.segments.push(c);
-      if (next[d] === c) crossings.segments.push(d);
-      if (drop) crossings.fillers.push(a, b, via);
-      route(a, via);
-      route(via, b);
-    };
-    route(from, to);
-  });
-  for (let i = 0; i < forced.length; i += 3) {
-    addConstraint(delaunay, constraints, constrainer.findEdge(forced[i], forced[i + 1]), forced[i + 2]);
+  constrainer.budget = 1e5 + 700 * segments.length;
+  for (let i = 0; i < segments.length; i += 3) if (!constrainer.force(segments[i], segments[i + 1])) return false;
+  for (let i = 0; i < segments.length; i += 3) {
+    const halfEdge = constrainer.findEdge(segments[i], segments[i + 1]);
+    if (!(halfEdge >= 0 && halfEdge < Infinity)) return false;
+    addConstraint(delaunay, constraints, halfEdge, segments[i + 2]);
   }
-}
-
-/** Delaunator leaves out a node that is where another is. This finds that other for those of the boundary. */
-function duplicatesOf(leftOut: readonly number[], xy: Float64Array, boundaryCount: number): Map<number, number> {
-  const duplicates = new Map<number, number>();
-  if (leftOut.length === 0) return duplicates;
-  const isLeftOut = new Set(leftOut);
-  const kept = Array.from({ length: xy.length / 2 - 4 }, (_, node) => node).filter((node) => !isLeftOut.has(node));
-  const placeOf = (node: number): string => `${xy[2 * node]} ${xy[2 * node + 1]}`;
-  const keptAt = new Map(kept.map((node) => [placeOf(node), node]));
-  for (const node of leftOut) {
-    if (node >= boundaryCount) continue;
-    const gap = (other: number): number =>
-      Math.abs(xy[2 * other] - xy[2 * node]) + Math.abs(xy[2 * other + 1] - xy[2 * node + 1]);
-    if (kept.length === 0) throw new DomainError(NO_AREA);
-    duplicates.set(
-      node,
-      keptAt.get(placeOf(node)) ?? kept.reduce((best, other) => (gap(other) < gap(best) ? other : best)),
-    );
-  }
-  return duplicates;
+  return true;
 }
 
 const UNSEEN = 0x7fffffff;
@@ -211,7 +175,7 @@ function keepInside(
   const count = triangles.length / 3;
   const windings = new Array<number>(count).fill(UNSEEN);
   const pending = [Math.floor(triangles.findIndex((node) => node >= nodeCount) / 3)];
-  if (pending[0] < 0) throw new DomainError(NO_AREA);
+  if (pending[0] < 0) throw new DomainError(SELF_CROSSING);
   windings[pending[0]] = 0;
   while (pending.length > 0) {
     const triangle = pending.pop()!;
@@ -229,7 +193,7 @@ function keepInside(
     const at = 3 * triangle;
     const winding = windings[triangle];
     const isFramed = Math.max(triangles[at], triangles[at + 1], triangles[at + 2]) >= nodeCount;
-    if (Math.abs(winding) > (isFramed ? 0 : 2)) throw new DomainError(SELF_CROSSING);
+    if (Math.abs(winding) > (isFramed ? 0 : MAX_WINDING)) throw new DomainError(SELF_CROSSING);
     if (winding === 1) {
       const kept = (windings[triangle] = mesh.add(triangles[at], triangles[at + 1], triangles[at + 2]));
       for (let k = 0; k < 3; k++) {

@@ -1,8 +1,7 @@
 // Where to put the nodes of a curve: `UniformDeflection`'s points, and more at corners and for the angle.
-import { steadySpeed } from '../../cpnts/length/speed.js';
 import { UniformDeflection } from '../../cpnts/uniform-deflection.js';
+import { curveForm } from '../../geom/analytic-form.js';
 import type { Curve } from '../../geom/curves/curve.js';
-import { LineEvaluator } from '../../geom/evaluators/analytic.js';
 import type { CurveEvaluator } from '../../geom/evaluators/curve-evaluator.js';
 import { norm } from '../../gp/numbers.js';
 import { DomainError } from '../../standard/errors.js';
@@ -29,7 +28,8 @@ const after = /* @__PURE__ */ new Float64Array(6);
 
 /** Plans chords that stay within `deflection` of a curve, along each of which it turns by about `angle` at most. */
 export function planChords(curve: Curve, first: number, last: number, deflection: number, angle: number): ChordPlan {
-  const radius = curve.evaluator instanceof LineEvaluator ? 0 : steadySpeed(curve.evaluator);
+  const form = curveForm(curve.evaluator);
+  const radius = form.type === 'line' ? 0 : form.type === 'circle' ? form.radius() : undefined;
   if (radius !== undefined) {
     // The sagitta of an arc of angle θ is 2r·sin²(θ/4).
     const step = Math.min(angle, 4 * Math.asin(Math.min(1, Math.sqrt(deflection / (2 * radius)))));
@@ -71,7 +71,7 @@ function chords(curve: Curve, first: number, last: number, size: number, deflect
 
 /** In how many even steps to look at a curve so as to see each of its pieces, as a rule. */
 export function sampleCountOf(curve: CurveEvaluator, first: number, last: number): number {
-  return curve instanceof LineEvaluator ? 1 : Math.min(10_000, 11 + curve.breaks(first, last, Infinity).length);
+  return curveForm(curve).type === 'line' ? 1 : Math.min(10_000, 11 + curve.breaks(first, last, Infinity).length);
 }
 
 /** About how long a part of a curve is. */

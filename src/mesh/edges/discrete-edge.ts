@@ -51,6 +51,7 @@ export class DiscreteEdge {
   /** Adds points at these parameters, but for those that it has. */
   insert(parameters: readonly number[]): void {
     const parametricTolerance = 1e-9 * (this.last - this.first);
+    if (parametricTolerance === 0) return;
     const all = this.parameters.concat(parameters).sort((a, b) => a - b);
     this.moveTo([...all.filter((t, i) => (i === 0 || t - all[i - 1] > parametricTolerance) && this.last - t > parametricTolerance), this.last]);
   }

@@ -23,8 +23,6 @@ export interface LocatedNodes {
 
 /** A coedge that is a point in space still has so many segments in (u, v). */
 const POLE_SEGMENTS = 4;
-/** The bounds of a face come from samples. A node so many times their size away is on a spike in damaged data. */
-const FARTHEST = 50;
 
 const jet = /* @__PURE__ */ new Float64Array(9);
 
@@ -68,6 +66,21 @@ export class Boundary {
     return this.splits.size > 0;
   }
 
+  /** The nodes of each closed loop, in order. */
+  loops(): number[][] {
+    const isTaken = this.coedges.map((coedge) => !coedge.next);
+    const loops: number[][] = [];
+    for (let start = 0; start < isTaken.length; start++) {
+      const loop: number[] = [];
+      for (let node = start; !isTaken[node]; node = this.next[node]) {
+        isTaken[node] = true;
+        loop.push(node);
+      }
+      if (loop.length > 0) loops.push(loop);
+    }
+    return loops;
+  }
+
   /** How far a node's point lies above or below the surface. */
   gapAt(node: number): number {
     const { values } = this.nodes;
@@ -103,9 +116,6 @@ export class Boundary {
       else this.addVertexPoint(coedge, coedge.start);
       if (needsFitting) t = before = this.fit(coedge, t, before, isReversed ? first : last);
       pcurve.evaluate(t, 0, jet, t);
-      const { u1, u2, v1, v2 } = this.nodes.bounds;
-      const reach = Math.abs(jet[0] - u1) / (u2 - u1) + Math.abs(jet[1] - v1) / (v2 - v1);
-      if (reach > FARTHEST) throw new DomainError(`an edge leaves the face for (${jet[0]}, ${jet[1]})`);
       this.nodes.add(jet[0], jet[1], !discrete.curve);
     }
   }

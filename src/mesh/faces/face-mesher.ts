@@ -1,14 +1,16 @@
-// One face from its sides to its triangles.
-import { LineEvaluator } from '../../geom/evaluators/analytic.js';
+// One face from its coedges to its triangles.
+import { curveForm } from '../../geom/analytic-form.js';
 import type { SurfaceEvaluator } from '../../geom/evaluators/surface-evaluator.js';
-import { DomainError } from '../../standard/errors.js';
+import { DomainError, KernelError } from '../../standard/errors.js';
 import type { Location } from '../../topo/location.js';
 import { Boundary } from './boundary.js';
 import { triangulate } from '../delaunay/constrained.js';
 import { HalfEdges } from '../delaunay/half-edges.js';
-import { MAX_TRIANGLES, SELF_CROSSING } from '../limits.js';
+import { MAX_TRIANGLES, SELF_CROSSING, unlessBroken } from '../limits.js';
 import { NODE, Nodes, NX, X } from './nodes.js';
-import type { Extent, DiscreteCoedge } from './coedges.js';
+import type { DiscreteCoedge } from './coedges.js';
+import type { Extent } from './extent.js';
+import { closeSliver } from './sliver.js';
 import type { FaceMesh } from '../output/face-mesh.js';
 import { Refiner, TURN_ALLOWANCE } from '../refinement/refiner.js';
 import { addSeeds, linesOf } from '../refinement/seeds.js';
@@ -21,7 +23,7 @@ export interface FacePlan {
   readonly frame: Location;
   readonly coedges: readonly DiscreteCoedge[];
   readonly extent: Extent;
-  /** None on a plane. */
+  /** None on a plane, or if the extent has no width. */
   readonly field: SizeField | undefined;
   /** In the frame of the surface. */
   readonly deflection: number;
@@ -55,6 +57,16 @@ export class FaceMesher {
    * @param maySplit - If not, the face makes do with its edges as they are.
    */
   run(plan: FacePlan, attempt: number, maySplit: boolean): FaceMesh | undefined {
+    try {
+      return this.meshInDomain(plan, attempt, maySplit);
+    } catch (error) {
+      const sliver = error instanceof KernelError && unlessBroken(() => this.meshAsSliver(plan));
+      if (!sliver) throw error;
+      return sliver;
+    }
+  }
+
+  private meshInDomain(plan: FacePlan, attempt: number, maySplit: boolean): FaceMesh | undefined {
     const { nodes, mesh } = this;
     const { field, deflection } = plan;
     nodes.reset(plan.surface, plan.extent);
@@ -80,8 +92,10 @@ export class FaceMesher {
     const { segments, fillers } = triangulate(nodes, boundary, field ? (stretch * field.meanU) / field.meanV : 1, mesh);
     // A face as thin as the deflection may vanish between the chords of its edges.
     const hasLostArea = attempt < HALVING_ATTEMPTS && mesh.totalArea() < plan.extent.area / 2;
-    const isCurved = (node: number): boolean =>
-      !(boundary.coedges[node].discrete.curve?.evaluator instanceof LineEvaluator);
+    const isCurved = (node: number): boolean => {
+      const { curve } = boundary.coedges[node].discrete;
+      return curve !== undefined && curveForm(curve.evaluator).type !== 'line';
+    };
     if (halve((hasLostArea ? [...boundary.next.keys()] : segments).filter(isCurved))) return undefined;
     if (fillers.length > 0) this.checkFillers(fillers, plan);
     if (field) {
@@ -92,16 +106,26 @@ export class FaceMesher {
       refiner.refine(Math.min(MAX_TRIANGLES / 2, SPARE_NODES + NODES_PER_SEED * (nodes.count + field.cellCount)));
       if (halve(refiner.coarseSegments)) return undefined;
     }
-    boundary.snap();
-    for (let i = 0; i < fillers.length; i += 3) mesh.add(fillers[i], fillers[i + 1], fillers[i + 2]);
-    return this.keep(plan, boundary);
+    return this.keep(plan, boundary, fillers);
+  }
+
+  /** None if the face is wider than the chords of its edges and their tolerances can make a face of no area. */
+  private meshAsSliver(plan: FacePlan): FaceMesh | undefined {
+    const { nodes } = this;
+    nodes.reset(plan.surface, plan.extent, false);
+    const boundary = new Boundary(nodes, plan.coedges, plan.frame, undefined, plan.deflection);
+    const triangles = closeSliver(nodes, boundary, sliverWidth(plan), plan.deflection + 2 * toleranceOf(plan));
+    this.mesh.reset();
+    return triangles && this.keep(plan, boundary, triangles);
   }
 
   /**
    * Copies the result out, into buffers that double in size. With one for each face, the engine would collect garbage
    * again for every few megabytes of them, which makes the time grow faster than the shape.
    */
-  private keep({ frame }: FacePlan, { located }: Boundary): FaceMesh {
+  private keep({ frame }: FacePlan, boundary: Boundary, fillers: readonly number[]): FaceMesh {
+    boundary.snap();
+    for (let i = 0; i < fillers.length; i += 3) this.mesh.add(fillers[i], fillers[i + 1], fillers[i + 2]);
     const copies = this.nodes.splitCreases(this.mesh.corners, this.mesh.length);
     const length = NODE * this.nodes.count;
     const bytes = 8 * (length + Math.ceil(this.mesh.length / 2));
@@ -114,7 +138,7 @@ export class FaceMesher {
     nodes.set(this.nodes.values.subarray(0, length));
     triangles.set(this.mesh.corners.subarray(0, this.mesh.length));
     this.used += bytes;
-    return { nodes, triangles, frame, located, copies };
+    return { nodes, triangles, frame, located: boundary.located, copies };
   }
 
   /** An edge may be straight where the surface beside it twists or bends, and then it needs nodes for the surface's sake. */
@@ -137,18 +161,27 @@ export class FaceMesher {
   }
 
   /** Fillers may mend a boundary that strays by its tolerance, but not one that is simply wrong. */
-  private checkFillers(fillers: readonly number[], { deflection, coedges }: FacePlan): void {
+  private checkFillers(fillers: readonly number[], plan: FacePlan): void {
     const { nodes } = this;
-    const tolerance = coedges.reduce((most, coedge) => Math.max(most, coedge.start.record.tolerance), 0);
+    const width = sliverWidth(plan);
     for (let i = 0; i < fillers.length; i += 3) {
       const [c, b, a] = [0, 1, 2]
         .map((k) => Math.sqrt(nodes.squareGap(fillers[i + k], fillers[i + ((k + 1) % 3)], X)))
         .sort((p, q) => p - q);
       // Heron's formula gives the height over the longest side.
       const height = Math.sqrt((a + b + c) * (b + c - a) * (a + c - b) * (a + b - c)) / (2 * a);
-      if (height > 2 * Math.max(deflection, 2 * tolerance, 1e-7 * a)) {
+      if (height > Math.max(width, 2e-7 * a)) {
         throw new DomainError(this.mesh.length > 0 ? SELF_CROSSING : 'the outer wire runs clockwise');
       }
     }
   }
+}
+
+function toleranceOf({ coedges }: FacePlan): number {
+  return coedges.reduce((most, coedge) => Math.max(most, coedge.start.record.tolerance), 0);
+}
+
+/** How far apart the chords of two edges may be that are one line within their tolerances. */
+function sliverWidth(plan: FacePlan): number {
+  return 2 * Math.max(plan.deflection, 2 * toleranceOf(plan));
 }

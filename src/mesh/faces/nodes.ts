@@ -41,9 +41,14 @@ export class Nodes {
   /** The values of u and of v along which the normal jumps. */
   creases: number[][] = [[], []];
   isCreased = false;
+  private needsNormals = true;
 
-  /** Starts on a face that lies about within `bounds`. */
-  reset(surface: SurfaceEvaluator, bounds: Bounds): void {
+  /**
+   * Starts on a face that lies about within `bounds`.
+   * @param needsNormals - If not, a node where the surface has no normal gets that of the Z axis.
+   */
+  reset(surface: SurfaceEvaluator, bounds: Bounds, needsNormals = true): void {
+    this.needsNormals = needsNormals;
     this.surface = surface;
     this.bounds = bounds;
     this.creases = [this.creasesOf(0), this.creasesOf(1)];
@@ -171,6 +176,8 @@ export class Nodes {
       area = this.setNormal(at);
       if (area > 1000 * noise && isRegular(jet)) break;
     }
-    if (!(area > 0 && area < Infinity)) throw new DomainError(`the surface has no normal at (${u}, ${v})`);
+    if (area > 0 && area < Infinity) return;
+    if (this.needsNormals) throw new DomainError(`the surface has no normal at (${u}, ${v})`);
+    this.values.set([0, 0, 1], at + NX);
   }
 }

@@ -5,7 +5,7 @@ import { OutOfRangeError } from '../../standard/errors.js';
 import type { Boundary } from '../faces/boundary.js';
 import { MAX_TRIANGLES } from '../limits.js';
 import { NODE, rangeOf, U, V, type Nodes } from '../faces/nodes.js';
-import type { Extent } from '../faces/coedges.js';
+import type { Extent } from '../faces/extent.js';
 import type { SizeField } from './size-field.js';
 
 /** A row keeps this share of the way to its neighbours free of the boundary. */

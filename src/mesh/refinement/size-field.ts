@@ -1,13 +1,10 @@
 // How large triangles may be across a face, from the surface's curvature on a grid of cells.
-import { ConicEvaluator, LineEvaluator } from '../../geom/evaluators/analytic.js';
-import { OffsetSurfaceEvaluator } from '../../geom/evaluators/offset-surface.js';
-import { SplineSurfaceEvaluator } from '../../geom/evaluators/spline-surface.js';
+import { curveForm, isConic, isRevolved, surfaceForm } from '../../geom/analytic-form.js';
 import type { Bounds, SurfaceEvaluator, Way } from '../../geom/evaluators/surface-evaluator.js';
-import { ExtrudedEvaluator, RevolvedEvaluator } from '../../geom/evaluators/swept.js';
 import { norm } from '../../gp/numbers.js';
 import { intervalOf } from '../../math/search.js';
 import { DomainError } from '../../standard/errors.js';
-import { NO_AREA, NOT_FINITE } from '../limits.js';
+import { NOT_FINITE } from '../limits.js';
 import { evenly, Spacing } from '../edges/spacing.js';
 
 /** The share of the deflection that steps aim at. What is left absorbs the change of curvature within a cell. */
@@ -30,10 +27,12 @@ const jet = /* @__PURE__ */ new Float64Array(18);
 
 /** Whether a surface is made of straight lines along v, each with one normal: a cylinder, a cone or an extrusion. */
 export function isStraightInV(surface: SurfaceEvaluator): boolean {
-  if (surface instanceof OffsetSurfaceEvaluator) return isStraightInV(surface.basis);
-  if (!(surface instanceof RevolvedEvaluator)) return surface instanceof ExtrudedEvaluator;
-  if (!(surface.profile instanceof LineEvaluator)) return false;
-  const [x, y, , dx, dy, dz] = surface.profile.frame;
+  const form = surfaceForm(surface);
+  if (form.type === 'offset') return isStraightInV(form.basis);
+  if (!isRevolved(form)) return form.type === 'extrusion';
+  const profile = curveForm(form.profile);
+  if (profile.type !== 'line') return false;
+  const [x, y, , dx, dy, dz] = profile.frame;
   return Math.abs((x * dy - y * dx) * dz) <= 1e-12 * (Math.abs(x) + Math.abs(y));
 }
 
@@ -47,7 +46,7 @@ export class SizeField {
   readonly cellCount: number;
   /**
    * For u and for v: how far a step cuts inside its line, against how far it may. Above 1, as along a thin tube,
-   * neighbouring lines must have their nodes side by side, or the triangles between them crumple like a paper lantern.
+   * neighbouring lines must have their nodes side by side, or the triangles between them fold as in Schwarz's lantern.
    */
   readonly slenderness = [0, 0];
   /** Whether the surface has knots, and so may have bumps of any size. */
@@ -71,7 +70,7 @@ export class SizeField {
       }
     }
     if (!Number.isFinite(size)) throw new DomainError(NOT_FINITE);
-    if (size === 0) throw new DomainError(NO_AREA);
+    size ||= 1;
     let alongU = 0, alongV = 0, triangles = 0; // prettier-ignore
     for (let j = 1, at = 0; j < vs.length; j++) {
       for (let i = 1; i < us.length; i++, at += STRIDE) {
@@ -163,12 +162,13 @@ export class SizeField {
 
 /** Cuts u or v into cells, in each of which the curvature is about even. */
 function cellStops(surface: SurfaceEvaluator, way: Way, first: number, last: number): number[] {
-  const basis = surface instanceof OffsetSurfaceEvaluator ? surface.basis : surface;
-  if (way === 0 ? basis instanceof RevolvedEvaluator : isStraightInV(basis)) return [first, last];
+  const form = surfaceForm(surface);
+  const basis = form.type === 'offset' ? surfaceForm(form.basis) : form;
+  if (way === 0 ? isRevolved(basis) : isStraightInV(basis)) return [first, last];
   const breaks = surface.breaks(way, first, last, Infinity);
-  const degree = basis instanceof SplineSurfaceEvaluator ? (way === 0 ? basis.uKnots : basis.vKnots).degree : 3;
-  const isRound = basis instanceof RevolvedEvaluator && basis.profile instanceof ConicEvaluator;
-  const least = isRound ? Math.ceil(5 * (last - first)) : basis instanceof SplineSurfaceEvaluator ? 3 * degree : 24;
+  const degree = basis.type === 'spline' ? (way === 0 ? basis.uKnots : basis.vKnots).degree : 3;
+  const isRound = isRevolved(basis) && isConic(curveForm(basis.profile));
+  const least = isRound ? Math.ceil(5 * (last - first)) : basis.type === 'spline' ? 3 * degree : 24;
   const parts = Math.max(Math.ceil(Math.min(least, MAX_CELLS_ACROSS) / (breaks.length + 1)), Math.ceil(degree / 3));
   if (breaks.length === 0) return evenly(first, last, parts);
   const ends = [first, ...breaks, last];

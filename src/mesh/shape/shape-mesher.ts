@@ -1,17 +1,18 @@
 // The distinct faces and edges of a shape, each meshed once in its own frame however often it is placed.
-import { PlaneEvaluator } from '../../geom/evaluators/swept.js';
+import { FaceDomain } from '../../brep/face-domain.js';
+import { surfaceForm } from '../../geom/analytic-form.js';
 import { DomainError, KernelError } from '../../standard/errors.js';
-import { forEachShape } from '../../topo/explorer.js';
-import { trsfOf, type Location } from '../../topo/location.js';
 import type { Triangulation } from '../../topo/records/poly.js';
 import type { EdgeRecord, FaceRecord } from '../../topo/records/records.js';
 import type { Shape } from '../../topo/shape.js';
 import { FaceMesher, type FacePlan } from '../faces/face-mesher.js';
 import { checkCount, NOT_FINITE } from '../limits.js';
-import { extentOf, coedgesOf, type Extent, type DiscreteCoedge } from '../faces/coedges.js';
+import { coedgesOf, type DiscreteCoedge } from '../faces/coedges.js';
+import { extentOf, type Extent } from '../faces/extent.js';
 import { storedFaceMesh, type FaceMesh } from '../output/face-mesh.js';
 import { isStraightInV, SizeField } from '../refinement/size-field.js';
 import { discreteEdgeOf, type DiscreteEdge } from '../edges/discrete-edge.js';
+import { faceInstances, scaleOf, type Instances } from './instances.js';
 
 /** The share of the deflection that an edge may use. Beside it a face that is curved both ways needs the rest. */
 const EDGE_SHARE = 0.97;
@@ -22,9 +23,6 @@ const MAX_PASSES = 8;
 
 /** The work on one record of a face. It ends with a mesh or with an error. */
 export class FaceJob {
-  /** How often the face occurs, and the largest scale at which it does. */
-  occurrences = 0;
-  scale = 0;
   coedges: readonly DiscreteCoedge[] = [];
   extent: Extent | undefined = undefined;
   plan: FacePlan | undefined = undefined;
@@ -34,7 +32,7 @@ export class FaceJob {
   faceMesh: FaceMesh | undefined = undefined;
   error: KernelError | undefined = undefined;
 
-  constructor(readonly record: FaceRecord) {}
+  constructor(readonly record: FaceRecord, readonly instances: Instances) {}
 
   /** Does a step of the work unless an earlier one has failed. */
   attempt(step: () => void): void {
@@ -49,11 +47,6 @@ export class FaceJob {
   }
 }
 
-/** By how much a location scales lengths. */
-export function scaleOf(location: Location): number {
-  return Math.abs(trsfOf(location)?.ScaleFactor() ?? 1);
-}
-
 /** Meshes the records of a shape. All is planned before anything is sampled, so that too much work is refused at once. */
 export class ShapeMesher {
   readonly jobs = new Map<FaceRecord, FaceJob>();
@@ -65,19 +58,16 @@ export class ShapeMesher {
 
   constructor(readonly shape: Shape) {
     let count = 0;
-    forEachShape(shape, 'face', ({ record, location }) => {
-      let job = this.jobs.get(record);
-      if (!job) this.jobs.set(record, (job = new FaceJob(record)));
-      job.occurrences++;
-      job.scale = Math.max(job.scale, scaleOf(location));
+    for (const [record, instances] of faceInstances(shape)) {
+      this.jobs.set(record, new FaceJob(record, instances));
       if (!record.surface && record.triangulation) this.kept.add(record.triangulation);
-      count++;
-    });
+      count += instances.count;
+    }
     this.faceCount = count;
-    for (const job of this.jobs.values()) job.attempt(() => this.outline(job));
+    for (const job of this.jobs.values()) job.attempt(() => this.findBoundary(job));
   }
 
-  /** The discrete edge of an edge, which is made when it is first asked for. */
+  /** The discretisation of an edge, which is made when it is first asked for. */
   readonly discreteEdgeOf = (edge: EdgeRecord): DiscreteEdge => {
     let discrete = this.discreteEdges.get(edge);
     if (!discrete) this.discreteEdges.set(edge, (discrete = discreteEdgeOf(edge, this.kept)));
@@ -92,7 +82,7 @@ export class ShapeMesher {
     let work = 0;
     for (const job of jobs) {
       job.attempt(() => (work += job.size = estimate(job, angle)));
-      triangles += job.size * job.occurrences;
+      triangles += job.size * Math.max(1, job.instances.inSkin);
     }
     checkCount(triangles, 'triangles', deflection);
 
@@ -113,11 +103,12 @@ export class ShapeMesher {
     for (const job of jobs) job.plan = undefined;
   }
 
-  private outline(job: FaceJob): void {
+  private findBoundary(job: FaceJob): void {
     const { record } = job;
     if (record.surface) {
-      job.coedges = coedgesOf(record, this.discreteEdgeOf);
-      job.extent = extentOf(job.coedges, record.surface, record.surfaceLocation);
+      const domain = new FaceDomain(record);
+      job.coedges = coedgesOf(domain, this.discreteEdgeOf);
+      job.extent = extentOf(domain, job.coedges);
     } else if (record.triangulation) {
       job.faceMesh = storedFaceMesh(record.triangulation);
     } else {
@@ -126,12 +117,14 @@ export class ShapeMesher {
   }
 
   private plan(job: FaceJob, whole: number, angle: number): void {
-    const { record, coedges, extent, scale } = job;
+    const { record, coedges, extent } = job;
+    const { scale } = job.instances;
     if (!extent) return;
     const surface = record.surface!.evaluator;
     const frame = record.surfaceLocation;
     const deflection = whole / (scale * scaleOf(frame));
-    const field = surface instanceof PlaneEvaluator ? undefined : new SizeField(surface, extent, deflection, angle);
+    const isFlat = surfaceForm(surface).type === 'plane' || (extent.u2 - extent.u1) * (extent.v2 - extent.v1) === 0;
+    const field = isFlat ? undefined : new SizeField(surface, extent, deflection, angle);
     const share = !field || isStraightInV(surface) ? EDGE_SHARE : EDGE_SHARE_IF_DOUBLY_CURVED;
     for (const { discrete, location } of coedges) {
       discrete.deflection = Math.min(discrete.deflection, (share * whole) / (scale * scaleOf(location)));

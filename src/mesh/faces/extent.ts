@@ -1,0 +1,78 @@
+// How much of (u, v) a face takes up, with the checks that keep damaged data from asking for endless work.
+import type { FaceDomain } from '../../brep/face-domain.js';
+import { surfaceForm } from '../../geom/analytic-form.js';
+import type { Bounds, SurfaceEvaluator } from '../../geom/evaluators/surface-evaluator.js';
+import { Pnt } from '../../gp/3d/pnt.js';
+import { DomainError } from '../../standard/errors.js';
+import { placed, type Location } from '../../topo/location.js';
+import { roughLength, sampleCountOf } from '../edges/chords.js';
+import { NOT_FINITE } from '../limits.js';
+import type { DiscreteCoedge } from './coedges.js';
+
+/** A face may overlap itself, or overrun its surface, but not so as to have this many times its area in (u, v). */
+const MAX_COVERS = 4;
+
+const point = /* @__PURE__ */ new Float64Array(3);
+const uv = /* @__PURE__ */ new Float64Array(3);
+
+/** The rectangle of (u, v) about a face, with an estimate of the face's area in it. */
+export interface Extent extends Bounds {
+  readonly area: number;
+}
+
+/** The extent of a face. */
+export function extentOf(domain: FaceDomain, coedges: readonly DiscreteCoedge[]): Extent {
+  const { surface, location } = domain;
+  const { u1, u2, v1, v2 } = domain.bounds();
+  // The samples nearest to each side of the rectangle are the ones that are checked against their edges.
+  const outermost = [0, 1, 2, 3].map(() => ({ value: Infinity, coedge: coedges[0], share: 0 }));
+  let area = 0;
+  for (const coedge of coedges) {
+    const { pcurve, first, last, isReversed, next } = coedge;
+    const count = next ? sampleCountOf(pcurve, first, last) : -1;
+    for (let i = 0, u = 0, v = 0; i <= count; i++) {
+      const t = first + ((last - first) * i) / count;
+      pcurve.evaluate(t, 0, uv, t);
+      if (i > 0) area += (isReversed ? -0.5 : 0.5) * (u + uv[0] - 2 * u1) * (uv[1] - v);
+      u = uv[0];
+      v = uv[1];
+      for (let k = 0; k < 4; k++) {
+        const value = k < 2 ? uv[k] : -uv[k - 2];
+        if (value >= outermost[k].value) continue;
+        outermost[k].value = value;
+        outermost[k].coedge = coedge;
+        outermost[k].share = i / count;
+      }
+    }
+  }
+  const whole = (u2 - u1) * (v2 - v1);
+  if (!Number.isFinite(whole + area)) throw new DomainError(NOT_FINITE);
+  area = Math.min(whole, Math.abs(area));
+  if (surfaceForm(surface.evaluator).type !== 'plane') {
+    for (const { coedge, share } of outermost) checkOnSurface(coedge, share, surface.evaluator, location);
+    // A thread winds round its surface many times, but covers no part of it twice.
+    const { uRange: u, vRange: v } = surface;
+    const covers = area / (Math.min(u2 - u1, u.last - u.first) * Math.min(v2 - v1, v.last - v.first));
+    if (covers > MAX_COVERS) throw new DomainError(`the face covers its surface ${Math.round(covers)} times`);
+  }
+  return { u1, u2, v1, v2, area };
+}
+
+/** A damaged pcurve may wind round a surface a million times. It then has nothing to do with its edge, which tells it from a thread. */
+function checkOnSurface(
+  { discrete, edge, location, pcurve, first, last }: DiscreteCoedge,
+  share: number,
+  surface: SurfaceEvaluator,
+  frame: Location,
+): void {
+  const { curve, start } = discrete;
+  if (!curve || edge?.record.sameParameter === false) return;
+  const t = first + share * (last - first);
+  pcurve.evaluate(t, 0, uv, t);
+  surface.evaluate(uv[0], uv[1], 0, point);
+  const found = placed(new Pnt(point[0], point[1], point[2]), frame.Predivided(location));
+  const gap = found.Distance(curve.Value(discrete.first + share * (discrete.last - discrete.first)));
+  if (gap > 100 * start.record.tolerance && gap > 0.1 * roughLength(curve, discrete.first, discrete.last)) {
+    throw new DomainError(`an edge is ${gap} away from the surface`);
+  }
+}
