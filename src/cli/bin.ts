@@ -7,4 +7,4 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   process.exit(error.code === 'EPIPE' ? process.exitCode : 1);
 });
 
-process.exitCode = main(process.argv.slice(2), process);
+void main(process.argv.slice(2), process).then((code) => (process.exitCode = code));

@@ -1,70 +1,140 @@
 import { randomUUID } from 'node:crypto';
 import {
+  accessSync,
   closeSync,
+  constants,
+  fchmodSync,
+  fchownSync,
   fstatSync,
+  fsync,
   openSync,
   readSync,
   realpathSync,
   renameSync,
   rmSync,
   statSync,
-  writeFileSync,
+  writeFile,
+  type Stats,
 } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { getSystemErrorMap } from 'node:util';
+import { getSystemErrorMap, promisify } from 'node:util';
 import { BRepTools } from '../io/brep-tools.js';
 import { checkFileSize } from '../io/brep/source.js';
+import { HEAD_SIZE, startsAsStl } from '../io/stl/read.js';
 import type { Shape } from '../topo/shape.js';
 import type { Terminal } from './terminal.js';
 
 /** A file of more bytes takes a noticeable time to read. */
 const LARGE = 10_000_000;
+const STANDARD_INPUT = 0;
+/** The signals by which a user or the system asks a command to end. */
+const INTERRUPTS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 /** The shape in a .brep file, or in standard input for `-`. */
-export function readShape(path: string, terminal: Terminal): Shape {
-  const file = path === '-' ? 0 : openSync(path, 'r');
+export async function readShape(path: string, terminal: Terminal): Promise<Shape> {
+  const file = path === '-' ? STANDARD_INPUT : openSync(path, 'r');
   try {
-    const { size } = fstatSync(file);
-    checkFileSize(size);
-    if (size > LARGE) terminal.announce(`${path}: reading`);
-    return BRepTools.Read(readAll(file, size));
+    const stats = fstatSync(file);
+    checkFileSize(stats.size);
+    if (stats.size > LARGE) terminal.announce(`${path}: reading`);
+    // A pipe or a terminal that is inherited may be non-blocking, and only a stream waits for its data then.
+    const isStream = path === '-' && !stats.isFile() && !stats.isDirectory();
+    return BRepTools.Read(await joined(isStream ? process.stdin : chunksOf(file, stats.size)));
   } finally {
-    if (file !== 0) closeSync(file);
+    if (path !== '-') closeSync(file);
+  }
+}
+
+function* chunksOf(file: number, size: number): Generator<Buffer> {
+  for (let length = size || 1 << 16; ; length = 1 << 16) {
+    const chunk = Buffer.allocUnsafe(length);
+    const count = readSync(file, chunk);
+    if (count === 0) return;
+    yield chunk.subarray(0, count);
   }
 }
 
 /** A pipe tells no size beforehand, so the limit is held while reading. */
-function readAll(file: number, size: number): Uint8Array {
+async function joined(source: Iterable<Buffer> | AsyncIterable<Buffer>): Promise<Uint8Array> {
   const chunks: Buffer[] = [];
-  for (let total = 0; ;) {
-    const chunk = Buffer.allocUnsafe(total === 0 && size > 0 ? size : 1 << 16);
-    const count = readSync(file, chunk);
-    if (count === 0) return chunks.length === 1 ? chunks[0] : Buffer.concat(chunks);
-    checkFileSize((total += count));
-    chunks.push(chunk.subarray(0, count));
+  let total = 0;
+  for await (const chunk of source) {
+    checkFileSize((total += chunk.length));
+    chunks.push(chunk);
   }
+  return chunks.length === 1 ? chunks[0] : Buffer.concat(chunks);
 }
 
-/** Whether two paths lead to one file. */
-export function isSameFile(a: string, b: string): boolean {
+/** Whether an input, which may be `-`, is the file at another path, by whatever links. */
+export function isSameFile(input: string, other: string): boolean {
   try {
-    return realpathSync(a) === realpathSync(b);
+    const a = input === '-' ? fstatSync(STANDARD_INPUT, { bigint: true }) : statSync(input, { bigint: true });
+    const b = statSync(other, { bigint: true });
+    return a.ino > 0 && a.dev === b.dev && a.ino === b.ino;
   } catch {
     return false;
   }
 }
 
-/** Writes a file under another name and then renames it, so that a failure leaves what was there. */
-export function writeWhole(path: string, bytes: Uint8Array): void {
+/**
+ * Throws unless an STL file may be written at a path: there is nothing yet, an empty file or another STL file. It goes by
+ * the contents, for an input from a pipe has no name. Returns what is there.
+ */
+export function checkReplaceable(path: string): Stats | undefined {
   const old = statSync(path, { throwIfNoEntry: false });
-  if (old && !old.isFile()) throw new Error('it is not a regular file');
+  if (!old) return void accessSync(dirname(path), constants.W_OK);
+  if (!old.isFile()) throw new Error('it is not a regular file');
+  // Renaming would get round a file's being read-only.
+  accessSync(path, constants.W_OK);
+  const file = openSync(path, 'r');
+  try {
+    const head = Buffer.alloc(HEAD_SIZE);
+    if (old.size === 0 || startsAsStl(head.subarray(0, readSync(file, head)), old.size)) return old;
+  } finally {
+    closeSync(file);
+  }
+  throw new Error('it exists and is not an STL file, so it is not replaced');
+}
+
+/** Writes an STL file under another name and then renames it, so that a failure or Ctrl-C leaves only what was there. */
+export async function writeWhole(path: string, chunks: Iterable<Uint8Array>): Promise<void> {
+  const old = checkReplaceable(path);
   const target = old ? realpathSync(path) : path;
   const temporary = join(dirname(target), `.tscade-${randomUUID()}.tmp`);
+  const cleanUp = (): void => {
+    rmSync(temporary, { force: true });
+    for (const signal of INTERRUPTS) process.off(signal, interrupt);
+  };
+  // With no listener left the signal ends the process, which is how a shell knows to end its script too.
+  const interrupt = (signal: NodeJS.Signals): void => {
+    cleanUp();
+    process.kill(process.pid, signal);
+  };
+  for (const signal of INTERRUPTS) process.on(signal, interrupt);
   try {
-    writeFileSync(temporary, bytes, { flag: 'wx', mode: old?.mode, flush: true });
+    const file = openSync(temporary, 'wx', old?.mode);
+    try {
+      if (old) copyPermissions(old, file);
+      // Listeners run only between writes that are awaited.
+      for (const chunk of chunks) await promisify(writeFile)(file, chunk);
+      await promisify(fsync)(file);
+    } finally {
+      closeSync(file);
+    }
     renameSync(temporary, target);
   } finally {
-    rmSync(temporary, { force: true });
+    cleanUp();
+  }
+}
+
+/** The mode given to `open` is cut by the umask. */
+function copyPermissions({ uid, gid, mode }: Stats, file: number): void {
+  for (const change of [() => fchownSync(file, -1, gid), () => fchownSync(file, uid, -1), () => fchmodSync(file, mode)]) {
+    try {
+      change();
+    } catch {
+      // Only root may give a file away, and some file systems have no owners or modes.
+    }
   }
 }
 

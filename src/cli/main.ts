@@ -14,7 +14,7 @@ props prints each part's counts, length, area, volume, mass, centre and principa
   --density D     the mass of a unit of volume (default 1)
   --eps E         the relative error to reach (default 1e-9)
 
-mesh writes a part's triangles as STL.
+mesh writes a part's triangles as STL. It replaces no file but an STL file.
   --deflection D  how far they may be from the surface (default a thousandth of the part's size)
   --angle A       how far the surface may turn in one step, in radians (default 0.26, which is 15°)
   --ascii         write text instead of binary
@@ -26,7 +26,7 @@ Lengths are in the file's own unit. An input named - is standard input.
 The exit code is 1 if a file failed, and 2 if the command line is wrong.`;
 
 /** Runs the command, and returns its exit code. */
-export function main(args: readonly string[], streams: Streams): number {
+export async function main(args: readonly string[], streams: Streams): Promise<number> {
   const terminal = new Terminal(streams);
   const [command, ...rest] = args;
   const options = args.includes('--') ? args.slice(0, args.indexOf('--')) : args;
@@ -36,8 +36,8 @@ export function main(args: readonly string[], streams: Streams): number {
     return 0;
   }
   try {
-    if (command === 'props') return props(rest, terminal);
-    if (command === 'mesh') return mesh(rest, terminal);
+    if (command === 'props') return await props(rest, terminal);
+    if (command === 'mesh') return await mesh(rest, terminal);
     throw new UsageError(`expected the command props or mesh, but found ${command ? `"${command}"` : 'none'}`);
   } catch (error) {
     if (!(error instanceof UsageError)) throw error;

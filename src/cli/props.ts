@@ -5,7 +5,7 @@ import { COUNTED, survey, type Survey } from './survey.js';
 import { printable, type Terminal } from './terminal.js';
 
 /** `tscade props`. Returns the exit code. */
-export function props(args: readonly string[], terminal: Terminal): number {
+export async function props(args: readonly string[], terminal: Terminal): Promise<number> {
   const { files, numbers, flags } = parse(args, ['density', 'eps'], ['json']);
   const { density = 1, eps = DEFAULT_EPS } = numbers;
   if (files.length === 0) throw new UsageError('props needs a .brep file');
@@ -15,7 +15,7 @@ export function props(args: readonly string[], terminal: Terminal): number {
   let failures = 0;
   for (const file of files) {
     try {
-      const shape = readShape(file, terminal);
+      const shape = await readShape(file, terminal);
       const found = survey(shape, eps, density, (task, fraction) => terminal.progress(`${file}: ${task}`, fraction));
       if (found.mass === Infinity || found.principalMoments?.includes(Infinity))
         throw new Error('--density is too large');

@@ -1,8 +1,9 @@
 // What `tscade props` finds out about a shape.
 import { BRepGProp } from '../gprop/brep-gprop.js';
 import type { GProps } from '../gprop/gprops.js';
+import { forEachShape } from '../topo/explorer.js';
+import { firstSightings } from '../topo/shape-map.js';
 import type { Shape } from '../topo/shape.js';
-import { TopExp } from '../topo/top-exp.js';
 import { whyNoVolume } from '../check/enclosure.js';
 
 /** The kinds of shape that are counted. */
@@ -47,7 +48,9 @@ export function survey(
   const counts = {} as Survey['counts'];
   COUNTED.forEach((type, i) => {
     progress('counting', i / COUNTED.length);
-    counts[type] = TopExp.MapShapes(shape, type).length;
+    const isNew = firstSightings();
+    counts[type] = 0;
+    forEachShape(shape, type, (part) => (counts[type] += isNew(part) ? 1 : 0));
   });
   const length = BRepGProp.LinearProperties(shape, { ...options('length'), skipShared: true });
   const area = BRepGProp.SurfaceProperties(shape, options('area'));

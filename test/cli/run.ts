@@ -15,10 +15,10 @@ export function save(name, contents) {
 }
 
 /** Runs the command. */
-export function run(args, isTTY = false) {
+export async function run(args, isTTY = false) {
   const result = { out: '', err: '', code: NaN };
   const stdout = { write: (text) => (result.out += text) };
   const stderr = { write: (text) => (result.err += text), isTTY, columns: 60 };
-  result.code = main(args, { stdout, stderr });
+  result.code = await main(args, { stdout, stderr });
   return result;
 }

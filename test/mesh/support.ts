@@ -97,7 +97,8 @@ export function compoundOf(shapes) {
 }
 
 /**
- * A face from loops in (u, v). A loop is a list of corners, or `{ circle: [u, v, r] }`, clockwise if r is negative.
+ * A face from loops in (u, v). A loop is a list of corners, or `{ circle: [u, v, r], phase? }`, clockwise if r is negative.
+ * A corner `[u, v, [cu, cv, sense]]` goes on to the next by an arc about (cu, cv), anticlockwise if `sense` is 1.
  * Loops that have a corner in common share its vertex.
  */
 export function faceOn(surface, loops, tolerance = 1e-7) {
@@ -118,12 +119,21 @@ export function faceOn(surface, loops, tolerance = 1e-7) {
   const edgesOf = (loop) => {
     if (loop.circle) {
       const [u, v, r] = loop.circle;
-      const start = [u + Math.abs(r), v];
-      const curve = new K.Circle2d(new K.Ax2d(new K.Pnt2d(u, v), new K.Dir2d(1, 0)), Math.abs(r));
+      const [x, y] = [Math.cos(loop.phase ?? 0), Math.sin(loop.phase ?? 0)];
+      const start = [u + Math.abs(r) * x, v + Math.abs(r) * y];
+      const curve = new K.Circle2d(new K.Ax2d(new K.Pnt2d(u, v), new K.Dir2d(x, y)), Math.abs(r));
       return [edgeOn(curve, 2 * Math.PI, start, start).Oriented(r > 0 ? 'forward' : 'reversed')];
     }
     const corners = loop.internal ?? [...loop, loop[0]];
     return corners.slice(1).map((to, i) => {
+      if (corners[i][2]) {
+        const [cu, cv, sense] = corners[i][2];
+        const [start, end] = sense > 0 ? [corners[i], to] : [to, corners[i]];
+        const [p, q] = [start, end].map(([u, v]) => new K.Vec2d(u - cu, v - cv));
+        const circle = new K.Circle2d(new K.Ax2d(new K.Pnt2d(cu, cv), new K.Dir2d(p)), p.Magnitude());
+        const turn = (p.Angle(q) + 2 * Math.PI) % (2 * Math.PI);
+        return edgeOn(circle, turn, start, end).Oriented(sense > 0 ? 'forward' : 'reversed');
+      }
       const [du, dv] = [to[0] - corners[i][0], to[1] - corners[i][1]];
       const line = new K.Line2d(new K.Pnt2d(...corners[i]), new K.Dir2d(du, dv));
       return edgeOn(line, Math.hypot(du, dv), corners[i], to).Oriented(loop.internal ? 'internal' : 'forward');

@@ -7,24 +7,42 @@ import { readText } from './read-text.js';
 import { isBlank } from './tokens.js';
 
 /** So many bytes at the start of a file tell its kind. */
-const HEAD_SIZE = 4096;
+export const HEAD_SIZE = 4096;
 /** Some writers round their normals to a few digits. */
 const NORMAL_TOLERANCE = 0.02;
 
 /** x, y and z of each corner of each triangle in a file. */
 export function readCorners(bytes: Uint8Array): Float64Array {
   const head = narrowed(bytes.subarray(0, HEAD_SIZE));
-  const hasTextFacet = /vertex\s*[-+.\d][^]{1,400}?end[\s_]*(loop|facet)/i.test(textOf(head, 0, HEAD_SIZE));
+  const isText = hasTextFacet(head);
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-  const count = hasTextFacet ? undefined : binaryCount(bytes, view);
+  const count = isText ? undefined : binaryCount(bytes, view);
   if (count !== undefined) return readBinary(view, count);
-  if (hasTextFacet || head.every((byte) => byte > 32 || (byte > 0 && isBlank(byte)))) return readText(narrowed(bytes));
+  if (isText || head.every((byte) => byte > 32 || (byte > 0 && isBlank(byte)))) return readText(narrowed(bytes));
 
   const cause =
     bytes.length < HEADER_SIZE
       ? `a binary one has at least ${HEADER_SIZE}`
       : `a binary one with its count of ${claimedCount(view)} triangles has ${sizeFor(claimedCount(view))}`;
   throw new FormatError(`the data is not an STL file, or is damaged: it has ${bytes.length} bytes, where ${cause}`);
+}
+
+/** Whether the first `HEAD_SIZE` bytes of a file of some size are those of an STL file. It errs toward no. */
+export function startsAsStl(head: Uint8Array, size: number): boolean {
+  const text = narrowed(head);
+  const start = /^(\xef\xbb\xbf)?\s*solid\b[^\r\n]*?\s+(facet\s*(normal|outer)|end\s*solid)/i;
+  if (start.test(textOf(text, 0, HEAD_SIZE))) return true;
+  if (head.length < HEADER_SIZE) return false;
+  const view = new DataView(head.buffer, head.byteOffset, head.length);
+  const rest = size - sizeFor(claimedCount(view));
+  if (rest === 0) return true;
+  const count = Math.floor((head.length - HEADER_SIZE) / FACET_SIZE);
+  const isSizeNear = claimedCount(view) > 0 ? Math.abs(rest) < HEAD_SIZE : rest % FACET_SIZE === 0;
+  return isSizeNear && areFacets(view, count);
+}
+
+function hasTextFacet(head: Uint8Array): boolean {
+  return /vertex\s*[-+.\d][^]{1,400}?end[\s_]*(loop|facet)/i.test(textOf(head, 0, HEAD_SIZE));
 }
 
 function claimedCount(view: DataView): number {

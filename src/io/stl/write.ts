@@ -3,7 +3,7 @@ import { facetNormal } from '../../mesh/output/face-mesh.js';
 import { MAX_TRIANGLES } from '../../mesh/limits.js';
 import { reject } from '../../standard/checks.js';
 import { OutOfRangeError } from '../../standard/errors.js';
-import { checkTriangleCount, FACET_SIZE, HEADER_SIZE, MAX_TEXT_TRIANGLES, TITLE_SIZE } from './format.js';
+import { FACET_SIZE, HEADER_SIZE, MAX_TEXT_TRIANGLES, TITLE_SIZE } from './format.js';
 
 /** Triangles to write. The `Mesh` of an `IncrementalMesh` is one. */
 export interface StlTriangles {
@@ -25,7 +25,6 @@ export function triangleLimit(ascii: boolean): number {
 /** The bytes of a file, a megabyte or less at a time. */
 export function* stlChunks(triangles: StlTriangles, ascii: boolean): Generator<Bytes> {
   const count = triangles.indices.length / 3;
-  checkTriangleCount(count, triangleLimit(ascii));
   yield ascii ? encoded('solid shape\n') : binaryHeader(count);
   for (let from = 0; from < count; from += FACETS_PER_CHUNK) {
     yield (ascii ? textFacets : binaryFacets)(triangles, from, Math.min(count, from + FACETS_PER_CHUNK));

@@ -13,7 +13,7 @@ import type { DiscreteCoedge } from './coedges.js';
 const MAX_COVERS = 4;
 
 const point = /* @__PURE__ */ new Float64Array(3);
-const uv = /* @__PURE__ */ new Float64Array(3);
+const uv = /* @__PURE__ */ new Float64Array(6);
 
 /** The rectangle of (u, v) about a face, with an estimate of the face's area in it. */
 export interface Extent extends Bounds {
@@ -56,6 +56,23 @@ export function extentOf(domain: FaceDomain, coedges: readonly DiscreteCoedge[])
     if (covers > MAX_COVERS) throw new DomainError(`the face covers its surface ${Math.round(covers)} times`);
   }
   return { u1, u2, v1, v2, area };
+}
+
+/** The area in (u, v) to some seven digits, by Green's theorem and Gauss's rule of three points: what tells a sliver. */
+export function accurateArea(coedges: readonly DiscreteCoedge[], { u1 }: Bounds): number {
+  let area = 0;
+  for (const { pcurve, first, last, isReversed, next } of coedges) {
+    const count = next ? sampleCountOf(pcurve, first, last) : 0;
+    const step = (last - first) / count;
+    for (let i = 0; i < count; i++) {
+      for (let k = -1; k <= 1; k++) {
+        const t = first + step * (i + 0.5 + k * Math.sqrt(0.15));
+        pcurve.evaluate(t, 1, uv, t);
+        area += ((isReversed ? -step : step) * (k === 0 ? 8 : 5) * (uv[0] - u1) * uv[4]) / 18;
+      }
+    }
+  }
+  return Math.abs(area);
 }
 
 /** A damaged pcurve may wind round a surface a million times. It then has nothing to do with its edge, which tells it from a thread. */

@@ -9,7 +9,7 @@ import { HalfEdges } from '../delaunay/half-edges.js';
 import { MAX_TRIANGLES, SELF_CROSSING, unlessBroken } from '../limits.js';
 import { NODE, Nodes, NX, X } from './nodes.js';
 import type { DiscreteCoedge } from './coedges.js';
-import type { Extent } from './extent.js';
+import { accurateArea, type Extent } from './extent.js';
 import { closeSliver } from './sliver.js';
 import type { FaceMesh } from '../output/face-mesh.js';
 import { Refiner, TURN_ALLOWANCE } from '../refinement/refiner.js';
@@ -37,6 +37,8 @@ const MATCHING_ATTEMPTS = 2;
 /** After so many, a face with more than `FEW_FAULTS` left has the kind that halving only multiplies. */
 const HALVING_ATTEMPTS = 4;
 const FEW_FAULTS = 100;
+/** A face that fills less than this share of its extent is a sliver. */
+const SLIVER_SHARE = 1e-6;
 const CREASE_STRETCH = 1e4;
 /** Refinement adds a few nodes to a hundred as a rule. Far more than the curvature foretold means that it will not end. */
 const SPARE_NODES = 10_000;
@@ -90,13 +92,7 @@ export class FaceMesher {
     // Creases show in no curvature, but triangles must follow them as they follow a tight bend.
     const stretch = isRuled && nodes.creases[0].length > 0 ? CREASE_STRETCH : 1;
     const { segments, fillers } = triangulate(nodes, boundary, field ? (stretch * field.meanU) / field.meanV : 1, mesh);
-    // A face as thin as the deflection may vanish between the chords of its edges.
-    const hasLostArea = attempt < HALVING_ATTEMPTS && mesh.totalArea() < plan.extent.area / 2;
-    const isCurved = (node: number): boolean => {
-      const { curve } = boundary.coedges[node].discrete;
-      return curve !== undefined && curveForm(curve.evaluator).type !== 'line';
-    };
-    if (halve((hasLostArea ? [...boundary.next.keys()] : segments).filter(isCurved))) return undefined;
+    if (halve(this.coarseChords(plan, boundary, segments, attempt))) return undefined;
     if (fillers.length > 0) this.checkFillers(fillers, plan);
     if (field) {
       const refiner = new Refiner(nodes, mesh, boundary, field, deflection, this.angle);
@@ -107,6 +103,23 @@ export class FaceMesher {
       if (halve(refiner.coarseSegments)) return undefined;
     }
     return this.keep(plan, boundary, fillers);
+  }
+
+  /**
+   * The segments to halve, so that a face as thin as the deflection neither folds over nor vanishes between the chords
+   * of its edges. None on a sliver, where no number of chords would do.
+   */
+  private coarseChords({ extent, coedges }: FacePlan, boundary: Boundary, crossing: number[], attempt: number): number[] {
+    const meshed = this.mesh.totalArea();
+    const hasLostArea = attempt < HALVING_ATTEMPTS && meshed < extent.area / 2;
+    const chords = (hasLostArea ? [...boundary.next.keys()] : crossing).filter((node) => {
+      const { curve } = boundary.coedges[node].discrete;
+      return curve !== undefined && curveForm(curve.evaluator).type !== 'line';
+    });
+    if (chords.length === 0) return chords;
+    // Each halving leaves a quarter of the area between the chords and their curves.
+    const least = Math.max(meshed / 4 ** HALVING_ATTEMPTS, SLIVER_SHARE * (extent.u2 - extent.u1) * (extent.v2 - extent.v1));
+    return accurateArea(coedges, extent) > least ? chords : [];
   }
 
   /** None if the face is wider than the chords of its edges and their tolerances can make a face of no area. */
