@@ -19,14 +19,19 @@ export const MAKERS = {
     const at = (i, j) => shaken(random, [i / size - 0.5, j / size - 0.5]);
     // prettier-ignore
     const shapes = [[], [[0, 0.5], [0.5, 1], [1, 0.5], [0.5, 0]], [[0, 0], [0.3, 1], [1, 0.6]], [[0, 0], [0, 1], [0.5, 0.5]], [[0.2, 0], [0.2, 1], [0.7, 1], [0.7, 0]]];
-    const holes = times(size * size, (k) => pick(random, shapes).map(([x, y]) => at((k % size) + x, Math.floor(k / size) + y)));
+    const holes = times(size * size, (k) =>
+      pick(random, shapes).map(([x, y]) => at((k % size) + x, Math.floor(k / size) + y)),
+    );
     return [[at(0, 0), at(size, 0), at(size, size), at(0, size)], ...holes.filter((hole) => hole.length > 0)];
   },
 
   'round holes tangent to each other and to a round outline': (random) => {
     const count = 2 + Math.floor(6 * random());
     const r = (0.6 * sin(PI / count)) / (1 + sin(PI / count));
-    const circle = (centre, radius) => ({ circle: [...centre, radius + noise(random)], phase: pick(random, [0, PI, 7 * random()]) });
+    const circle = (centre, radius) => ({
+      circle: [...centre, radius + noise(random)],
+      phase: pick(random, [0, PI, 7 * random()]),
+    });
     return [circle([0, 0], 0.6), ...times(count, (i) => circle(polar(0.6 - r, (2 * PI * i) / count), -r))];
   },
 
@@ -91,5 +96,9 @@ export function awkwardFace(make, random) {
       ? { circle: [...move(loop.circle), scale * loop.circle[2]], phase: (loop.phase ?? 0) + turn }
       : loop.map((corner) => [...move(corner), corner[2] && [...move(corner[2]), corner[2][2]]]),
   );
-  return { loops, face: faceOn(surface, loops, 1e-6), deflection: 10 ** (-3.3 * random()), angle: pick(random, [0.26, 0.5, 1.5]) };
+  return {
+    face: faceOn(surface, loops, 1e-6),
+    deflection: 10 ** (-3.3 * random()),
+    angle: pick(random, [0.26, 0.5, 1.5]),
+  };
 }

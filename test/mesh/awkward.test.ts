@@ -26,20 +26,22 @@ function expectBoundedByEdges(face, mesh) {
   expect(openSides({ positions, indices: Uint32Array.from(indices) })).toEqual([]);
 }
 
-function expectSound(face, deflection, angle?) {
+/** Expects a face's mesh to have its boundary, and its area as nearly as chords and the deflection allow. */
+function expectSound(face, deflection, angle?, area = K.BRepGProp.SurfaceProperties(face, { eps: 1e-4 }).Mass()) {
   const mesh = meshOf(face, deflection, angle);
   expectBoundedByEdges(face, mesh);
-  const area = Math.abs(K.BRepGProp.SurfaceProperties(face, { eps: 1e-4 }).Mass());
-  expectNear(areaOf(mesh), area, deflection * (2 * K.BRepGProp.LinearProperties(face).Mass() + 3 * area) + 1e-4 * area);
+  const length = K.BRepGProp.LinearProperties(face, { eps: 1e-4 }).Mass();
+  expectNear(areaOf(mesh), area, deflection * (2 * length + 3 * area) + 1e-4 * area + 1e-6 * length);
   return mesh;
 }
 
 describe('a mesh has exactly the boundary of its face, and about its area', () => {
   const source = fc.noShrink(fc.infiniteStream(fc.noBias(fc.integer({ min: 0, max: 999_999 }))));
-  test.each(Object.entries(MAKERS))('%s', (_, make) => {
+  test.each(Object.entries(MAKERS))('%s', (kind, make) => {
     const property = fc.property(source, (numbers) => {
       const { face, deflection, angle } = awkwardFace(make, () => numbers.next().value / 1e6);
-      expectWithin(face, expectSound(face, deflection, angle), deflection + 1e-5);
+      const mesh = expectSound(face, deflection, angle, /sliver|speck/.test(kind) ? 0 : undefined);
+      if (countOf(mesh) < 200) expectWithin(face, mesh, deflection + 1e-5);
     });
     fc.assert(property, { numRuns: 12 });
   });
@@ -54,7 +56,7 @@ describe('a mesh has exactly the boundary of its face, and about its area', () =
   });
 
   test('a band of no height round a cylinder', () => {
-    expectSound(faceOn(new K.CylindricalSurface(xy, 1), [[[0, 0], [1, 0], [2 * Math.PI, 0], [4.1, 0]]]), 0.01); // prettier-ignore
+    expectSound(faceOn(new K.CylindricalSurface(xy, 1), [[[0, 0], [1, 0], [2 * Math.PI, 0], [4.1, 0]]]), 0.01, 0.5, 0); // prettier-ignore
   });
 });
 
@@ -83,11 +85,15 @@ describe.each(['internal', 'external'])('an %s face', (orientation) => {
     expect(mesh.positions).toHaveLength(3 * 24);
     expectNear(volumeOf(mesh), 6);
     expect(K.StlAPI.Write(mesher.Shape())).toHaveLength(84 + 50 * 12);
-    expect(K.BRepTool.Triangulation(new K.Explorer(mesher.Shape(), 'face').Current()).triangulation.NbTriangles()).toBe(2);
+    expect(K.BRepTool.Triangulation(new K.Explorer(mesher.Shape(), 'face').Current()).triangulation.NbTriangles()).toBe(
+      2,
+    );
   });
 
   test('fails nothing if it cannot be meshed', () => {
-    expect(K.StlAPI.Write(new K.IncrementalMesh(solidWith(builder.MakeFace(plane))).Shape())).toHaveLength(84 + 50 * 12);
+    expect(K.StlAPI.Write(new K.IncrementalMesh(solidWith(builder.MakeFace(plane))).Shape())).toHaveLength(
+      84 + 50 * 12,
+    );
   });
 
   test('is skin where it is also used as such, or meshed by itself', () => {

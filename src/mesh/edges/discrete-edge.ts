@@ -1,10 +1,12 @@
+import { PlacedCurve } from '../../geom/curves/curve-view.js';
 import type { Curve } from '../../geom/curves/curve.js';
 import { mapInPlace } from '../../geom/evaluators/mapped.js';
 import { DomainError } from '../../standard/errors.js';
+import { edgeGeometry } from '../../topo/edge-geometry.js';
 import { IDENTITY, trsfOf, type Location } from '../../topo/location.js';
 import type { Triangulation } from '../../topo/records/poly.js';
 import type { EdgeRecord, VertexRecord } from '../../topo/records/records.js';
-import { Edge, EdgeCurve } from '../../topo/shape.js';
+import { Edge } from '../../topo/shape.js';
 import { planChords, type ChordPlan } from './chords.js';
 
 /** An end of a discrete edge: a vertex, placed in the frame of the edge's record. */
@@ -53,7 +55,10 @@ export class DiscreteEdge {
     const parametricTolerance = 1e-9 * (this.last - this.first);
     if (parametricTolerance === 0) return;
     const all = this.parameters.concat(parameters).sort((a, b) => a - b);
-    this.moveTo([...all.filter((t, i) => (i === 0 || t - all[i - 1] > parametricTolerance) && this.last - t > parametricTolerance), this.last]);
+    this.moveTo([
+      ...all.filter((t, i) => (i === 0 || t - all[i - 1] > parametricTolerance) && this.last - t > parametricTolerance),
+      this.last,
+    ]);
   }
 
   private moveTo(parameters: number[]): void {
@@ -72,8 +77,11 @@ export class DiscreteEdge {
  * @param kept - The triangles of faces that have nothing else. An edge of one keeps the points that it has there.
  */
 export function discreteEdgeOf(record: EdgeRecord, kept: ReadonlySet<Triangulation>): DiscreteEdge {
-  const curve = new EdgeCurve(new Edge(record, IDENTITY, 'forward'));
-  const { first, last } = curve.range;
+  // With the stored parameters, which the pcurves and polygons have too, whatever the scale of its location.
+  const geometry = edgeGeometry(new Edge(record, IDENTITY, 'forward'));
+  if (!geometry) throw new DomainError('an edge has no curve');
+  const { first, last } = geometry;
+  const curve = new PlacedCurve(geometry.curve, trsfOf(geometry.location), first, last);
   const longest = 2 * (record.curve?.range.period || Infinity);
   if (!(first <= last && last - first < longest)) throw new DomainError(`an edge runs from ${first} to ${last}`);
   const { children, tolerance } = record;

@@ -1,4 +1,5 @@
 // The boundary of a face as nodes and segments in (u, v), each node tied to the point that its edge gives it.
+import { curveForm } from '../../geom/analytic-form.js';
 import { mapInPlace } from '../../geom/evaluators/mapped.js';
 import { OnSurfaceEvaluator } from '../../geom/evaluators/on-surface.js';
 import { DomainError } from '../../standard/errors.js';
@@ -64,6 +65,12 @@ export class Boundary {
   applySplits(): boolean {
     for (const [discrete, parameters] of this.splits) discrete.insert(parameters);
     return this.splits.size > 0;
+  }
+
+  /** Whether a node is on the boundary, and its segment is the chord of a curve. */
+  isCurved(node: number): boolean {
+    const curve = this.coedges.at(node)?.discrete.curve;
+    return curve !== undefined && curveForm(curve.evaluator).type !== 'line';
   }
 
   /** The nodes of each closed loop, in order. */
@@ -194,7 +201,8 @@ export class Boundary {
       return;
     }
     let located = this.located.at(-1);
-    if (!located || !areEqual(located.location, location)) this.located.push((located = { location, nodes: [], points: [] }));
+    if (!located || !areEqual(located.location, location))
+      this.located.push((located = { location, nodes: [], points: [] }));
     located.nodes.push(node);
     located.points.push(x, y, z);
     const point = [x, y, z];

@@ -1,5 +1,4 @@
 // One face from its coedges to its triangles.
-import { curveForm } from '../../geom/analytic-form.js';
 import type { SurfaceEvaluator } from '../../geom/evaluators/surface-evaluator.js';
 import { DomainError, KernelError } from '../../standard/errors.js';
 import type { Location } from '../../topo/location.js';
@@ -93,7 +92,12 @@ export class FaceMesher {
     const stretch = isRuled && nodes.creases[0].length > 0 ? CREASE_STRETCH : 1;
     const { segments, fillers } = triangulate(nodes, boundary, field ? (stretch * field.meanU) / field.meanV : 1, mesh);
     if (halve(this.coarseChords(plan, boundary, segments, attempt))) return undefined;
-    if (fillers.length > 0) this.checkFillers(fillers, plan);
+    const wide = fillers.length > 0 ? this.nodesOfWideFillers(fillers, plan) : fillers;
+    if (wide.length > 0) {
+      // A chord that is close to its edge in space may still cut far across its pcurve.
+      if (attempt < HALVING_ATTEMPTS && halve(wide.filter((node) => boundary.isCurved(node)))) return undefined;
+      throw new DomainError(mesh.length > 0 ? SELF_CROSSING : 'the outer wire runs clockwise');
+    }
     if (field) {
       const refiner = new Refiner(nodes, mesh, boundary, field, deflection, this.angle);
       refiner.checkBoundary();
@@ -109,16 +113,21 @@ export class FaceMesher {
    * The segments to halve, so that a face as thin as the deflection neither folds over nor vanishes between the chords
    * of its edges. None on a sliver, where no number of chords would do.
    */
-  private coarseChords({ extent, coedges }: FacePlan, boundary: Boundary, crossing: number[], attempt: number): number[] {
+  private coarseChords(
+    { extent, coedges }: FacePlan,
+    boundary: Boundary,
+    crossing: number[],
+    attempt: number,
+  ): number[] {
     const meshed = this.mesh.totalArea();
     const hasLostArea = attempt < HALVING_ATTEMPTS && meshed < extent.area / 2;
-    const chords = (hasLostArea ? [...boundary.next.keys()] : crossing).filter((node) => {
-      const { curve } = boundary.coedges[node].discrete;
-      return curve !== undefined && curveForm(curve.evaluator).type !== 'line';
-    });
+    const chords = (hasLostArea ? [...boundary.next.keys()] : crossing).filter((node) => boundary.isCurved(node));
     if (chords.length === 0) return chords;
     // Each halving leaves a quarter of the area between the chords and their curves.
-    const least = Math.max(meshed / 4 ** HALVING_ATTEMPTS, SLIVER_SHARE * (extent.u2 - extent.u1) * (extent.v2 - extent.v1));
+    const least = Math.max(
+      meshed / 4 ** HALVING_ATTEMPTS,
+      SLIVER_SHARE * (extent.u2 - extent.u1) * (extent.v2 - extent.v1),
+    );
     return accurateArea(coedges, extent) > least ? chords : [];
   }
 
@@ -174,7 +183,8 @@ export class FaceMesher {
   }
 
   /** Fillers may mend a boundary that strays by its tolerance, but not one that is simply wrong. */
-  private checkFillers(fillers: readonly number[], plan: FacePlan): void {
+  private nodesOfWideFillers(fillers: readonly number[], plan: FacePlan): number[] {
+    const wide = new Set<number>();
     const { nodes } = this;
     const width = sliverWidth(plan);
     for (let i = 0; i < fillers.length; i += 3) {
@@ -183,10 +193,9 @@ export class FaceMesher {
         .sort((p, q) => p - q);
       // Heron's formula gives the height over the longest side.
       const height = Math.sqrt((a + b + c) * (b + c - a) * (a + c - b) * (a + b - c)) / (2 * a);
-      if (height > Math.max(width, 2e-7 * a)) {
-        throw new DomainError(this.mesh.length > 0 ? SELF_CROSSING : 'the outer wire runs clockwise');
-      }
+      if (height > Math.max(width, 2e-7 * a)) for (let k = 0; k < 3; k++) wide.add(fillers[i + k]);
     }
+    return [...wide];
   }
 }
 
