@@ -44,7 +44,7 @@ export function curveToSpline(curve: CurveEvaluator, range: Range, tolerance: nu
   }
   const { splines, error, worstAt } = fitCurve(curve, first, last, tolerance);
   if (error <= tolerance) return splines[0];
-  const cause = `it has a gap, or noise, that leaves ${error.toPrecision(2)} near the parameter ${worstAt}`;
+  const cause = `a gap, noise or too much detail leaves an error of ${error.toPrecision(2)} near the parameter ${worstAt}`;
   throw new NotDoneError(`no spline is within ${tolerance} of the curve: ${cause}`);
 }
 

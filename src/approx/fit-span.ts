@@ -41,7 +41,7 @@ export const DEGREE = 7;
 const STEPS = 14;
 
 /** What the samples show is multiplied by this, to cover what lies between them. */
-const MARGIN = 1.5;
+const MARGIN = 2;
 
 /** The share of the tolerance within which a curve counts as a true line or parabola, whose tangents are then kept. */
 const EXACT_SHARE = 1e-3;

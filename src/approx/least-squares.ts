@@ -1,10 +1,10 @@
 // A spline with few poles near rows of points: least squares, with knots added where it is too far off.
 import { SplineEvaluator } from '../geom/evaluators/spline.js';
 import type { KnotVector } from '../geom/splines/knot-vector.js';
-import { addPoles, clampedKnots, netOf, type Points, type Spline } from '../geom/splines/spline.js';
+import { addPoles, clampedKnots, netOf, rowAt, type Points, type Spline } from '../geom/splines/spline.js';
 import { BandMatrix } from '../math/band-matrix.js';
 import { intervalOf } from '../math/search.js';
-import { averagedKnots, collocate, fromFirstRow, isRising } from './interpolation.js';
+import { averagedKnots, collocate, fromFirstRow, interpolateRows, isRising } from './interpolation.js';
 
 /** A spline, and the farthest that a point is from it. */
 export interface Approximation {
@@ -24,6 +24,10 @@ const MAX_ROUNDS = 40;
 
 /** The rounds that an even spread of knots gets to meet the tolerance. */
 const MENDING_ROUNDS = 4;
+
+/** The share of a span from which a gap between two rows is wide, and the weight of a row that is put into it. */
+const WIDE_GAP = 0.25;
+const GUIDE_WEIGHT = 0.01;
 
 /** The steps from a point's parameter toward its foot on the curve. */
 const PROJECTION_STEPS = 3;
@@ -46,13 +50,17 @@ export function approximateRows(
   const used = Math.min(degree, parameters.length - 1);
   const candidates = [parameters[0], ...averagedKnots(parameters, used), parameters[parameters.length - 1]];
   if (!isRising(candidates)) return undefined;
+  let interpolant: Spline | undefined;
+  const guide = (): Spline | undefined =>
+    (interpolant ??= interpolateRows(parameters, rows, { degree: Math.min(used, 3) }));
   const attempt = (chosen: readonly number[]): Attempt | undefined => {
     const knots = clampedKnots(
       chosen.map((index) => candidates[index]),
       used,
       1,
     );
-    const spline = (chosen.length === candidates.length ? collocate : leastSquares)(knots, parameters, rows);
+    const isFull = chosen.length === candidates.length;
+    const spline = isFull ? collocate(knots, parameters, rows) : leastSquares(knots, parameters, rows, guide);
     if (!spline) return undefined;
     const errors = spanErrors(spline, parameters, rows, maySlide ? tolerance : Infinity);
     return { spline, chosen, errors, error: errors.reduce((a, b) => Math.max(a, b)) };
@@ -75,23 +83,34 @@ export function approximateRows(
   return best;
 }
 
+/** Across a gap in the rows that is much of a span the spline could swing wide, so there it is drawn gently to `guide`. */
 function leastSquares(
   knots: KnotVector,
   parameters: ArrayLike<number>,
   { values, stride }: Points,
+  guide: () => Spline | undefined,
 ): Spline | undefined {
   const { degree, poleCount } = knots;
   const width = values.length / parameters.length;
   const products = new Float64Array(poleCount * (degree + 1));
   const rightSides = new Float64Array(poleCount * width);
   const basis = new Float64Array(degree + 1);
-  for (let i = 0; i < parameters.length; i++) {
-    const first = knots.basisAt(parameters[i], basis);
+  const addRow = (t: number, row: Float64Array, at: number, weight: number): number => {
+    const first = knots.basisAt(t, basis);
     for (let j = 0; j <= degree; j++) {
       const pole = first + j;
-      for (let k = j; k <= degree; k++) products[pole * (degree + 1) + k - j] += basis[j] * basis[k];
-      for (let d = 0; d < width; d++) rightSides[pole * width + d] += basis[j] * (values[i * width + d] - values[d]);
+      const share = weight * basis[j];
+      for (let k = j; k <= degree; k++) products[pole * (degree + 1) + k - j] += share * basis[k];
+      for (let d = 0; d < width; d++) rightSides[pole * width + d] += share * (row[at + d] - values[d]);
     }
+    return first;
+  };
+  for (let i = 0; i < parameters.length; i++) {
+    const span = addRow(parameters[i], values, i * width, 1);
+    const gap = i + 1 < parameters.length ? parameters[i + 1] - parameters[i] : 0;
+    const through = gap > WIDE_GAP * (knots.knots[span + 1] - knots.knots[span]) && guide();
+    const middle = parameters[i] + gap / 2;
+    if (through) addRow(middle, rowAt(through, middle), 0, GUIDE_WEIGHT);
   }
   // The normal equations, but for the two end poles, which are the end rows.
   const matrix = new BandMatrix(poleCount, degree);

@@ -108,7 +108,7 @@ function fitted(surface: SurfaceEvaluator, ranges: readonly Range[], tolerance: 
     const patch = solve(solve({ knots, values, stride: 3 }, 0, us), 1, vs);
     const worst = farthest(surface, new SplineSurfaceEvaluator(...knots, netOf(patch)), us, vs);
     // With a margin for what lies between the samples.
-    if (1.5 * worst.distance <= tolerance) return patch;
+    if (2 * worst.distance <= tolerance) return patch;
     if (fits === MAX_FITS) refuse(`the best is ${worst.distance} off at (${worst.u}, ${worst.v})`);
   }
 }

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import {
+  AbscissaPoint,
   Dir2d,
   Interpolate,
   Pnt,
@@ -117,4 +118,20 @@ test.each([
   expect(surface.NbUPoles() * surface.NbVPoles()).toBeLessThanOrEqual(most);
   expect(surface.IsUPeriodic()).toBe('uPeriodic' in options);
   expect(() => new PointsToBSplineSurface([points[0], points[0]])).toThrow('points[0] and points[1]');
+});
+
+test('a fit does not swing wide between uneven points', () => {
+  fc.assert(
+    fc.property(
+      fc.array(uniform(0, 1), { minLength: 6, maxLength: 60, size: 'max' }),
+      uniform(-4, -1),
+      (steps, power) => {
+        let x = 0;
+        const points = steps.map((step) => new Pnt2d((x += step ** 3 + 1e-4), Math.abs((x % 5) - 2.5)));
+        const polygon = points.slice(1).reduce((sum, point, i) => sum + point.Distance(points[i]), 0);
+        const curve = new PointsToBSpline(points, { tolerance: 10 ** power }).Curve();
+        expect(AbscissaPoint.Length(curve)).toBeLessThan(1.25 * polygon);
+      },
+    ),
+  );
 });
