@@ -102,7 +102,7 @@ export class GProps extends Algorithm<MassProperties> {
   /** @internal Takes a body for the whole system, and judges it by `eps`. */
   settle(body: Body, eps: number, degree: Degree = 2): this {
     const { mass, error, noise, extent, reach } = body.moments;
-    // A flat sheet encloses nothing. What rounding leaves of that has no centre, and no relative error to speak of.
+    // A flat shell encloses nothing. What rounding leaves of that has no centre, and no relative error to speak of.
     if (Math.abs(mass) <= noise && error + noise <= 1e-13 * extent * Math.sqrt(reach)) body.moments.clear();
     this.body = body;
     this.degree = degree;
