@@ -99,6 +99,8 @@ export interface Run {
   readonly from: Sample;
   to: Sample;
   readonly gauge: Gauge;
+  /** Whether the other is a curve that runs the other way. */
+  readonly isOpposed?: boolean;
 }
 
 /** The one point that stands for a stretch. */

@@ -3,8 +3,8 @@ import { boxesMeet } from '../../bnd/box.js';
 import { norm } from '../../gp/numbers.js';
 import { GENTLE, type Arc } from '../arc.js';
 import { Budget, findRuns, Sample, STEEP, TANGENT_SINE } from '../gap.js';
-import type { Findings } from './contacts.js';
-import { clamp, SegmentPair } from './segments.js';
+import type { Findings } from '../findings.js';
+import { clamp, SegmentPair } from '../segments.js';
 
 const MAX_NEWTON_STEPS = 10;
 

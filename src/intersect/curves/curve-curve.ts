@@ -1,8 +1,9 @@
 // Curve with curve, in the plane or in space.
 import { boxesMeet, enlarge, type Box } from '../../bnd/box.js';
 import { resolvable, type CurvePart } from '../curve-part.js';
+import { Findings, type Stretch } from '../findings.js';
 import { ArcPairs } from './arc-pairs.js';
-import { Findings, type CurveContacts } from './contacts.js';
+import type { CurveContacts, CurveOverlap } from './contacts.js';
 import { meetLinesAndCircles } from './lines-and-circles.js';
 
 /** Up to this many pairs of arcs, trying them all costs less than building trees. */
@@ -46,7 +47,24 @@ function search(a: CurvePart, b: CurvePart, given: number, isSelf: boolean): Cur
     });
     if (a === b) for (const arc of first) pairs.search(arc, arc);
   }
-  const contacts = findings.assemble(isSelf);
+  const { touches, stretches } = findings.assemble(isSelf);
   pairs.release();
-  return contacts;
+  return {
+    points: touches.map(({ at, isTangent }) => ({
+      onFirst: at.t,
+      onSecond: at.u,
+      x: at.x,
+      y: at.y,
+      z: at.z,
+      isTangent,
+    })),
+    overlaps: stretches.map((stretch) => overlapOf(stretch, findings)),
+  };
+}
+
+function overlapOf({ from, to, chain }: Stretch, findings: Findings): CurveOverlap {
+  // Where one unbounded curve was cut off, both go on.
+  const [before, after] = [from, to].map((end) => (findings.isAtHorizon(end) ? Infinity : 0));
+  const sense = chain[0].isOpposed ? -1 : 1;
+  return { onFirst: [from.t - before, to.t + after], onSecond: [from.u - sense * before, to.u + sense * after] };
 }

@@ -5,7 +5,7 @@ import { ANGULAR, ROUNDING_NOISE } from '../../standard/precision.js';
 import type { CurvePart } from '../curve-part.js';
 import { TANGENT_SINE } from '../gap.js';
 import type { CurveContacts, CurveOverlap, CurvePoint } from './contacts.js';
-import { clamp, SegmentPair } from './segments.js';
+import { clamp, clampAngle, SegmentPair } from '../segments.js';
 
 type Part = CurvePart & { readonly curve: LineEvaluator | ConicEvaluator };
 
@@ -137,11 +137,7 @@ function crossingsWithCircle(
 
 /** The parameter of a part that is nearest to one of its whole curve. */
 function inRange({ curve, first, last }: Part, t: number): number {
-  if (curve.type === 'line') return clamp(t, first, last);
-  const turned = t - TWO_PI * Math.floor((t - first) / TWO_PI);
-  const beforeStart = first + TWO_PI - turned;
-  if (beforeStart < ROUNDING_NOISE) return first;
-  return turned <= last ? Math.max(first, turned) : turned - last < beforeStart ? last : first;
+  return curve.type === 'line' ? clamp(t, first, last) : clampAngle(t, first, last);
 }
 
 /** The parameter on `onto` of the point at `t`, if that is within the tolerance of it. */

@@ -1,4 +1,5 @@
-import { norm } from '../../gp/numbers.js';
+import { norm, TWO_PI } from '../gp/numbers.js';
+import { ROUNDING_NOISE } from '../standard/precision.js';
 
 /** The nearest points of two segments, s·A + W and t·B, each with its parameter in a range. */
 export class SegmentPair {
@@ -30,4 +31,12 @@ export class SegmentPair {
 /** The value nearest to `x` from `low` to `high`. */
 export function clamp(x: number, low: number, high: number): number {
   return x < low ? low : x > high ? high : x;
+}
+
+/** The angle nearest to `angle` from `low` to `high`, give or take whole turns. At a seam it is `low`. */
+export function clampAngle(angle: number, low: number, high: number): number {
+  const turned = angle - TWO_PI * Math.floor((angle - low) / TWO_PI);
+  const beforeStart = low + TWO_PI - turned;
+  if (beforeStart < ROUNDING_NOISE) return low;
+  return turned <= high ? Math.max(low, turned) : turned - high < beforeStart ? high : low;
 }

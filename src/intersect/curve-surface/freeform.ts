@@ -1,0 +1,109 @@
+// A curve with any surface: both are halved until they are apart or gentle, and then the gap is followed.
+import { boxesMeet } from '../../bnd/box.js';
+import type { Bounds, SurfaceEvaluator } from '../../geom/evaluators/surface-evaluator.js';
+import { norm } from '../../gp/numbers.js';
+import { GENTLE, type Arc } from '../arc.js';
+import type { CurvePart } from '../curve-part.js';
+import { clamp, SegmentPair } from '../segments.js';
+import type { Findings } from '../findings.js';
+import { Budget, findRuns, Sample } from '../gap.js';
+import type { Patch } from './patch.js';
+
+const MAX_FOOT_STEPS = 20;
+
+/** A surface takes no hint of the side of a crease, so it is evaluated this share of the range inside the bounds. */
+const INSET = 1e-11;
+
+const pair = /* @__PURE__ */ new SegmentPair();
+
+/** Finds where a bounded curve meets a bounded surface. */
+export function searchFreeform(part: CurvePart, root: Patch, tolerance: number, findings: Findings): void {
+  const budget = new Budget();
+  const foot = new Foot(root.surface, tolerance);
+  const follow = (arc: Arc, { bounds }: Patch): void => {
+    const gauge = (t: number, near: { u: number; v: number }): Sample => foot.measure(arc, t, bounds, near.u, near.v);
+    const centre = { u: (bounds.u1 + bounds.u2) / 2, v: (bounds.v1 + bounds.v2) / 2 };
+    // The border of a patch is none of the surface, so what is kept is measured on the whole.
+    const whole = (t: number, near: Sample): Sample => foot.measure(arc, t, root.bounds, near.u, near.v);
+    const renewed = (sample: Sample): Sample => {
+      const again = whole(sample.t, sample);
+      return again.gap < (1 - 1e-3) * sample.gap ? again : sample;
+    };
+    for (const { from, to } of findRuns(gauge, gauge(arc.first, centre), gauge(arc.last, centre), tolerance, budget)) {
+      findings.runs.push({ from: renewed(from), to: renewed(to), gauge: whole });
+    }
+  };
+  const visit = (arc: Arc, patch: Patch): void => {
+    if (!boxesMeet(arc.box, patch.box, tolerance)) return;
+    const isCoarse = arc.spread > GENTLE || arc.length > 2 * patch.size;
+    const isSettled = patch.size <= tolerance / 4 || patch.isGentle() || patch.halves().length === 0;
+    if (isCoarse && (isSettled || arc.length + 2 * arc.radius > patch.size) && !arc.isPoint(tolerance)) {
+      budget.spend(arc.middle);
+      for (const half of arc.halves()) visit(half, patch);
+    } else if (isSettled) {
+      follow(arc, patch);
+    } else {
+      budget.spend(arc.middle);
+      for (const half of patch.halves()) visit(arc, half);
+    }
+  };
+  for (const arc of part.arcs()) {
+    budget.renew();
+    visit(arc, root);
+  }
+}
+
+/** Measures the gap from a point of a curve to its foot within bounds, which the Gauss-Newton method finds. */
+class Foot {
+  private readonly point = new Float64Array(6);
+  private readonly jet = new Float64Array(9);
+  /** The last step, and what was left of the vector that it was to match. */
+  private du = NaN;
+  private dv = NaN;
+  private x = NaN;
+  private y = NaN;
+  private z = NaN;
+
+  constructor(
+    private readonly surface: SurfaceEvaluator,
+    private readonly tolerance: number,
+  ) {}
+
+  measure(arc: Arc, t: number, { u1, u2, v1, v2 }: Bounds, u: number, v: number): Sample {
+    const { point: p, jet } = this;
+    arc.curve.evaluate(t, 1, p, arc.middle);
+    const [uInset, vInset] = [INSET * (u2 - u1), INSET * (v2 - v1)];
+    let [isFreeU, isFreeV] = [true, true];
+    for (let step = 0; step < MAX_FOOT_STEPS; step++) {
+      u = clamp(u, u1 + uInset, u2 - uInset);
+      v = clamp(v, v1 + vInset, v2 - vInset);
+      this.surface.evaluate(u, v, 1, jet);
+      const ex = p[0] - jet[0], ey = p[1] - jet[1], ez = p[2] - jet[2]; // prettier-ignore
+      this.match(ex, ey, ez, u1 - u, u2 - u, v1 - v, v2 - v);
+      isFreeU = this.du > u1 - u && this.du < u2 - u;
+      isFreeV = this.dv > v1 - v && this.dv < v2 - v;
+      u = clamp(u + this.du, u1, u2);
+      v = clamp(v + this.dv, v1, v2);
+      // The step is taken into account to first order, so the error that is left is of the order of its square.
+      const moved = Math.abs(this.du) * norm(jet[3], jet[4], jet[5]) + Math.abs(this.dv) * norm(jet[6], jet[7], jet[8]);
+      if (moved <= 0.02 * (this.tolerance + norm(this.x, this.y, this.z)) + 4 * INSET * norm(jet[0], jet[1], jet[2]))
+        break;
+    }
+    const { x, y, z } = this;
+    const uReach = isFreeU ? Infinity : 0;
+    const vReach = isFreeV ? Infinity : 0;
+    this.match(p[3], p[4], p[5], -uReach, uReach, -vReach, vReach);
+    return new Sample(t, u, v, p).withGap(x, y, z, this.x, this.y, this.z);
+  }
+
+  /** The step within limits for which du·Su + dv·Sv is nearest to a vector. */
+  private match(x: number, y: number, z: number, uLow: number, uHigh: number, vLow: number, vHigh: number): void {
+    const s = this.jet;
+    pair.solve(-x, -y, -z, s[3], s[4], s[5], uLow, uHigh, -s[6], -s[7], -s[8], vLow, vHigh);
+    this.du = pair.s;
+    this.dv = pair.t;
+    this.x = x - pair.s * s[3] - pair.t * s[6];
+    this.y = y - pair.s * s[4] - pair.t * s[7];
+    this.z = z - pair.s * s[5] - pair.t * s[8];
+  }
+}
