@@ -1,7 +1,7 @@
 // The kernel's one fitter of sampled curves. It walks along the range as a solver of differential equations does: it
 // tries a span, takes it if it is within the tolerance, and sizes the next by the error of the last.
 import type { CurveEvaluator } from '../geom/evaluators/curve-evaluator.js';
-import { allocate } from '../geom/splines/allocate.js';
+import { allocate, temporary } from '../geom/splines/allocate.js';
 import { knotNoise } from '../geom/splines/editing.js';
 import { clampedKnots, type Spline } from '../geom/splines/spline.js';
 import { countUpTo } from '../math/search.js';
@@ -108,7 +108,7 @@ function assemble(spans: readonly Span[], degree: number, fitter: SpanFitter, di
   const { width } = fitter;
   const stops = [spans[0].from, ...spans.map((span) => span.to)];
   const knots = clampedKnots(stops, degree, (i) => (spans[i].isSmooth ? degree - 1 : degree));
-  const rows = allocate(knots.poleCount * width);
+  const rows = temporary(knots.poleCount * width);
   let [error, worstAt, gap, at] = [-1, NaN, 0, 0];
   spans.forEach((span, i) => {
     const { poles, isSmooth } = span;

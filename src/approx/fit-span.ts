@@ -1,6 +1,6 @@
 // One span of a fit: a Bézier curve through the ends, with their derivatives, and least squares on the samples between.
 // At Chebyshev's points that is close to the best polynomial there is, and it takes only products with fixed tables.
-import { allocate } from '../geom/splines/allocate.js';
+import { temporary } from '../geom/splines/allocate.js';
 import { KnotVector } from '../geom/splines/knot-vector.js';
 import { solve } from '../math/linear.js';
 import { countUpTo } from '../math/search.js';
@@ -60,7 +60,7 @@ interface Tables {
 let tables: Tables | undefined;
 
 function bernstein(degree: number, s: number): Float64Array {
-  const basis = allocate(degree + 1);
+  const basis = temporary(degree + 1);
   KnotVector.bezier('poles', degree + 1).basisAt(s, basis);
   return basis;
 }
@@ -87,19 +87,19 @@ export class SpanFitter {
   constructor(private readonly curves: SampledCurves) {
     this.width = curves.dimensions.reduce((sum, dimension) => sum + dimension, 0);
     // With room for an evaluator to write a z after a pcurve's derivative.
-    this.jet = allocate(2 * this.width + 2);
-    this.fitted = allocate(this.width);
-    this.sampled = allocate(this.width);
+    this.jet = temporary(2 * this.width + 2);
+    this.fitted = temporary(this.width);
+    this.sampled = temporary(this.width);
   }
 
   /** The span that goes on smoothly from `before`. Its error is complete only if it is within the goal. */
   fit(from: number, to: number, before: Span | undefined, goal: number, joints: readonly number[]): Span {
     const { width, jet, curves } = this;
     const { nodes } = this.tables;
-    const samples = allocate((STEPS + 1) * width);
+    const samples = temporary((STEPS + 1) * width);
     // A derivative that stays NaN, or is given as not finite, is taken from the samples.
-    const startSlope = before?.endSlope ?? allocate(width).fill(NaN);
-    const endSlope = allocate(width).fill(NaN);
+    const startSlope = before?.endSlope ?? temporary(width).fill(NaN);
+    const endSlope = temporary(width).fill(NaN);
     if (before) for (let d = 0; d < width; d++) samples[d] = before.samples[STEPS * width + d];
     for (let i = before ? 1 : 0; i <= STEPS; i++) {
       const t = i === STEPS ? to : from + nodes[i] * (to - from);
@@ -126,7 +126,7 @@ export class SpanFitter {
     for (const span of spans) {
       if (degree <= 3 && span.isSmooth) return false;
       // The formula for raising the degree, solved from each end up to the middle.
-      const poles = allocate(degree * width);
+      const poles = temporary(degree * width);
       for (let d = 0; d < width; d++) {
         for (let i = 0, left = 0, right = 0; 2 * i < degree; i++) {
           const [low, high] = [span.poles[i * width + d], span.poles[(degree - i) * width + d]];
@@ -154,7 +154,7 @@ export class SpanFitter {
   private polesOf(samples: Float64Array, startSlope: Float64Array, endSlope: Float64Array, length: number) {
     const { width } = this;
     const { bases, slope, leastSquares } = this.tables;
-    const poles = allocate((DEGREE + 1) * width);
+    const poles = temporary((DEGREE + 1) * width);
     for (let d = 0; d < width; d++) {
       const start = samples[d];
       const end = samples[STEPS * width + d];

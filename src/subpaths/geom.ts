@@ -43,7 +43,8 @@ export type {
 } from '../geom/curves/spline-curve.js';
 export { BezierSurface, BSplineSurface } from '../geom/surfaces/spline-surface.js';
 export type { BSplineSurfaceData, Grid, SplineSurface } from '../geom/surfaces/spline-surface.js';
-export { Surface, type SurfaceD1, type SurfaceD2, type SurfaceD3, type SurfaceType } from '../geom/surfaces/surface.js';
+export type { SurfaceD1, SurfaceD2, SurfaceD3 } from '../gp/elslib.js';
+export { Surface, type SurfaceType } from '../geom/surfaces/surface.js';
 export { SurfaceOfLinearExtrusion, SurfaceOfRevolution } from '../geom/surfaces/swept-surface.js';
 export { TrimmedCurve, TrimmedCurve2d, type TrimmedCurveIn } from '../geom/curves/trimmed-curve.js';
 export { UserCurve, UserCurve2d, type CurveDefinition } from '../geom/curves/user-curve.js';

@@ -1,12 +1,13 @@
 import { Dir } from '../../gp/3d/dir.js';
 import type { Pnt } from '../../gp/3d/pnt.js';
 import { Vec } from '../../gp/3d/vec.js';
+import type { SurfaceD2 } from '../../gp/elslib.js';
 import { checkInteger, checkNonNegative } from '../../standard/checks.js';
 import { DomainError, NotDoneError } from '../../standard/errors.js';
 import { Algorithm } from '../../standard/solutions.js';
 import { surfaceForm } from '../analytic-form.js';
 import type { Way } from '../evaluators/surface-evaluator.js';
-import { checkSurface, type Surface, type SurfaceD2 } from '../surfaces/surface.js';
+import { checkSurface, type Surface } from '../surfaces/surface.js';
 import { NULL_SHARE } from './curve-props.js';
 
 /** How a surface bends at a point. A curvature is positive toward the normal: on a sphere that faces out it is −1/r. */

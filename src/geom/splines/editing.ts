@@ -5,7 +5,7 @@ import { OutOfRangeError } from '../../standard/errors.js';
 import { MAX_DEGREE } from '../../standard/limits.js';
 import { ROUNDING_NOISE } from '../../standard/precision.js';
 import type { Range } from '../geometry.js';
-import { allocate } from './allocate.js';
+import { allocate, temporary } from './allocate.js';
 import { KnotVector } from './knot-vector.js';
 import { addPoles, clampedKnots, netOf, widthOf, type Spline } from './spline.js';
 
@@ -27,7 +27,7 @@ export function onKnots(spline: Spline, knots: KnotVector, dropped = Infinity): 
   const noise = source.periodic ? (knotNoise(source) + knotNoise(knots)) / 2 : 0;
   const width = widthOf(spline);
   const values = allocate(poleCount * width);
-  const levels = Array.from({ length: p + 1 }, (_, k) => allocate(k + 1));
+  const levels = Array.from({ length: p + 1 }, (_, k) => temporary(k + 1));
   levels[0][0] = 1;
   for (let i = 0; i < poleCount; i++) {
     let past = (flat[i + 1] + flat[i + q]) / 2 - dropped;

@@ -2,7 +2,7 @@
 import { ROUNDING_NOISE } from '../../standard/precision.js';
 import type { SplineSurfaceEvaluator } from '../evaluators/spline-surface.js';
 import type { Way } from '../evaluators/surface-evaluator.js';
-import { allocate } from './allocate.js';
+import { allocate, temporary } from './allocate.js';
 import { ControlNet } from './control-net.js';
 import { KnotVector } from './knot-vector.js';
 
@@ -105,7 +105,7 @@ export function addPoles(spline: Spline, first: number, factors: Float64Array, o
 
 /** The row of points that a spline has at a parameter. */
 export function rowAt(spline: Spline, u: number): Float64Array {
-  const basis = allocate(spline.knots.degree + 1);
+  const basis = temporary(spline.knots.degree + 1);
   const row = allocate(widthOf(spline));
   addPoles(spline, spline.knots.basisAt(u, basis), basis, row, 0);
   return row;

@@ -1,5 +1,6 @@
 import { Dir } from '../../gp/3d/dir.js';
 import type { Pnt } from '../../gp/3d/pnt.js';
+import type { SurfaceD1, SurfaceD2, SurfaceD3 } from '../../gp/elslib.js';
 import type { Space3d } from '../../gp/space.js';
 import type { Trsf } from '../../gp/3d/trsf.js';
 import type { Vec } from '../../gp/3d/vec.js';
@@ -23,28 +24,6 @@ import {
 import { bestContinuity, Geometry, lengthScale, orderOf, type Range } from '../geometry.js';
 import { SPACE_3D } from '../space.js';
 import { boundedIsoCurve } from './iso-curve.js';
-
-/** A point of a surface with its first derivatives. */
-export interface SurfaceD1 {
-  readonly point: Pnt;
-  readonly d1u: Vec;
-  readonly d1v: Vec;
-}
-
-/** A point of a surface with its derivatives up to the second. */
-export interface SurfaceD2 extends SurfaceD1 {
-  readonly d2u: Vec;
-  readonly d2v: Vec;
-  readonly d2uv: Vec;
-}
-
-/** A point of a surface with its derivatives up to the third. */
-export interface SurfaceD3 extends SurfaceD2 {
-  readonly d3u: Vec;
-  readonly d3v: Vec;
-  readonly d3uuv: Vec;
-  readonly d3uvv: Vec;
-}
 
 /** The kinds of surface, as OCCT's `GeomAbs_SurfaceType`. */
 export type SurfaceType =
