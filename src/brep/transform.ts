@@ -63,7 +63,7 @@ function hasRigidLocations(record: ShapeRecord): boolean {
 }
 
 /** The records that may be made beyond two for each original. A few lines of nested scales could ask for billions. */
-const MAX_EXTRA_COPIES = 1_000_000;
+const MAX_EXTRA_COPIES = 250_000;
 
 /** Scales that differ by this share or less are one, reached by products in another order. */
 const SCALE_RESOLUTION = 1e-13;

@@ -1,3 +1,4 @@
+/* eslint-disable prefer-rest-params -- The arguments of OCCT that are refused stay out of the signatures. */
 import { outerWire, uvBounds } from '../brep/face-tools.js';
 import { checkBoolean, checkOneOf, checkOptions } from '../standard/checks.js';
 import { withoutTriangles } from '../topo/copy.js';

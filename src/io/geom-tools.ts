@@ -39,7 +39,8 @@ const exactRecord = (curve: Curve | Curve2d): string => curveRecord(withRecord(c
 
 function readHeading(scanner: Scanner, wanted: Kind | undefined): Kind {
   const found = KINDS.find((kind) => scanner.accept(HEADINGS[kind]));
-  if (!found) return wanted ?? scanner.expected('the heading "Curves", "Curve2ds" or "Surfaces"');
+  if (!found && wanted && /\d/.test(String.fromCharCode(scanner.peek()))) return wanted;
+  if (!found) return scanner.expected('the header "Curves", "Curve2ds" or "Surfaces"');
   if (wanted && found !== wanted) throw scanner.error(`expected a ${wanted}, but found a ${found}`);
   scanner.integer('the number of records', 1, 1);
   return found;

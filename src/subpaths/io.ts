@@ -3,3 +3,4 @@ export type { BRepVersion } from '../io/brep/format.js';
 export type { FileContents } from '../io/bytes.js';
 export { GeomTools, type GeometryOfKind } from '../io/geom-tools.js';
 export { StlAPI, type StlOptions, type StlTriangles } from '../io/stl.js';
+export * from '../io/step/index.js';

@@ -1,3 +1,4 @@
+/* eslint-disable prefer-rest-params -- The arguments of OCCT that are refused stay out of the signatures. */
 import type { Curve } from '../geom/curves/curve.js';
 import { Surface } from '../geom/surfaces/surface.js';
 import type { Dir } from '../gp/3d/dir.js';

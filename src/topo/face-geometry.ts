@@ -1,16 +1,13 @@
-// A face's surface and boundary as they are stored, for the algorithms that work in (u, v). Nothing is copied.
+// A face's surface, and the curves of edges on it.
 import { PlacedCurve, projectOnPlane } from '../geom/curves/curve-view.js';
 import type { Curve2d } from '../geom/curves/curve.js';
 import type { OffsetSurface, RectangularTrimmedSurface } from '../geom/surfaces/derived-surface.js';
 import type { Plane } from '../geom/surfaces/elementary-surface.js';
 import type { Surface } from '../geom/surfaces/surface.js';
-import { DomainError } from '../standard/errors.js';
 import { edgeGeometry } from './edge-geometry.js';
-import { signOf } from './kinds.js';
 import { trsfOf, type Location } from './location.js';
 import { parameterScales, scaledPCurve } from './placed-parameters.js';
-import type { FaceRecord } from './records/records.js';
-import type { Edge, Face, Wire } from './shape.js';
+import type { Edge, Face } from './shape.js';
 
 /** A surface with the location that places it. */
 export interface LocalSurface {
@@ -23,14 +20,6 @@ export interface CurveInFace {
   readonly curve: Curve2d;
   readonly first: number;
   readonly last: number;
-}
-
-/** One use of an edge in a face. The curve runs from `first` to `last` whatever the edge's orientation. */
-export interface BoundaryEdge extends CurveInFace {
-  /** Placed and oriented in the face's record: as in the forward face at the identity. */
-  readonly edge: Edge;
-  /** The wire that holds the edge, likewise. */
-  readonly wire: Wire;
 }
 
 /** A face's surface as it is stored. None if the face has only triangles. */
@@ -66,27 +55,4 @@ export function curveOnFace(edge: Edge, face: Face): CurveInFace | undefined {
   const { surface, location } = local;
   const stored = curveOnSurface(face.orientation === 'reversed' ? edge.Reversed() : edge, surface, location);
   return stored && scaledPCurve(stored, parameterScales(edge, surface, location));
-}
-
-/**
- * The edges that bound a face on a surface, wire by wire, with their curves in that surface's own (u, v). A seam comes
- * twice. Internal and external edges bound nothing and are left out. The list is empty if the face is its whole surface.
- * Throws a `DomainError` if an edge has no curve on the surface.
- */
-export function faceBoundary({ children, surface, surfaceLocation }: FaceRecord): BoundaryEdge[] {
-  const boundary: BoundaryEdge[] = [];
-  if (!surface) return boundary;
-  for (const wire of children) {
-    for (const child of wire.record.children) {
-      const edge = child.within(wire) as Edge;
-      if (signOf(edge.orientation) === 0) continue;
-      const found = curveOnSurface(edge, surface, surfaceLocation);
-      if (found) boundary.push({ edge, wire: wire as Wire, curve: found.curve, first: found.first, last: found.last });
-      // A point takes no room on a plane's boundary, but on other surfaces it may be a whole side.
-      else if (!(edge.record.degenerated && planeOf(surface))) {
-        throw new DomainError("an edge of the face has no curve on the face's surface");
-      }
-    }
-  }
-  return boundary;
 }

@@ -1,3 +1,4 @@
+/* eslint-disable prefer-rest-params -- The arguments of OCCT that are refused stay out of the signatures. */
 import { CurveOnSurface, PlacedCurve } from '../geom/curves/curve-view.js';
 import type { Curve } from '../geom/curves/curve.js';
 import type { Trsf } from '../gp/3d/trsf.js';

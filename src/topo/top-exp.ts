@@ -1,3 +1,4 @@
+/* eslint-disable prefer-rest-params -- The arguments of OCCT that are refused stay out of the signatures. */
 import { checkBoolean, checkOneOf, reject } from '../standard/checks.js';
 import { boundaryOf } from './closure.js';
 import { forEachShape } from './explorer.js';

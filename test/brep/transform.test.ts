@@ -160,6 +160,18 @@ describe('baking', () => {
     expect(BRepTool.Triangulation(TopExp.MapShapes(Transform(meshed, grow, true, false), 'face')[0])).toBeUndefined();
   });
 
+  it('turns a face over whose surface alone is mirrored, with its triangles', () => {
+    const ball = builder.MakeFace(new K.SphericalSurface(K.gp.XOY(), 1), new K.Location(mirror.Multiplied(grow)));
+    const meshed = new K.IncrementalMesh(ball, 0.05).Shape();
+    for (const useTriangulation of [false, true]) {
+      const [before, after] = [meshed, throughFile(meshed)].map((s) =>
+        K.BRepGProp.VolumeProperties(s, { useTriangulation }).Mass(),
+      );
+      expectRelative(after, before, 1e-9);
+      expectRelative(after, (4 * Math.PI * 2.5 ** 3) / 3, 0.1);
+    }
+  });
+
   it('copies unless told that a rigid motion need not', () => {
     expect([Transform(pin, step), Transform(pin, step, false), Transform(pin, grow, false)].map((s) => s.IsPartner(pin))).toEqual([false, true, false]); // prettier-ignore
     expect(Transform(pin.Moved(step), grow).Location().IsIdentity()).toBe(true);

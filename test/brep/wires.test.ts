@@ -125,3 +125,12 @@ it('finds the outer wire wherever it is stored, and the bounds of a face and its
   expectNear(Object.values(BRepTools.UVBounds(moved, moved.Children()[0])), [0, 2, 0, 4]);
   expect(BRepTools.OuterWire(MakeFace(rim, [hole])).IsSame(rim)).toBe(true);
 });
+
+it('makes a face with a grid of holes', () => {
+  const holes = Array.from({ length: 400 }, (_, i) =>
+    MakeEdge(new K.Circ2d(new K.Pnt2d(3 * (i % 20) + 2, 3 * Math.floor(i / 20) + 2), 1)),
+  );
+  const outer = MakePolygon([p(0, 0), p(61, 0), p(61, 61), p(0, 61)], true);
+  expectNear(K.BRepGProp.SurfaceProperties(MakeFace(outer, holes)).Mass(), 61 * 61 - 400 * Math.PI, 1e-7);
+  expect(() => MakeFace(outer, [...holes, MakeEdge(new K.Circ2d(new K.Pnt2d(30, 29), 0.5))])).toThrow('holes[400]');
+});

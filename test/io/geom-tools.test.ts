@@ -53,7 +53,7 @@ describe('GeomTools', () => {
   it.each([
     ['closed form', () => GeomTools.Write(new K.UserCurve(helix))],
     ['a curve or a surface', () => GeomTools.Write(origin)],
-    ['expected the heading', () => GeomTools.Read('1 1 2 0 1')],
+    ['expected the header', () => GeomTools.Read('1 1 2 0 1')],
     ['expected a surface, but found a curve', () => GeomTools.Read(GeomTools.Write(curves.line), 'surface')],
     ['the file ends', () => GeomTools.Read('Curves 1\n1 0 0')],
     ['line 3: expected the end', () => GeomTools.Read(`${GeomTools.Write(curves.line)}1`)],

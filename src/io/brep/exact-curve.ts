@@ -40,7 +40,7 @@ export function withRecord(curve: AnyCurve): AnyCurve {
   const exact = exactCurve(curve);
   if (!exact) {
     throw new DomainError(
-      'geometry must have a closed form, but has a curve known only by its values: fit a spline to it',
+      'geometry must have a closed form, but has a curve known only by its values: GeomConvert makes a B-spline of it',
     );
   }
   if (exact.range.first === first && exact.range.last === last && exact.range.period === period) return exact;

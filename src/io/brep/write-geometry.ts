@@ -64,7 +64,8 @@ function knots({ knots, multiplicities }: KnotVector): string {
   return knots.map((knot, i) => `${real(knot)} ${multiplicities[i]}`).join(' ');
 }
 
-const WRITABLE = 'a line, a conic, a Bézier or B-spline curve, or a trimmed or offset one of these';
+const WRITABLE =
+  'a line, a conic, a Bézier or B-spline curve, or a trimmed or offset one of these (GeomConvert makes a B-spline of any other)';
 
 /** A 2D or 3D curve. Throws a `DomainError` for one that the format has no record for. */
 export function curveRecord(curve: Curve | Curve2d): string {

@@ -1,3 +1,4 @@
+/* eslint-disable prefer-rest-params -- The arguments of OCCT that are refused stay out of the signatures. */
 // Triangles and polylines that stand in for faces and edges: OCCT's Poly.
 import { Dir } from '../../gp/3d/dir.js';
 import { Pnt } from '../../gp/3d/pnt.js';

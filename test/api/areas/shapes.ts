@@ -1,8 +1,14 @@
+import * as K from 'tscade';
+
 /** Further good arguments, picked by type. */
-export const samples = {};
+export const samples = {
+  geometryText: () => K.GeomTools.Write(new K.Line(K.gp.OX())),
+};
 
 /** Good arguments that trial would not find, by call. */
-export const given = {};
+export const given = {
+  'GeomTools.Read': [K.GeomTools.Write(new K.Line(K.gp.OX())), 'curve'],
+};
 
 /** Calls and parameters that may be infinite. */
 export const open = [];
