@@ -1,5 +1,5 @@
 // Pieces of a curve with what bounds their points and tangents. They are halved on demand, so they form a tree.
-import { addPoint, emptyBox, enlarge, type Box } from '../bnd/box.js';
+import { enlarge, type Box } from '../bnd/box.js';
 import { isConic, type CurveForm } from '../geom/analytic-form.js';
 import { bezierPoles } from '../geom/bounds/bezier-poles.js';
 import type { SplineEvaluator } from '../geom/evaluators/spline.js';
@@ -17,7 +17,6 @@ const scratch = /* @__PURE__ */ new Scratch();
 
 /** A smooth piece of a curve. It lies within `radius` of its chord, and its tangents within `spread` of that chord's. */
 export class Arc {
-  readonly box: Box = emptyBox();
   /** The start of the chord, its unit direction and its length. */
   readonly x: number = NaN;
   readonly y: number = NaN;
@@ -33,6 +32,7 @@ export class Arc {
   readonly last: number = NaN;
   readonly middle: number = NaN;
   private parts: readonly [Arc, Arc] | undefined = undefined;
+  private hull: Box | undefined = undefined;
 
   /**
    * @param poles - x, y, z and the weight of each pole of a Bézier curve.
@@ -42,8 +42,8 @@ export class Arc {
     readonly curve: CurveForm,
     first: number,
     last: number,
-    private readonly poles: readonly number[],
-    slack: number,
+    readonly poles: readonly number[],
+    private readonly slack: number,
   ) {
     const end = poles.length - 4;
     const x = poles[0], y = poles[1], z = poles[2]; // prettier-ignore
@@ -54,10 +54,8 @@ export class Arc {
     const noise = (ROUNDING_NOISE / 8) * (Math.abs(x) + Math.abs(y) + Math.abs(z) + length);
     let farthest = 0;
     let spread = length > 0 ? 0 : Infinity;
-    addPoint(this.box, x, y, z);
     // Each pole is split into its parts along the chord and aside of it; so, by differences, is each side.
     for (let i = 4, along0 = 0, x0 = 0, y0 = 0, z0 = 0; i <= end; i += 4) {
-      addPoint(this.box, poles[i], poles[i + 1], poles[i + 2]);
       const along = (poles[i] - x) * dx + (poles[i + 1] - y) * dy + (poles[i + 2] - z) * dz;
       const x1 = poles[i] - x - along * dx, y1 = poles[i + 1] - y - along * dy, z1 = poles[i + 2] - z - along * dz; // prettier-ignore
       const beyond = along < 0 ? along : along > length ? along - length : 0;
@@ -73,7 +71,6 @@ export class Arc {
       y0 = y1;
       z0 = z1;
     }
-    if (slack > 0) enlarge(this.box, slack);
     this.x = x;
     this.y = y;
     this.z = z;
@@ -86,6 +83,34 @@ export class Arc {
     this.first = first;
     this.last = last;
     this.middle = (first + last) / 2;
+  }
+
+  /** A box round the arc. */
+  box(): Readonly<Box> {
+    if (this.hull) return this.hull;
+    const { poles, x, y, z } = this;
+    const box = [x, y, z, x, y, z];
+    for (let at = 4; at < poles.length; at += 4) {
+      for (let i = 0; i < 3; i++) {
+        if (poles[at + i] < box[i]) box[i] = poles[at + i];
+        else if (poles[at + i] > box[i + 3]) box[i + 3] = poles[at + i];
+      }
+    }
+    return (this.hull = this.slack > 0 ? enlarge(box, this.slack) : box);
+  }
+
+  /** Whether all of this arc is more than `gap` beyond all of another, along a vector that is not null. */
+  isBeyond(other: Arc, { x, y, z }: { x: number; y: number; z: number }, gap: number): boolean {
+    const own = this.poles;
+    const others = other.poles;
+    let limit = -Infinity;
+    for (let i = 0; i < others.length; i += 4) {
+      const height = others[i] * x + others[i + 1] * y + others[i + 2] * z;
+      if (height > limit) limit = height;
+    }
+    limit += (gap + this.slack + other.slack) * Math.sqrt(x * x + y * y + z * z);
+    for (let i = 0; i < own.length; i += 4) if (own[i] * x + own[i + 1] * y + own[i + 2] * z <= limit) return false;
+    return true;
   }
 
   /** Whether the arc counts as a point: it is small beside the tolerance, or its parameters cannot be told apart. */
@@ -101,14 +126,17 @@ export class Arc {
     // De Casteljau's algorithm, on points and weights.
     const left = this.poles.slice();
     const right = this.poles.slice();
+    const isRational = curve.net.stride === 4;
     for (let end = right.length - 4, at = 4; end > 0; end -= 4, at += 4) {
       for (let i = 0; i < end; i += 4) {
-        const sum = right[i + 3] + right[i + 7];
-        const share = sum === 2 * right[i + 7] ? 0.5 : right[i + 7] / sum;
+        let share = 0.5;
+        if (isRational) {
+          right[i + 3] = (right[i + 3] + right[i + 7]) / 2;
+          share *= right[i + 7] / right[i + 3];
+        }
         right[i] += share * (right[i + 4] - right[i]);
         right[i + 1] += share * (right[i + 5] - right[i + 1]);
         right[i + 2] += share * (right[i + 6] - right[i + 2]);
-        right[i + 3] = sum / 2;
       }
       for (let k = 0; k < 4; k++) left[at + k] = right[k];
     }
@@ -188,6 +216,20 @@ export function arcOf(curve: CurveForm, first: number, last: number): Arc {
 function splinePoles(curve: SplineEvaluator, first: number, last: number): number[] {
   const { knots } = curve;
   const { stride, poles: origin } = curve.net;
+  if (
+    knots.poleCount === knots.degree + 1 &&
+    knots.knots.length === 2 &&
+    first === knots.first &&
+    last === knots.last &&
+    !knots.periodic
+  ) {
+    // A whole Bézier curve has its own.
+    const { weights } = curve.net;
+    const own = [origin[0], origin[1], origin[2], weights ? weights[0] : 1];
+    for (let i = 1; i < knots.poleCount; i++)
+      own.push(origin[3 * i], origin[3 * i + 1], origin[3 * i + 2], weights ? weights[i] : 1);
+    return own;
+  }
   const shift = knots.shift((first + last) / 2);
   const values = scratch.take((knots.degree + 1) * stride);
   bezierPoles(

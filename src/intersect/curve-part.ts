@@ -29,7 +29,7 @@ export class CurvePart {
   readonly first: number = NaN;
   readonly last: number = NaN;
   private pieces: readonly Arc[] | undefined = undefined;
-  private hull: Box | undefined = undefined;
+  private hull: Readonly<Box> | undefined = undefined;
   private hierarchy: BoxTree | undefined = undefined;
 
   /** @param whole - The unbounded part that this one was cut from. */
@@ -64,12 +64,14 @@ export class CurvePart {
 
   /** A box round a bounded part. */
   box(): Readonly<Box> {
-    return (this.hull ??= this.arcs().reduce((box, arc) => addBox(box, arc.box), emptyBox()));
+    const arcs = this.arcs();
+    return (this.hull ??=
+      arcs.length === 1 ? arcs[0].box() : arcs.reduce((box, arc) => addBox(box, arc.box()), emptyBox()));
   }
 
   /** The tree of the arcs' boxes. */
   tree(): BoxTree {
-    return (this.hierarchy ??= new BoxTree(this.arcs().map((arc) => arc.box)));
+    return (this.hierarchy ??= new BoxTree(this.arcs().map((arc) => arc.box())));
   }
 
   /** A bounded part that holds all of this one that is in a box; without a box, all that is within the horizon. */

@@ -150,7 +150,7 @@ function abscissaOf({ x, y, z }: Sample): number {
 }
 
 /** Sorts in place. Most lists here are so short that setting up the built-in sort costs more than the work. */
-function sortedBy<T>(items: T[], key: (item: T) => number): T[] {
+export function sortedBy<T>(items: T[], key: (item: T) => number): T[] {
   if (items.length > 16) return items.sort((p, q) => key(p) - key(q));
   for (let i = 1; i < items.length; i++) {
     const item = items[i];

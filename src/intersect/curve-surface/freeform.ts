@@ -34,7 +34,7 @@ export function searchFreeform(part: CurvePart, root: Patch, tolerance: number, 
     }
   };
   const visit = (arc: Arc, patch: Patch): void => {
-    if (!boxesMeet(arc.box, patch.box, tolerance)) return;
+    if (!boxesMeet(arc.box(), patch.box, tolerance)) return;
     const isCoarse = arc.spread > GENTLE || arc.length > 2 * patch.size;
     const isSettled = patch.size <= tolerance / 4 || patch.isGentle() || patch.halves().length === 0;
     if (isCoarse && (isSettled || arc.length + 2 * arc.radius > patch.size) && !arc.isPoint(tolerance)) {
@@ -57,12 +57,6 @@ export function searchFreeform(part: CurvePart, root: Patch, tolerance: number, 
 class Foot {
   private readonly point = new Float64Array(6);
   private readonly jet = new Float64Array(9);
-  /** The last step, and what was left of the vector that it was to match. */
-  private du = NaN;
-  private dv = NaN;
-  private x = NaN;
-  private y = NaN;
-  private z = NaN;
 
   constructor(
     private readonly surface: SurfaceEvaluator,
@@ -80,30 +74,24 @@ class Foot {
       this.surface.evaluate(u, v, 1, jet);
       const ex = p[0] - jet[0], ey = p[1] - jet[1], ez = p[2] - jet[2]; // prettier-ignore
       this.match(ex, ey, ez, u1 - u, u2 - u, v1 - v, v2 - v);
-      isFreeU = this.du > u1 - u && this.du < u2 - u;
-      isFreeV = this.dv > v1 - v && this.dv < v2 - v;
-      u = clamp(u + this.du, u1, u2);
-      v = clamp(v + this.dv, v1, v2);
+      isFreeU = pair.s > u1 - u && pair.s < u2 - u;
+      isFreeV = pair.t > v1 - v && pair.t < v2 - v;
+      u = clamp(u + pair.s, u1, u2);
+      v = clamp(v + pair.t, v1, v2);
       // The step is taken into account to first order, so the error that is left is of the order of its square.
-      const moved = Math.abs(this.du) * norm(jet[3], jet[4], jet[5]) + Math.abs(this.dv) * norm(jet[6], jet[7], jet[8]);
-      if (moved <= 0.02 * (this.tolerance + norm(this.x, this.y, this.z)) + 4 * INSET * norm(jet[0], jet[1], jet[2]))
-        break;
+      const moved = Math.abs(pair.s) * norm(jet[3], jet[4], jet[5]) + Math.abs(pair.t) * norm(jet[6], jet[7], jet[8]);
+      if (moved <= 0.02 * (this.tolerance + pair.distance()) + 4 * INSET * norm(jet[0], jet[1], jet[2])) break;
     }
-    const { x, y, z } = this;
+    const { x, y, z } = pair;
     const uReach = isFreeU ? Infinity : 0;
     const vReach = isFreeV ? Infinity : 0;
     this.match(p[3], p[4], p[5], -uReach, uReach, -vReach, vReach);
-    return new Sample(t, u, v, p).withGap(x, y, z, this.x, this.y, this.z);
+    return new Sample(t, u, v, p).withGap(x, y, z, pair.x, pair.y, pair.z);
   }
 
-  /** The step within limits for which du·Su + dv·Sv is nearest to a vector. */
+  /** Leaves in `pair` the step within limits for which s·Su + t·Sv is nearest to a vector, and what is left of that. */
   private match(x: number, y: number, z: number, uLow: number, uHigh: number, vLow: number, vHigh: number): void {
     const s = this.jet;
-    pair.solve(-x, -y, -z, s[3], s[4], s[5], uLow, uHigh, -s[6], -s[7], -s[8], vLow, vHigh);
-    this.du = pair.s;
-    this.dv = pair.t;
-    this.x = x - pair.s * s[3] - pair.t * s[6];
-    this.y = y - pair.s * s[4] - pair.t * s[7];
-    this.z = z - pair.s * s[5] - pair.t * s[8];
+    pair.apart(x, y, z).first(-s[3], -s[4], -s[5], uLow, uHigh).second(s[6], s[7], s[8], vLow, vHigh).solve();
   }
 }

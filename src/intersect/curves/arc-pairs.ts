@@ -9,7 +9,9 @@ import { clamp, SegmentPair } from '../segments.js';
 const MAX_NEWTON_STEPS = 10;
 
 /** A step of Newton's method that is this share of the arcs leaves only rounding. */
-const LAST_STEP = 1e-9;
+const LAST_STEP = 2e-8;
+
+const nearest = /* @__PURE__ */ new SegmentPair();
 
 /** Buffers that no search is using. A user's curve may start a search within a search. */
 const spareJets: Float64Array[] = [];
@@ -17,7 +19,6 @@ const spareJets: Float64Array[] = [];
 /** Searches pairs of arcs, and adds what it finds to `findings`. */
 export class ArcPairs {
   private readonly budget = new Budget();
-  private readonly nearest = new SegmentPair();
   private readonly p = spareJets.pop() ?? new Float64Array(6);
   private readonly q = spareJets.pop() ?? new Float64Array(6);
 
@@ -35,6 +36,7 @@ export class ArcPairs {
 
   /** Finds where two arcs meet, or where one meets itself. */
   search(a: Arc, b: Arc): void {
+    if (!boxesMeet(a.box(), b.box(), this.tolerance)) return;
     this.budget.renew();
     if (this.isSelf && a === b) this.visitSelf(a);
     else this.visit(a, b);
@@ -51,10 +53,11 @@ export class ArcPairs {
 
   private visit(a: Arc, b: Arc): void {
     const { tolerance } = this;
-    if (!boxesMeet(a.box, b.box, tolerance)) return;
-    // prettier-ignore
-    const distance = this.nearest.solve(a.x - b.x, a.y - b.y, a.z - b.z, a.dx, a.dy, a.dz, 0, a.length, b.dx, b.dy, b.dz, 0, b.length);
-    if (distance > a.radius + b.radius + tolerance) return;
+    nearest.first(a.dx, a.dy, a.dz, 0, a.length).second(b.dx, b.dy, b.dz, 0, b.length);
+    nearest.apart(a.x - b.x, a.y - b.y, a.z - b.z).solve();
+    const distance = nearest.distance();
+    if (distance > tolerance && (distance > a.radius + b.radius + tolerance || a.isBeyond(b, nearest, tolerance)))
+      return;
     if (this.isSelf && a.last === b.first && goesOnward(a, b, tolerance)) return;
     this.budget.spend(a.middle);
 
@@ -63,12 +66,14 @@ export class ArcPairs {
     if (isPointA || isPointB) {
       if ((isPointA || a.spread <= GENTLE) && (isPointB || b.spread <= GENTLE)) return this.meetPoint(a, b, isPointA);
     } else {
-      const spread = a.spread + b.spread;
-      const sine = norm(a.dy * b.dz - a.dz * b.dy, a.dz * b.dx - a.dx * b.dz, a.dx * b.dy - a.dy * b.dx);
-      // No two tangents are nearer than this angle. If it is positive, the arcs meet in one place at most.
-      const angle = sine - spread;
+      // The tangent of the sum of both spreads, and the sine of the least angle that this leaves between two tangents.
+      // If that is positive, the arcs meet in one place at most.
+      const spread = a.spread * b.spread < 1 ? (a.spread + b.spread) / (1 - a.spread * b.spread) : Infinity;
+      const cosine = Math.abs(a.dx * b.dx + a.dy * b.dy + a.dz * b.dz);
+      const angle = (Math.sqrt(1 - cosine * cosine) - cosine * spread) / Math.sqrt(1 + spread * spread);
       if (angle > STEEP && (angle > 0.3 || angle * Math.min(a.length, b.length) > 16 * tolerance)) {
-        if (this.cross(a, b, angle > spread)) return;
+        const isStraight = angle > spread;
+        if ((isStraight || distance <= tolerance) && this.cross(a, b, isStraight)) return;
       } else if (a.spread <= GENTLE && b.spread <= GENTLE) {
         return this.follow(a, b);
       }
@@ -89,7 +94,7 @@ export class ArcPairs {
    * has settled the pair. A miss does so only if the arcs are so straight that there is no other minimum.
    */
   private cross(a: Arc, b: Arc, isStraight: boolean): boolean {
-    const { nearest, p, q } = this;
+    const { p, q } = this;
     const size = Math.min(a.length, b.length);
     let t = clamp(a.first + (nearest.s / a.length) * (a.last - a.first), a.first, a.last);
     let u = clamp(b.first + (nearest.t / b.length) * (b.last - b.first), b.first, b.last);
@@ -107,8 +112,8 @@ export class ArcPairs {
         this.findings.addPoint(this.sample(t, u, b, false), false);
         return true;
       }
-      // prettier-ignore
-      nearest.solve(p[0] - q[0], p[1] - q[1], p[2] - q[2], p[3], p[4], p[5], a.first - t, a.last - t, q[3], q[4], q[5], b.first - u, b.last - u);
+      nearest.first(p[3], p[4], p[5], a.first - t, a.last - t).second(q[3], q[4], q[5], b.first - u, b.last - u);
+      nearest.apart(p[0] - q[0], p[1] - q[1], p[2] - q[2]).solve();
       const noise =
         64 *
         Number.EPSILON *

@@ -4,6 +4,7 @@ import { resolvable, type CurvePart } from '../curve-part.js';
 import { Findings, type Stretch } from '../findings.js';
 import { ArcPairs } from './arc-pairs.js';
 import type { CurveContacts, CurveOverlap } from './contacts.js';
+import { crossEllipseAndSpline } from './ellipse-spline.js';
 import { meetLinesAndCircles } from './lines-and-circles.js';
 
 /** Up to this many pairs of arcs, trying them all costs less than building trees. */
@@ -14,7 +15,7 @@ const FEW_PAIRS = 1024;
  * overlap; an overlap is cut at the seam of a closed curve. Throws a `NotDoneError` if a curve is too erratic to follow.
  */
 export function intersectCurves(a: CurvePart, b: CurvePart, tolerance: number): CurveContacts {
-  const simple = meetLinesAndCircles(a, b, tolerance);
+  const simple = meetLinesAndCircles(a, b, tolerance) ?? crossEllipseAndSpline(a, b, tolerance);
   if (simple) return simple;
   const around = (part: CurvePart): Box | undefined =>
     part.isBounded() ? enlarge([...part.box()], 4 * resolvable(tolerance, part.box())) : undefined;
@@ -35,7 +36,8 @@ function search(a: CurvePart, b: CurvePart, given: number, isSelf: boolean): Cur
   if (!boxesMeet(a.box(), b.box(), tolerance)) return { points: [], overlaps: [] };
   const findings = new Findings(a, b, tolerance);
   const pairs = new ArcPairs(findings, tolerance, isSelf);
-  const [first, second] = [a.arcs(), b.arcs()];
+  const first = a.arcs();
+  const second = b.arcs();
   if (first.length * second.length <= FEW_PAIRS) {
     for (let i = 0; i < first.length; i++) {
       for (let j = isSelf ? i : 0; j < second.length; j++) pairs.search(first[i], second[j]);

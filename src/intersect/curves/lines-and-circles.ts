@@ -27,8 +27,9 @@ export function meetLinesAndCircles(a: CurvePart, b: CurvePart, given: number): 
   if (a.curve.type === 'line' && b.curve.type === 'line') {
     const f = a.curve.frame, g = b.curve.frame; // prettier-ignore
     const isParallel = sineOf(f, g) <= ANGULAR;
-    // prettier-ignore
-    const gap = nearest.solve(f[0] - g[0], f[1] - g[1], f[2] - g[2], f[3], f[4], f[5], a.first, a.last, g[3], g[4], g[5], b.first, b.last);
+    nearest.first(f[3], f[4], f[5], a.first, a.last).second(g[3], g[4], g[5], b.first, b.last);
+    nearest.apart(f[0] - g[0], f[1] - g[1], f[2] - g[2]).solve();
+    const gap = nearest.distance();
     if (isParallel && !a.isBounded() && !b.isBounded()) return meetRays(a, b, tolerance);
     if (gap > tolerance + ROUNDING_NOISE * Math.abs(nearest.s) * norm(f[3], f[4], f[5])) return NOTHING;
     points.push(pointOf(a, nearest.s, b, nearest.t, false));
