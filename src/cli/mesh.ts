@@ -5,6 +5,7 @@ import { defaultDeflection, shapeBox } from '../mesh/shape/shape-box.js';
 import { parse, UsageError } from './arguments.js';
 import { whyNoVolume } from '../check/enclosure.js';
 import { causeOf, checkReplaceable, isSameFile, readShape, writeWhole } from './files.js';
+import { checkMemory } from './memory.js';
 import { checkRounding, roundingAllowance } from './precision.js';
 import { printable, type Terminal } from './terminal.js';
 
@@ -26,12 +27,17 @@ export async function mesh(args: readonly string[], terminal: Terminal): Promise
     checkReplaceable(output);
     atFault = input;
     const shape = await readShape(input, terminal);
+    checkMemory(shape);
     const ascii = flags.ascii ?? false;
     const box = shapeBox(shape);
     const { deflection = defaultDeflection(box), angle } = numbers;
     const allowance = ascii ? 0 : roundingAllowance(box, deflection);
     const onProgress = (fraction: number): void => terminal.progress(`${input}: meshing`, fraction);
-    const triangles = new IncrementalMesh(shape, { deflection: deflection - allowance, angle, onProgress }).ThisSolution(1);
+    const triangles = new IncrementalMesh(shape, {
+      deflection: deflection - allowance,
+      angle,
+      onProgress,
+    }).ThisSolution(1);
     const count = triangles.indices.length / 3;
     if (count === 0) throw new Error('there are no faces to mesh, or none with any area');
     if (!ascii) checkRounding(triangles.positions, allowance, deflection);
@@ -40,7 +46,9 @@ export async function mesh(args: readonly string[], terminal: Terminal): Promise
     atFault = output;
     await writeWhole(output, stlChunks(triangles, ascii));
     if (fault) terminal.complain(`${input}: warning: ${fault}, so the mesh may not print`);
-    terminal.print(`${printable(output)}: ${count} triangles, within ${Number(deflection.toPrecision(3))} of the surface`);
+    terminal.print(
+      `${printable(output)}: ${count} triangles, within ${Number(deflection.toPrecision(3))} of the surface`,
+    );
     return 0;
   } catch (error) {
     terminal.complain(`${atFault}: ${causeOf(error)}`);

@@ -1,6 +1,7 @@
 import { DEFAULT_EPS } from '../gprop/integrals/integrator.js';
 import { parse, UsageError } from './arguments.js';
 import { causeOf, readShape } from './files.js';
+import { checkMemory } from './memory.js';
 import { COUNTED, survey, type Survey } from './survey.js';
 import { printable, type Terminal } from './terminal.js';
 
@@ -16,6 +17,7 @@ export async function props(args: readonly string[], terminal: Terminal): Promis
   for (const file of files) {
     try {
       const shape = await readShape(file, terminal);
+      checkMemory(shape);
       const found = survey(shape, eps, density, (task, fraction) => terminal.progress(`${file}: ${task}`, fraction));
       if (found.mass === Infinity || found.principalMoments?.includes(Infinity))
         throw new Error('--density is too large');

@@ -5,6 +5,7 @@ import { forEachShape } from '../topo/explorer.js';
 import { firstSightings } from '../topo/shape-map.js';
 import type { Shape } from '../topo/shape.js';
 import { whyNoVolume } from '../check/enclosure.js';
+import { disjointCopies } from './copies.js';
 
 /** The kinds of shape that are counted. */
 export const COUNTED = ['solid', 'shell', 'face', 'wire', 'edge', 'vertex'] as const;
@@ -45,14 +46,24 @@ export function survey(
     eps,
     onProgress: (fraction) => progress(task, fraction),
   });
+  const parts = disjointCopies(shape);
   const counts = {} as Survey['counts'];
   COUNTED.forEach((type, i) => {
     progress('counting', i / COUNTED.length);
-    const isNew = firstSightings();
     counts[type] = 0;
-    forEachShape(shape, type, (part) => (counts[type] += isNew(part) ? 1 : 0));
+    for (const { part, count } of parts) {
+      const isNew = firstSightings();
+      forEachShape(part, type, (found) => (counts[type] += isNew(found) ? count : 0));
+    }
   });
-  const length = BRepGProp.LinearProperties(shape, { ...options('length'), skipShared: true });
+  const edgesOf = (part: Shape): GProps => BRepGProp.LinearProperties(part, { ...options('length'), skipShared: true });
+  let length = 0;
+  let lengthError = eps;
+  for (const { part, scale } of parts) {
+    const edges = edgesOf(part);
+    length += scale * edges.Mass();
+    lengthError = Math.max(lengthError, edges.GetEpsilon());
+  }
   const area = BRepGProp.SurfaceProperties(shape, options('area'));
   const noVolume = whyNoVolume(shape, { onProgress: options('checking').onProgress });
   const volume = noVolume ? undefined : BRepGProp.VolumeProperties(shape, options('volume'));
@@ -60,17 +71,17 @@ export function survey(
   const errorOf = (props: GProps): number => Math.max(eps, props.GetEpsilon());
   const massOf = (props: GProps, factor = 1): number =>
     rounded(factor * props.Mass(), factor * props.Mass() * errorOf(props));
-  const main = [volume, area, length].find((props) => props && props.Mass() > 0);
+  const main = [volume, area].find((props) => props && props.Mass() > 0) ?? (length > 0 ? edgesOf(shape) : undefined);
   return {
     counts,
-    length: massOf(length),
+    length: rounded(length, length * lengthError),
     area: massOf(area),
     volume: volume ? massOf(volume) : null,
     mass: volume ? massOf(volume, density) : null,
     ...(main ? spreadOf(main, errorOf(main), main === volume ? density : 1) : { centre: null, principalMoments: null }),
     centreOf: !main ? null : main === volume ? 'mass' : main === area ? 'area' : 'length',
     noVolume: noVolume ?? null,
-    error: Number(Math.max(errorOf(length), errorOf(area), volume ? errorOf(volume) : 0).toPrecision(2)),
+    error: Number(Math.max(lengthError, errorOf(area), volume ? errorOf(volume) : 0).toPrecision(2)),
   };
 }
 

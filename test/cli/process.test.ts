@@ -40,7 +40,10 @@ test.skipIf(process.platform === 'win32')('waits for standard input that is non-
 test('does not replace the file that is its standard input', async () => {
   const path = save('input.stl', new Cylinder(1, 1).Solid());
   const [before, file] = [readFileSync(path), openSync(path, 'r')];
-  expect(await start(['mesh', '-', path], file).ended).toMatchObject({ code: 1, text: expect.stringMatching(/would replace it/) });
+  expect(await start(['mesh', '-', path], file).ended).toMatchObject({
+    code: 1,
+    text: expect.stringMatching(/would replace it/),
+  });
   closeSync(file);
   expect(readFileSync(path)).toEqual(before);
 });
@@ -55,6 +58,16 @@ test.skipIf(process.platform === 'win32')('leaves nothing behind after Ctrl-C', 
   child.kill('SIGINT');
   expect(await ended).toEqual({ code: null, signal: 'SIGINT', text: '' });
   expect(readdirSync(empty)).toEqual([]);
+});
+
+test('measures many placed solids in a small heap, and refuses at once what would not fit', async () => {
+  const measured = (part, power) => start(['props', copies(part, power)], 'ignore', ['--max-old-space-size=32']).ended;
+  const can = new Cylinder(1, 1);
+  expect((await measured(can.Solid(), 5)).text).toMatch(/100000 solids.* 300000 edges.*\n +length +1356637\.06/);
+  expect(await measured(can.TopFace(), 6)).toMatchObject({
+    code: 1,
+    text: expect.stringMatching(/max-old-space-size/),
+  });
 });
 
 test('writes text that is larger than its heap', async () => {

@@ -1,7 +1,7 @@
 // The constrained Delaunay triangulation of a face's nodes, by Delaunator and Constrainautor.
 //
 // Real boundaries touch themselves, and cross themselves within their tolerance or between the ends of chords. Such a
-// boundary is noded first. A segment then runs through nodes that the face next door does not have, and a filler, a
+// boundary is noded first. A segment then runs through nodes that the adjacent face does not have, and a filler, a
 // triangle of next to no area, makes up the difference:
 //
 //     a ─────────────► b          The triangles then add up to a surface with exactly the given boundary, whatever
@@ -42,6 +42,7 @@ const reused: Delaunator<Float64Array>[] = [];
 
 /** Fills `mesh` with the triangles inside the boundary: Delaunay once u is stretched by `aspect`. */
 export function triangulate(nodes: Nodes, boundary: Boundary, aspect: number, mesh: HalfEdges): Repairs {
+  if (triangulateConvex(nodes, boundary, aspect, mesh)) return { segments: [], fillers: [] };
   const delaunay = delaunayOf(nodes, aspect);
   // For each half-edge: whether it is constrained, and by how much the winding number drops across it.
   const constraints = mesh.scratch(2 * delaunay.triangles.length);
@@ -56,6 +57,21 @@ export function triangulate(nodes: Nodes, boundary: Boundary, aspect: number, me
     if (repairs) return repairs;
   }
   throw new DomainError(SELF_CROSSING);
+}
+
+/** Many faces are no more than a convex triangle or quadrilateral. Returns whether this is one. */
+function triangulateConvex({ count }: Nodes, { next }: Boundary, aspect: number, mesh: HalfEdges): boolean {
+  if (count < 3 || count > 4) return false;
+  for (let node = 0; node < count; node++) {
+    const after = (node + 1) % count;
+    if (next[node] !== after || !(mesh.area(node, after, (node + 2) % count) > 0)) return false;
+  }
+  mesh.reset();
+  const diagonal = mesh.add(2, 0, 1);
+  if (count === 3) return true;
+  mesh.join(diagonal, mesh.add(0, 2, 3));
+  if (mesh.isIllegal(diagonal, aspect)) mesh.flip(diagonal);
+  return true;
 }
 
 /** The nodes are scaled to about a unit. Delaunator's triangles run clockwise, so it is given (v, u). */

@@ -64,6 +64,15 @@ export class HalfEdges {
     if (twin >= 0) this.twins[twin] = halfEdge;
   }
 
+  /** Twice the area in (u, v). */
+  area(a: number, b: number, c: number): number {
+    const { values } = this.nodes;
+    const u = values[NODE * a + U], v = values[NODE * a + V]; // prettier-ignore
+    return (
+      (values[NODE * b + U] - u) * (values[NODE * c + V] - v) - (values[NODE * b + V] - v) * (values[NODE * c + U] - u)
+    );
+  }
+
   /** The area of all triangles in (u, v). */
   totalArea(): number {
     const { corners } = this;
@@ -168,14 +177,5 @@ export class HalfEdges {
   private move(from: number, to: number): void {
     this.join(to, this.twins[from]);
     this.sags[to] = this.sags[from];
-  }
-
-  /** Twice the area in (u, v). */
-  private area(a: number, b: number, c: number): number {
-    const { values } = this.nodes;
-    const u = values[NODE * a + U], v = values[NODE * a + V]; // prettier-ignore
-    return (
-      (values[NODE * b + U] - u) * (values[NODE * c + V] - v) - (values[NODE * b + V] - v) * (values[NODE * c + U] - u)
-    );
   }
 }

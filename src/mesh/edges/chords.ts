@@ -3,8 +3,10 @@ import { UniformDeflection } from '../../cpnts/uniform-deflection.js';
 import { curveForm } from '../../geom/analytic-form.js';
 import type { Curve } from '../../geom/curves/curve.js';
 import type { CurveEvaluator } from '../../geom/evaluators/curve-evaluator.js';
+import { findGap, gapMessage } from '../../geom/evaluators/offset-gaps.js';
 import { norm } from '../../gp/numbers.js';
 import { DomainError } from '../../standard/errors.js';
+import { P_CONFUSION } from '../../standard/precision.js';
 import { NOT_FINITE } from '../limits.js';
 import { evenly, wholeSteps } from './spacing.js';
 
@@ -36,6 +38,8 @@ export function planChords(curve: Curve, first: number, last: number, deflection
     const count = radius > 0 ? wholeSteps((last - first) / step) : 1;
     return { count, parameters: () => evenly(first, last, count) };
   }
+  const gap = findGap(curve.evaluator, first, last);
+  if (gap !== undefined) throw new DomainError(gapMessage(gap));
   const length = roughLength(curve, first, last);
   if (!Number.isFinite(length)) throw new DomainError(NOT_FINITE);
   const coarsening = Math.max(1, Math.sqrt((COUNTED_DEFLECTION * length) / deflection), COUNTED_ANGLE / angle);
@@ -47,7 +51,7 @@ export function planChords(curve: Curve, first: number, last: number, deflection
 
 function chords(curve: Curve, first: number, last: number, size: number, deflection: number, angle: number): number[] {
   const ends = [first];
-  // Fitted curves have hooks too small to see, which the angle is not to follow.
+  // Fitted curves have bends too small to see, which the angle is not to follow.
   const shortest = Math.min(deflection / 10, (size * angle) / 100);
   const reach = (end: number, depth: number): void => {
     const start = ends[ends.length - 1];
@@ -56,7 +60,7 @@ function chords(curve: Curve, first: number, last: number, size: number, deflect
     if (parts > 1 && depth < MAX_DEPTH) for (const t of evenly(start, end, parts).slice(1)) reach(t, depth + 1);
     else ends.push(end);
   };
-  const parametricTolerance = 1e-9 * (last - first);
+  const parametricTolerance = P_CONFUSION * (last - first);
   const corners = curve.evaluator.breaks(first + parametricTolerance, last - parametricTolerance, 1).filter((t) => {
     curve.evaluator.evaluate(t, 1, before, t - parametricTolerance);
     curve.evaluator.evaluate(t, 1, after, t + parametricTolerance);
@@ -80,7 +84,12 @@ export function roughLength(curve: Curve, first: number, last: number): number {
 }
 
 /** How long a part of a curve is and how far it turns, as so many steps along it show. */
-function lengthAndTurn({ evaluator }: Curve, first: number, last: number, steps: number): { length: number; turn: number } {
+function lengthAndTurn(
+  { evaluator }: Curve,
+  first: number,
+  last: number,
+  steps: number,
+): { length: number; turn: number } {
   let length = 0;
   let turn = 0;
   for (let i = 0; i <= steps; i++) {

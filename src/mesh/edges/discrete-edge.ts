@@ -2,6 +2,7 @@ import { PlacedCurve } from '../../geom/curves/curve-view.js';
 import type { Curve } from '../../geom/curves/curve.js';
 import { mapInPlace } from '../../geom/evaluators/mapped.js';
 import { DomainError } from '../../standard/errors.js';
+import { P_CONFUSION } from '../../standard/precision.js';
 import { edgeGeometry } from '../../topo/edge-geometry.js';
 import { IDENTITY, trsfOf, type Location } from '../../topo/location.js';
 import type { Triangulation } from '../../topo/records/poly.js';
@@ -17,7 +18,7 @@ export interface End {
 
 const point = /* @__PURE__ */ new Float64Array(3);
 
-/** An edge as a row of points, in the frame of its record. It is sampled once, for all the faces that it bounds. */
+/** The discretisation of an edge: a row of points in the frame of its record. It is sampled once, for all the faces that it bounds. */
 export class DiscreteEdge {
   /** The least deflection that any of its uses asks for. */
   deflection = Infinity;
@@ -52,7 +53,7 @@ export class DiscreteEdge {
 
   /** Adds points at these parameters, but for those that it has. */
   insert(parameters: readonly number[]): void {
-    const parametricTolerance = 1e-9 * (this.last - this.first);
+    const parametricTolerance = P_CONFUSION * (this.last - this.first);
     if (parametricTolerance === 0) return;
     const all = this.parameters.concat(parameters).sort((a, b) => a - b);
     this.moveTo([
@@ -73,7 +74,7 @@ export class DiscreteEdge {
 }
 
 /**
- * The discrete edge of an edge. Throws a `DomainError` unless the edge has a bounded curve, and goes round it about once at most.
+ * An edge, ready to be discretised. Throws a `DomainError` unless the edge has a bounded curve, and goes round it about once at most.
  * @param kept - The triangles of faces that have nothing else. An edge of one keeps the points that it has there.
  */
 export function discreteEdgeOf(record: EdgeRecord, kept: ReadonlySet<Triangulation>): DiscreteEdge {

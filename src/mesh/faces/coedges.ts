@@ -1,4 +1,4 @@
-// The coedges of a face, in order, each with the discrete edge that it shares with the face next door.
+// The coedges of a face, in order, each with the discrete edge that it shares with the adjacent face.
 import { sidesOfRectangle, type BoundaryCurve, type Coedge } from '../../brep/coedge.js';
 import type { FaceDomain } from '../../brep/face-domain.js';
 import { CurveOnSurface } from '../../geom/curves/curve-view.js';

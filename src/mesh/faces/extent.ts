@@ -15,7 +15,7 @@ const MAX_COVERS = 4;
 const point = /* @__PURE__ */ new Float64Array(3);
 const uv = /* @__PURE__ */ new Float64Array(6);
 
-/** The rectangle of (u, v) about a face, with an estimate of the face's area in it. */
+/** The rectangle of (u, v) about a face, with an estimate of the face's area in it. On a plane that is the rectangle's. */
 export interface Extent extends Bounds {
   readonly area: number;
 }
@@ -24,6 +24,10 @@ export interface Extent extends Bounds {
 export function extentOf(domain: FaceDomain, coedges: readonly DiscreteCoedge[]): Extent {
   const { surface, location } = domain;
   const { u1, u2, v1, v2 } = domain.bounds();
+  const whole = (u2 - u1) * (v2 - v1);
+  if (!Number.isFinite(whole)) throw new DomainError(NOT_FINITE);
+  if (surfaceForm(surface.evaluator).type === 'plane') return { u1, u2, v1, v2, area: whole };
+
   // The samples nearest to each side of the rectangle are the ones that are checked against their edges.
   const outermost = [0, 1, 2, 3].map(() => ({ value: Infinity, coedge: coedges[0], share: 0 }));
   let area = 0;
@@ -45,16 +49,13 @@ export function extentOf(domain: FaceDomain, coedges: readonly DiscreteCoedge[])
       }
     }
   }
-  const whole = (u2 - u1) * (v2 - v1);
-  if (!Number.isFinite(whole + area)) throw new DomainError(NOT_FINITE);
+  if (!Number.isFinite(area)) throw new DomainError(NOT_FINITE);
   area = Math.min(whole, Math.abs(area));
-  if (surfaceForm(surface.evaluator).type !== 'plane') {
-    for (const { coedge, share } of outermost) checkOnSurface(coedge, share, surface.evaluator, location);
-    // A thread winds round its surface many times, but covers no part of it twice.
-    const { uRange: u, vRange: v } = surface;
-    const covers = area / (Math.min(u2 - u1, u.last - u.first) * Math.min(v2 - v1, v.last - v.first));
-    if (covers > MAX_COVERS) throw new DomainError(`the face covers its surface ${Math.round(covers)} times`);
-  }
+  for (const { coedge, share } of outermost) checkOnSurface(coedge, share, surface.evaluator, location);
+  // A thread winds round its surface many times, but covers no part of it twice.
+  const { uRange: u, vRange: v } = surface;
+  const covers = area / (Math.min(u2 - u1, u.last - u.first) * Math.min(v2 - v1, v.last - v.first));
+  if (covers > MAX_COVERS) throw new DomainError(`the face covers its surface ${Math.round(covers)} times`);
   return { u1, u2, v1, v2, area };
 }
 

@@ -120,15 +120,15 @@ export class FaceMesher {
     attempt: number,
   ): number[] {
     const meshed = this.mesh.totalArea();
-    const hasLostArea = attempt < HALVING_ATTEMPTS && meshed < extent.area / 2;
-    const chords = (hasLostArea ? [...boundary.next.keys()] : crossing).filter((node) => boundary.isCurved(node));
-    if (chords.length === 0) return chords;
+    const hasLostArea = (area: number): boolean => attempt < HALVING_ATTEMPTS && meshed < area / 2;
+    const isCurved = (node: number): boolean => boundary.isCurved(node);
+    if (crossing.length === 0 && !(hasLostArea(extent.area) && coedges.some(({ base }) => isCurved(base)))) return [];
+    const area = accurateArea(coedges, extent);
     // Each halving leaves a quarter of the area between the chords and their curves.
-    const least = Math.max(
-      meshed / 4 ** HALVING_ATTEMPTS,
-      SLIVER_SHARE * (extent.u2 - extent.u1) * (extent.v2 - extent.v1),
-    );
-    return accurateArea(coedges, extent) > least ? chords : [];
+    const isSliver =
+      area <=
+      Math.max(meshed / 4 ** HALVING_ATTEMPTS, SLIVER_SHARE * (extent.u2 - extent.u1) * (extent.v2 - extent.v1));
+    return isSliver ? [] : (hasLostArea(area) ? [...boundary.next.keys()] : crossing).filter(isCurved);
   }
 
   /** None if the face is wider than the chords of its edges and their tolerances can make a face of no area. */

@@ -1,6 +1,7 @@
 import { isRegular, type Bounds, type SurfaceEvaluator, type Way } from '../../geom/evaluators/surface-evaluator.js';
 import { countUpTo } from '../../math/search.js';
 import { DomainError } from '../../standard/errors.js';
+import { P_CONFUSION } from '../../standard/precision.js';
 import { NOT_FINITE } from '../limits.js';
 import { evenly } from '../edges/spacing.js';
 
@@ -26,8 +27,10 @@ export function rangeOf({ u1, u2, v1, v2 }: Bounds, way: Way): [number, number] 
 }
 
 function isAmong(values: readonly number[], value: number): boolean {
-  const parametricTolerance = 1e-9 * (1 + Math.abs(value));
-  return values.length > 0 && countUpTo(values, value - parametricTolerance) < countUpTo(values, value + parametricTolerance);
+  const parametricTolerance = P_CONFUSION * (1 + Math.abs(value));
+  return (
+    values.length > 0 && countUpTo(values, value - parametricTolerance) < countUpTo(values, value + parametricTolerance)
+  );
 }
 
 /** The nodes of the face at hand, in the frame of its surface. The space is used again for each face. */
@@ -139,15 +142,15 @@ export class Nodes {
   /** Knots allow creases where most surfaces have none: every rational circle has such knots. */
   private creasesOf(way: Way): number[] {
     const [first, last] = rangeOf(this.bounds, way);
-    const parametricTolerance = 1e-7 * (last - first);
+    const offset = 1e-7 * (last - first);
     const nodeAt = (at: number, along: number): number =>
       way ? this.add(along, at, false) : this.add(at, along, false);
-    return this.surface.breaks(way, first + parametricTolerance, last - parametricTolerance, 1).filter((knot) =>
+    return this.surface.breaks(way, first + offset, last - offset, 1).filter((knot) =>
       evenly(...rangeOf(this.bounds, way ? 0 : 1), 7)
         .slice(1, -1)
         .some((along) => {
           this.count = 0;
-          return this.squareGap(nodeAt(knot - parametricTolerance, along), nodeAt(knot + parametricTolerance, along), NX) > CREASE * CREASE;
+          return this.squareGap(nodeAt(knot - offset, along), nodeAt(knot + offset, along), NX) > CREASE * CREASE;
         }),
     );
   }

@@ -5,12 +5,12 @@ import { nextHalfEdge, type HalfEdges } from '../delaunay/half-edges.js';
 import { NODE, NX, NY, NZ, U, V, X, Y, Z, type Nodes } from '../faces/nodes.js';
 import type { SizeField } from './size-field.js';
 
-/** A doubtful triangle is sampled on a lattice with so many parts to a side: more if it is many steps across. */
+/** A triangle that the estimate leaves open is sampled on a lattice with so many parts to a side: more if it is many steps across. */
 const LEAST_PARTS = 4;
 const MOST_PARTS = 16;
 /** A triangle more than so many steps across may hide a bump between its corners and middles. */
 const TRUSTED_STEPS = 1.7;
-/** The highest point of a smooth hump is at most this much above the highest sample. */
+/** The highest point of a smooth bump is at most this much above the highest sample. */
 const BETWEEN_SAMPLES = 1.06;
 const PROJECTION_STEPS = 4;
 
@@ -28,7 +28,7 @@ export class DeviationEstimator {
   /** Where the last triangle that was measured strays most: the weights of its second and third corner. */
   s = 0;
   t = 0;
-  /** The side that this point is on, or −1. */
+  /** The half-edge that this point is on, or −1. */
   halfEdge = -1;
 
   constructor(
@@ -49,7 +49,8 @@ export class DeviationEstimator {
     const creases = this.nodes.isCreased ? this.creasePoints(a, b, c) : NONE;
     // At a knot the third derivative jumps, which the estimate knows nothing of.
     const errorBound =
-      Math.max(this.errorBound(a, b, p), this.errorBound(b, c, q), this.errorBound(c, a, r)) * (this.field.hasKnots ? 1.5 : 1);
+      Math.max(this.errorBound(a, b, p), this.errorBound(b, c, q), this.errorBound(c, a, r)) *
+      (this.field.hasKnots ? 1.5 : 1);
     if (peak + errorBound <= limit && steps <= TRUSTED_STEPS && creases.length === 0) return peak;
 
     let misfit = 0;
@@ -124,7 +125,7 @@ export class DeviationEstimator {
     return points;
   }
 
-  /** The same for a side, which is kept. */
+  /** `sagBetween` for a half-edge, which keeps it. */
   sagOf(halfEdge: number): number {
     const { sags, corners, twins } = this.mesh;
     if (!Number.isNaN(sags[halfEdge])) return sags[halfEdge];

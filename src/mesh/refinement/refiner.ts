@@ -8,7 +8,7 @@ import type { SizeField } from './size-field.js';
 
 /** The normals at the ends of a side may differ by this many times the angle, as across the diagonal of a cell. */
 export const TURN_ALLOWANCE = 1.6;
-/** Looks alone earn a triangle so many rounds of splits. At a crease or a cusp no number would do. */
+/** So many rounds of splits may be for the angle alone. At a crease or a cusp no number would do. */
 const SHADING_ROUNDS = 3;
 /** An edge's distance from the surface comes off the deflection, down to this share of it. */
 const LEAST_SHARE = 0.5;
@@ -22,7 +22,7 @@ export class Refiner {
   readonly coarseSegments: number[] = [];
   /** What the triangles may stray by if those segments stay, as they do beside a face that has only triangles. */
   private leastLimit = 0;
-  /** Whether some that have no such excuse stray by more than the deflection. */
+  /** Whether segments that are not fixed in that way stray by more than the deflection. */
   private isTooCoarse = false;
   private readonly estimator: DeviationEstimator;
   private readonly squareTurn: number;
@@ -79,7 +79,8 @@ export class Refiner {
       if (!(sag > Math.min(this.limitAt(a), this.limitAt(b)))) continue;
       this.noteCoarse(a, b);
       this.leastLimit = Math.max(this.leastLimit, 1.1 * sag);
-      this.isTooCoarse ||= sag > this.deflection && ![a, b].some((node) => this.boundary.coedges[node]?.discrete.isFixed);
+      this.isTooCoarse ||=
+        sag > this.deflection && ![a, b].some((node) => this.boundary.coedges[node]?.discrete.isFixed);
     }
   }
 
@@ -110,7 +111,8 @@ export class Refiner {
       else if (!this.flipIfBetter(halfEdge, limit)) this.split(halfEdge);
     } else if (Math.max(this.roundOf(a), this.roundOf(b), this.roundOf(c)) < SHADING_ROUNDS) {
       for (let halfEdge = triangle; halfEdge < triangle + 3; halfEdge++) {
-        if (mesh.twins[halfEdge] < 0 || !this.turnsTooFar(mesh.corners[halfEdge], mesh.corners[nextHalfEdge(halfEdge)])) continue;
+        if (mesh.twins[halfEdge] < 0 || !this.turnsTooFar(mesh.corners[halfEdge], mesh.corners[nextHalfEdge(halfEdge)]))
+          continue;
         if (!this.flipIfBetter(halfEdge, limit)) this.split(halfEdge);
         return;
       }
@@ -122,14 +124,16 @@ export class Refiner {
   /** A sliver in (u, v) may lie on edge or upside down in space. Its longest side is the one that cuts the corner. */
   private unfold(triangle: number, limit: number): void {
     const { mesh, nodes } = this;
-    const lengthOf = (halfEdge: number): number => nodes.squareGap(mesh.corners[halfEdge], mesh.corners[nextHalfEdge(halfEdge)], X);
+    const lengthOf = (halfEdge: number): number =>
+      nodes.squareGap(mesh.corners[halfEdge], mesh.corners[nextHalfEdge(halfEdge)], X);
     const halfEdge = [triangle + 1, triangle + 2].reduce((p, q) => (lengthOf(q) > lengthOf(p) ? q : p), triangle);
     const twin = mesh.twins[halfEdge];
     const a = mesh.corners[halfEdge], b = mesh.corners[nextHalfEdge(halfEdge)], c = mesh.apexOf(halfEdge); // prettier-ignore
     if (twin < 0 || this.unfoldings-- <= 0) return;
     const d = mesh.apexOf(twin);
     const isCure = mesh.canFlip(halfEdge) && Math.min(nodes.facing(a, d, c), nodes.facing(b, c, d)) >= LEAST_FACING;
-    if (isCure && !this.turnsTooFar(c, d) && Math.abs(this.estimator.sagBetween(c, d)) < 0.9 * limit) mesh.flip(halfEdge);
+    if (isCure && !this.turnsTooFar(c, d) && Math.abs(this.estimator.sagBetween(c, d)) < 0.9 * limit)
+      mesh.flip(halfEdge);
     else this.split(halfEdge);
   }
 
