@@ -4,7 +4,7 @@ import { checkOneOf, reject } from '../standard/checks.js';
 import { withRecord } from './brep/exact-curve.js';
 import { readCurve, readCurve2d, readSurface } from './brep/read-geometry.js';
 import { scan, type Scanner } from './brep/scanner.js';
-import { plainText } from './brep/source.js';
+import { plainText, textOf } from './brep/source.js';
 import { curveRecord, surfaceRecord } from './brep/write-geometry.js';
 import type { FileContents } from './bytes.js';
 
@@ -22,14 +22,21 @@ const KINDS: readonly Kind[] = ['curve', 'curve2d', 'surface'];
 /** The names of the sections of a .brep file. */
 const HEADINGS = { curve: 'Curves', curve2d: 'Curve2ds', surface: 'Surfaces' } as const;
 
+/** A record starts with the number of its kind. */
+const BARE_RECORD = /^[\s\xc2]*\d+[\s\xc2]/;
+
 /** The curve or surface in a text from `Write`. Throws a `FormatError` that names the line if the text is damaged. */
 function Read(data: FileContents): Curve | Curve2d | Surface;
 /** The same for one kind, which may also come as OCCT's `GeomTools::Write` gives it: without the heading. */
 function Read<K extends Kind>(data: FileContents, kind: K): GeometryOfKind[K];
 function Read(data: FileContents, kind?: Kind): Curve | Curve2d | Surface {
   if (kind !== undefined) checkOneOf('kind', kind, KINDS);
-  return scan(plainText(data), 0, (scanner) => {
-    const readRecord = { curve: readCurve, curve2d: readCurve2d, surface: readSurface }[readHeading(scanner, kind)];
+  const bytes = plainText(data);
+  const isBare = kind !== undefined && BARE_RECORD.test(textOf(bytes, 0, 256));
+  return scan(bytes, 0, (scanner) => {
+    const readRecord = { curve: readCurve, curve2d: readCurve2d, surface: readSurface }[
+      isBare ? kind : readHeading(scanner, kind)
+    ];
     const geometry = readRecord(scanner);
     return scanner.peek() < 0 ? geometry : scanner.expected('the end of the text');
   });
@@ -39,7 +46,6 @@ const exactRecord = (curve: Curve | Curve2d): string => curveRecord(withRecord(c
 
 function readHeading(scanner: Scanner, wanted: Kind | undefined): Kind {
   const found = KINDS.find((kind) => scanner.accept(HEADINGS[kind]));
-  if (!found && wanted && /\d/.test(String.fromCharCode(scanner.peek()))) return wanted;
   if (!found) return scanner.expected('the header "Curves", "Curve2ds" or "Surfaces"');
   if (wanted && found !== wanted) throw scanner.error(`expected a ${wanted}, but found a ${found}`);
   scanner.integer('the number of records', 1, 1);

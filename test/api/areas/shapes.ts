@@ -2,7 +2,7 @@ import * as K from 'tscade';
 
 /** Further good arguments, picked by type. */
 export const samples = {
-  geometryText: () => K.GeomTools.Write(new K.Line(K.gp.OX())),
+  geometryBytes: () => new TextEncoder().encode(K.GeomTools.Write(new K.Line(K.gp.OX()))),
 };
 
 /** Good arguments that trial would not find, by call. */
