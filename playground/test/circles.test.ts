@@ -94,3 +94,18 @@ test('tangents from a point outside, on and inside a circle', async () => {
   expect(await tab.headline()).toBe('No tangent');
   await checkShownCode(tab);
 });
+
+test.each(['circles?points', 'curves?poles'])('in %s, Remove takes the point last dragged or tapped', async (start) => {
+  const tab = await open(`${start}=4,0,2,3,-2,3,-4,0,-2,-3,2,-3`);
+  await tab.drag([
+    [2, 3],
+    [2, 4],
+  ]);
+  await tab.click('Remove');
+  expect(await tab.code()).toContain('  [4, 0], [-2, 3], [-4, 0], [-2, -3], [2, -3],\n');
+  await tab.page.mouse.click(...(await tab.pixel([-4, 0])));
+  expect(await tab.page.getAttribute('[data-selected]', 'aria-label')).toContain('3, at -4, 0');
+  await tab.click('Remove');
+  await tab.click('Remove');
+  expect(await tab.code()).toContain('  [4, 0], [-2, 3], [-2, -3],\n');
+});

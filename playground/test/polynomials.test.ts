@@ -35,3 +35,17 @@ test.each(['wave', 'peak', 'kink'])('reducing the %s keeps the error within its 
     expect(degrees).toEqual([...new Set(degrees)].sort((a, b) => a - b));
   }
 });
+
+test('each function has a colour of its own, and can be singled out', async () => {
+  const tab = await open('polynomials?order=C2&terms=12');
+  const shown = (): Promise<string[]> =>
+    tab.page.$$eval('.function', (all) =>
+      all.map((one) => getComputedStyle(one)).flatMap(({ opacity, stroke }) => (opacity === '1' ? stroke : [])),
+    );
+  const colours = await shown();
+  expect(new Set(colours).size).toBe(18);
+  await tab.click('W·J₉');
+  expect(await shown()).toEqual([colours[15]]);
+  await tab.page.keyboard.press('Enter');
+  expect(await shown()).toEqual(colours);
+});

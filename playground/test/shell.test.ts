@@ -46,7 +46,8 @@ test('the state outlasts a reload, a visit to another view, and the way back', a
 test('a damaged value gives way to the initial one, and the others are kept', async () => {
   const tab = await open('tangents');
   const damaged = {
-    'tangents?qa=Outside': 'make=__proto__&a=circle,1,2,-3&b=line,0,0,0,0&c=point,1e999,0&qb=constructor&radius=NaN',
+    'tangents?qa=Outside':
+      'make=__proto__&a=circle,1,2,-3&b=line,0,0,0,0&c=point,1e999,0&qb=constructor&radius=NaN&colours=1,1,0,2',
     'circles?tool=segment': 'points=1,2,3&a=%E0%A4%A&b=<script>alert(1)</script>',
     'curves?degree=2': `poles=${'1,'.repeat(999)}1&closed=yes&count=&deflection=Infinity`,
     'polynomials?order=C2': 'topic=toString&terms=many&t=0x&&&==?#',
@@ -139,7 +140,9 @@ test('on a phone each view fits the width, and each control has a name', async (
     await tab.settled();
     expect(await tab.page.evaluate(() => document.documentElement.scrollWidth)).toBe(PHONE.viewport.width);
     const outline = await tab.page.locator('body').ariaSnapshot();
-    expect(outline).not.toMatch(/- (button|slider|radio|radiogroup|switch|combobox|link|application)(?! "|group)/);
+    expect(outline).not.toMatch(
+      /- (button|slider|spinbutton|radio|radiogroup|switch|combobox|link|application)(?! "|group)/,
+    );
   }
 });
 
@@ -150,8 +153,7 @@ test('fingers drag, add, pinch, orbit and pick', async () => {
   await tab.page.touchscreen.tap(...(await tab.pixel([0, -2])));
   expect(await tab.rows()).toHaveLength(4);
 
-  const unit = async (): Promise<number> => (await tab.pixel([1, 0]))[0] - (await tab.pixel([0, 0]))[0];
-  const before = await unit();
+  const before = await tab.scale();
   const [x, y] = await tab.pixel([0, 0]);
   await tab.swipe(
     [
@@ -163,7 +165,7 @@ test('fingers drag, add, pinch, orbit and pick', async () => {
       [x + 40, y],
     ],
   );
-  await expect.poll(async () => (await unit()) / before).toBeCloseTo(2, 1);
+  await expect.poll(async () => (await tab.scale()) / before).toBeCloseTo(2, 1);
   expect(await tab.rows()).toHaveLength(4);
 
   await tab.go('solids?shape=cylinder&angle=360&eye=0,0');
@@ -171,4 +173,44 @@ test('fingers drag, add, pinch, orbit and pick', async () => {
   await tab.page.touchscreen.tap(x, y);
   expect(await tab.figure('Name')).toBe('TopFace()');
   expect(await tab.page.evaluate(() => scrollY)).toBe(0);
+});
+
+test.each(['Belt', 'Reset this view'])('Back returns to the layout that "%s" replaced', async (name) => {
+  const tab = await open('tangents');
+  await tab.drag([
+    [2.7, -0.4],
+    [4, -2],
+  ]);
+  const code = await tab.code();
+  await tab.click(name);
+  const replaced = await tab.code();
+  expect(replaced).not.toBe(code);
+  // A second press changes nothing, so it must not add to the history.
+  await tab.click(name);
+  await tab.page.goBack();
+  await expect.poll(tab.code).toBe(code);
+  await tab.page.goForward();
+  await expect.poll(tab.code).toBe(replaced);
+});
+
+test('values are typed, and those between the steps of a slider are kept', async () => {
+  const tab = await open('tangents?make=Circ2d2TanRad&radius=0.25');
+  expect(await tab.code()).toContain('(a, b, 0.25)');
+  expect(await tab.type('Radius', '3.14159')).toBe('3.14159');
+  expect(await tab.type('x of a', '-2.125')).toBe('-2.125');
+  expect(await tab.type('r of a', '-1')).toBe('0.05');
+  await tab.choose('Kind of b', 'Line');
+  expect([await tab.type('dy of b', '0'), await tab.type('dx of b', '0')]).toEqual(['0', '2']);
+  await tab.reload();
+  expect(await tab.code()).toContain('new Circ2d(new Pnt2d(-2.125, -0.3), 0.05)');
+  expect(await tab.code()).toContain('(a, b, 3.14159)');
+  expect([await tab.type('Radius', '99'), await tab.type('Radius', '')]).toEqual(['10', '10']);
+
+  await tab.go('curves?deflection=-2');
+  expect(await tab.figure('Deflection allowed')).toBe('0.01');
+  expect([await tab.type('Deflection', '0.125'), await tab.type('Points', '7.4')]).toEqual(['0.125', '7']);
+  await tab.type('y of the pole', '2.5');
+  await tab.reload();
+  expect(await tab.code()).toContain('new UniformDeflection(curve, 0.125)');
+  expect(await tab.code()).toContain('[7, 2.5]');
 });

@@ -1,8 +1,10 @@
-import { readFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { STLLoader } from 'three/addons/loaders/STLLoader.js';
-import { BRepBuilderAPI, BRepGProp, BRepTools, Cylinder, Pnt, Sphere, Torus } from 'tscade';
-import { expect, test } from 'vitest';
-import { checkShownCode, run } from './support/shown-code.js';
+import { BRepBuilderAPI, BRepGProp, BRepTools, Cylinder, Explorer, Pnt, Sphere, Torus } from 'tscade';
+import { expect, onTestFinished, test } from 'vitest';
+import { checkShownCode } from './support/shown-code.js';
 import { near, open, type Tab } from './support/tab.js';
 
 const { PI } = Math;
@@ -19,6 +21,19 @@ async function middleOf(tab: Tab): Promise<[number, number]> {
 async function save(tab: Tab, label: string): Promise<{ name: string; bytes: Buffer }> {
   const [download] = await Promise.all([tab.page.waitForEvent('download'), tab.click(label)]);
   return { name: download.suggestedFilename(), bytes: readFileSync(await download.path()) };
+}
+
+/** Writes a file that lasts as long as the test, and gives its path. */
+function onDisk(text: string): string {
+  const folder = mkdtempSync(join(tmpdir(), 'tscade-part-'));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  writeFileSync(join(folder, 'part.brep'), text);
+  return join(folder, 'part.brep');
+}
+
+function rings(count: number): string {
+  const all = Array.from({ length: count }, (_, i) => new Torus(new Pnt(0, 0, 3 * i), 5 + i / 100, 1).Solid());
+  return BRepTools.Write(BRepBuilderAPI.MakeCompound(all));
 }
 
 test('each primitive follows its sliders, and has the volume and centre of its closed form', async () => {
@@ -49,13 +64,14 @@ test('a box has the principal axes and moments of its closed form', async () => 
   expect((await tab.rows()).flat().map(Math.abs)).toEqual([1, 0, 0, 0, 1, 0, 0, 0, 1]);
 });
 
-test('sizes that make no solid show the error that the code throws', async () => {
-  const tab = await open('solids?shape=cone&radius=2&top=2');
-  expect(await tab.headline()).toBe('These sizes make no solid');
-  const message = (await tab.note()).replace('Cone: ', '');
-  await expect(run(await tab.code())).rejects.toThrow(message);
-  await tab.slide('Top radius', 1);
-  expect(await tab.headline()).toMatch(/^Volume/);
+test('a cone with equal radii is shown as the cylinder that it is', async () => {
+  const tab = await open('solids?shape=cone&radius=2&height=3&angle=360');
+  await tab.slide('Top radius', 2);
+  expect(await tab.answer()).toBeCloseTo(12 * PI, 4);
+  expect(await tab.note()).toContain('Radius and Top radius are equal');
+  await checkShownCode(tab);
+  await tab.slide('Top radius', 0);
+  expect(await tab.answer()).toBeCloseTo(4 * PI, 4);
 });
 
 test('the shape is drawn, orbited and picked', async () => {
@@ -170,8 +186,7 @@ test('a bad file shows its error, and the next file is read', async () => {
 
 test('long work shows its progress, leaves the page live, and can be stopped', async () => {
   const tab = await open('solids?turn=3');
-  const rings = Array.from({ length: 400 }, (_, i) => new Torus(new Pnt(0, 0, 3 * i), 5 + i / 100, 1).Solid());
-  await tab.drop('rings.brep', BRepTools.Write(BRepBuilderAPI.MakeCompound(rings)));
+  await tab.drop('rings.brep', rings(400));
   await tab.page.waitForFunction(() => document.querySelector('progress').position > 0);
   expect(await tab.page.textContent('.progress span')).toBe('Meshing');
   await tab.click('Stop');
@@ -184,4 +199,80 @@ test('without WebGL the figures are still given', async () => {
   const tab = await open('solids?shape=wedge', {}, () => (HTMLCanvasElement.prototype.getContext = () => null));
   expect(await tab.headline()).toBe('Volume 48');
   expect(await tab.page.innerText('.stage')).toContain('cannot draw in 3D');
+});
+
+test('a file dragged in by the browser opens, however long it hovers', async () => {
+  const tab = await open('solids?shape=wedge');
+  const session = await tab.page.context().newCDPSession(tab.page);
+  const [x, y] = await middleOf(tab);
+  for (const moves of [1, 2, 3, 4, 5, 6]) {
+    const data = { items: [], files: [onDisk(BRepTools.Write(new Sphere(moves).Solid()))], dragOperationsMask: 1 };
+    await session.send('Input.dispatchDragEvent', { type: 'dragEnter', x, y, data });
+    for (let i = 1; i <= moves; i++)
+      await session.send('Input.dispatchDragEvent', { type: 'dragOver', x: x + i, y, data });
+    expect(await tab.page.locator('.dropping').count()).toBe(1);
+    await session.send('Input.dispatchDragEvent', { type: 'drop', x: x + moves, y, data });
+    await expect.poll(() => tab.answer()).toBeCloseTo((4 * PI * moves ** 3) / 3, 3);
+    expect(await tab.page.locator('.dropping').count()).toBe(0);
+  }
+  expect(tab.page.context().pages()).toHaveLength(1);
+});
+
+test('a part is meshed again after its download is saved over its file', async () => {
+  const tab = await open('solids?shape=file');
+  const path = onDisk(`${BRepTools.Write(new Sphere(3).Solid())}\n\n`);
+  await tab.page.setInputFiles('[type=file]', path);
+  await expect.poll(tab.headline).toContain('Volume');
+  const triangles = Number(await tab.figure('Triangles'));
+  writeFileSync(path, (await save(tab, '.brep')).bytes);
+  await tab.slide('Mesh angle', 30);
+  expect(await tab.answer()).toBeCloseTo(36 * PI, 3);
+  expect(Number(await tab.figure('Triangles'))).toBeLessThan(triangles);
+});
+
+test('while a part is meshed again the downloads are off, and Stop leaves it as it was', async () => {
+  const tab = await open('solids?shape=file&turn=30');
+  await tab.drop('rings.brep', rings(150));
+  await tab.settled();
+  const [result, slider] = [await tab.result(), tab.page.getByRole('slider', { name: 'Mesh angle' })];
+  await slider.fill('3');
+  for (const name of ['STL', '.brep']) {
+    expect(await tab.page.getByRole('button', { name, exact: true }).isDisabled()).toBe(true);
+  }
+  await tab.click('Stop');
+  await tab.settled();
+  expect([await tab.result(), await slider.inputValue()]).toEqual([result, '30']);
+  expect(await tab.page.locator('.blank').isHidden()).toBe(true);
+  // A binary STL file has a head of 84 bytes, and 50 for each triangle.
+  expect((await save(tab, 'STL')).bytes.length).toBe(84 + 50 * Number(await tab.figure('Triangles')));
+  expect([...new Explorer(BRepTools.Read((await save(tab, '.brep')).bytes), 'solid')]).toHaveLength(150);
+});
+
+test.each([
+  ["the worker's script did not load", /worker-.*\.js/, undefined],
+  ['the server answered with status 503', /bracket.*\.brep/, 503],
+  ['the server could not be reached', /bracket.*\.brep/, undefined],
+])('when %s, the page says so and can try again', async (cause, pattern, status) => {
+  const tab = await open('tangents');
+  const mend = await tab.spoil(pattern, status);
+  await tab.go('solids?shape=bracket');
+  expect([await tab.headline(), await tab.note()]).toEqual(['The work could not be done', `bracket.brep: ${cause}`]);
+  await mend();
+  await tab.click('Try again');
+  await expect.poll(tab.headline).toContain('Volume');
+});
+
+test('leaving Solids gives up its WebGL context, and the next visit draws', async () => {
+  const tab = await open('solids?shape=wedge');
+  const context = await tab.page.evaluateHandle(() => document.querySelector('canvas').getContext('webgl2'));
+  expect(await context.evaluate((gl) => gl.isContextLost())).toBe(false);
+  await tab.go('curves');
+  expect(await context.evaluate((gl) => gl.isContextLost())).toBe(true);
+
+  await tab.go('solids?shape=sphere&angle=360&axes=0');
+  const [x, y] = await middleOf(tab);
+  const spot = (): Promise<Buffer> => tab.page.screenshot({ clip: { x, y, width: 4, height: 4 } });
+  const plain = await spot();
+  await tab.click('Next face');
+  await expect.poll(async () => (await spot()).equals(plain)).toBe(false);
 });

@@ -119,3 +119,67 @@ test('the code gives the table for every construction, kind and qualifier on off
     }
   }
 });
+
+test('a link gives the colours that its sender saw', async () => {
+  const tab = await open('tangents');
+  for (const to of [
+    [-1.5, 0.5],
+    [0, -4],
+    [5, 0],
+  ] as XY[]) {
+    await tab.go('tangents');
+    await tab.drag([[0.2, 3.6], [0, 2], to]);
+    const colours = await coloursOf(tab);
+    expect(colours.length).toBeGreaterThan(1);
+    await tab.reload();
+    expect(await coloursOf(tab)).toEqual(colours);
+  }
+});
+
+test('with the centre on a circle, a colour stays with its circle though the key changes', async () => {
+  const tab = await open('tangents?make=Circ2d2TanOn&a=circle,4,-3,1&b=circle,3,-1,3&c=circle,1.2,1,2.13');
+  const circles = async () => {
+    const [colours, rows] = [await coloursOf(tab), await tab.rows()];
+    return colours.map(([key, colour], i) => ({ key, colour, x: rows[i][0], y: rows[i][1] }));
+  };
+  const before = await circles();
+  await tab.page.locator('[data-name="c"]').press('ArrowRight');
+  const after = await circles();
+  const heirs = before.map(({ x, y }) =>
+    after.reduce((a, b) => (Math.hypot(a.x - x, a.y - y) < Math.hypot(b.x - x, b.y - y) ? a : b)),
+  );
+  expect(heirs.map(({ key }) => key)).not.toEqual(before.map(({ key }) => key));
+  expect(heirs.map(({ colour }) => colour)).toEqual(before.map(({ colour }) => colour));
+  expect(new Set(after.map(({ colour }) => colour)).size).toBe(after.length);
+  expect(await tab.result()).toContain('digit can change');
+  await tab.reload();
+  expect(await circles()).toEqual(after);
+});
+
+test('a circle is dragged by its inside, and the smaller of two first', async () => {
+  const tab = await open('tangents?make=Lin2d2Tan&a=circle,0,0,1.5&b=circle,0,1,4');
+  await tab.drag([
+    [-0.5, -0.5],
+    [-1.5, -0.5],
+  ]);
+  await tab.drag([
+    [2, 3],
+    [3, 3],
+  ]);
+  expect(await tab.code()).toContain('a = new Circ2d(new Pnt2d(-1, 0), 1.5)');
+  expect(await tab.code()).toContain('b = new Circ2d(new Pnt2d(1, 1), 4)');
+});
+
+test('solutions with one centre and the same letters keep their colours apart', async () => {
+  const tab = await open('tangents?make=Circ2d2TanOn&a=circle,2,-2,4&b=circle,1.6,-0.3,4&c=circle,-2,-1,2.5');
+  const inOrderOfSize = async (): Promise<string[]> => {
+    const [colours, rows] = [await coloursOf(tab), await tab.rows()];
+    return byRadius(rows).map((row) => colours[rows.indexOf(row)][1]);
+  };
+  const colours = await inOrderOfSize();
+  expect(colours).toHaveLength(6);
+  for (const x of ['1.61', '1.62', '1.63', '1.64', '1.65', '1.66']) {
+    await tab.type('x of b', x);
+    expect(await inOrderOfSize()).toEqual(colours);
+  }
+});

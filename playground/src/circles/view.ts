@@ -1,4 +1,5 @@
 import { group, segments, titlesOf, when } from '../shell/controls.js';
+import { html } from '../shell/dom.js';
 import { choice, points, type StateOf } from '../shell/fields.js';
 import type { Store } from '../shell/store.js';
 import { defineView } from '../shell/view.js';
@@ -6,10 +7,12 @@ import {
   asOneOf,
   declaration,
   drawFigure,
+  figureBoxes,
   figureField,
   geometryOf,
   handlesOf,
   KINDS,
+  type Figure,
   type Kind,
 } from '../sketch/figure.js';
 import { PointList } from '../sketch/point-list.js';
@@ -46,13 +49,20 @@ const fields = {
 
 type State = StateOf<typeof fields>;
 
-function kindControl(store: Store<State>, name: (typeof NAMES)[number]): HTMLElement {
+/** The kind and the numbers of one figure. */
+function figureControls(store: Store<State>, name: (typeof NAMES)[number], index: number): HTMLElement {
+  const figureOf = (state: State): Figure =>
+    state.tool === 'fit' ? state[name] : asOneOf(TOOLS[state.tool].kinds[index], state[name]);
+  const figure = store.derive(figureOf, (figure) => ({ [name]: figure }));
   const kind = store.derive<Kind>(
-    (state) => asOneOf(CURVES, state[name]).kind,
+    (state) => figureOf(state).kind,
     (kind, state) => ({ [name]: { ...state[name], kind } }),
   );
   const choices = segments<string>(`Kind of ${name}`, kind, { line: KINDS.line, circle: KINDS.circle });
-  return when(store, ({ tool }) => tool === 'intersect', group(`Curve ${name}`, choices));
+  const title = html('span');
+  kind.watch((now) => (title.textContent = `${KINDS[now]} ${name}`));
+  const kinds = when(store, ({ tool }) => tool === 'intersect', choices);
+  return when(store, ({ tool }) => tool !== 'fit', group(title, kinds, figureBoxes(name, figure)));
 }
 
 /** Fitting a circle, and the other small tools. */
@@ -63,8 +73,8 @@ export const view = defineView<State>(
     const probes = new PointList('point', store.bind('points'), fields.points);
     page.controls.append(
       group('Tool', segments('Tool', store.bind('tool'), TITLES)),
-      when(store, ({ tool }) => tool === 'fit', group('Points', probes.buttons())),
-      ...NAMES.map((name) => kindControl(store, name)),
+      when(store, ({ tool }) => tool === 'fit', group('Points', ...probes.controls())),
+      ...NAMES.map((name, i) => figureControls(store, name, i)),
     );
     const sketch = new Sketch(page);
 

@@ -1,28 +1,28 @@
 import { AbscissaPoint, UniformAbscissa, UniformDeflection, type BSplineCurve2d } from 'tscade';
 import { log } from '../shell/code.js';
-import { group, slider, toggle } from '../shell/controls.js';
-import { flag, number, points, type StateOf } from '../shell/fields.js';
-import { counted, format, powerOfTen, steps } from '../shell/numbers.js';
+import { group, toggle } from '../shell/controls.js';
+import { flag, magnitude, points, whole, type StateOf } from '../shell/fields.js';
+import { slider } from '../shell/number-controls.js';
+import { counted, format, formatAgainst } from '../shell/numbers.js';
 import { colour, figures, heading, remark, swatch } from '../shell/report.js';
 import { defineView } from '../shell/view.js';
 import type { Pen } from '../sketch/pen.js';
 import { PointList } from '../sketch/point-list.js';
-import { Sketch, type Study } from '../sketch/sketch.js';
-import { DEVIATION_CODE, largestDeviation } from './deviation.js';
-import { splineOf } from './spline.js';
+import { Sketch, type Scene, type Study } from '../sketch/sketch.js';
+import { deviationCode, largestDeviation } from './deviation.js';
+import { indexFor, samplesOf, splineOf } from './spline.js';
 
 // prettier-ignore
 const POLES = [[-7, -3], [-6, 4], [-1, 4.5], [-2, -4], [4, -4.5], [2, 3], [7, 3]] as const;
 
 const fields = {
   poles: points(POLES, 2, 30),
-  degree: number(3, 1, 7),
+  degree: whole(3, 1, 7),
   closed: flag(false),
   spacing: flag(true),
-  count: number(16, 2, 100),
+  count: whole(16, 2, 100),
   chords: flag(true),
-  /** As a power of ten. */
-  deflection: number(-0.6, -3, 0, 0.1),
+  deflection: magnitude(0.25, 0.001, 1),
 };
 
 type State = StateOf<typeof fields>;
@@ -31,6 +31,8 @@ const [CURVE, CHORDS, SPACING, WORST] = [0, 1, 2, 3].map(colour);
 
 /** One of the things that are worked out on the curve. */
 interface Part {
+  /** Its main figure, for the note that stays with the picture. */
+  readonly summary: string;
   readonly details: Node[];
   readonly code: string[];
   draw(pen: Pen): void;
@@ -40,6 +42,7 @@ function spacingOf(curve: BSplineCurve2d, { count }: State): Part {
   const row = new UniformAbscissa(curve, { count });
   const step = format(row.Abscissa());
   return {
+    summary: `The points are ${format(row.Abscissa(), 4)} apart.`,
     details: [heading(swatch(SPACING, 'Equal spacing')), figures({ Points: count, 'Arc between points': step })],
     code: [`const spaced = new UniformAbscissa(curve, { count: ${count} });`, log('spaced.Abscissa()', step)],
     draw(pen) {
@@ -48,13 +51,14 @@ function spacingOf(curve: BSplineCurve2d, { count }: State): Part {
   };
 }
 
-function chordsOf(curve: BSplineCurve2d, state: State): Part {
-  const deflection = powerOfTen(state.deflection);
+function chordsOf(curve: BSplineCurve2d, { deflection }: State): Part {
   const row = new UniformDeflection(curve, deflection);
   const corners = Array.from(row, ({ point }) => point.Coord());
-  const { distance, onCurve, onChord } = largestDeviation(curve, row.Parameters());
-  const deviation = format(distance, 3);
+  const ends = row.Parameters();
+  const { distance, onCurve, onChord } = largestDeviation(curve, ends);
+  const deviation = formatAgainst(deflection, distance, 3);
   return {
+    summary: `It takes ${counted(corners.length - 1, 'chord')}.`,
     details: [
       heading(swatch(CHORDS, 'Chords')),
       figures({ Chords: corners.length - 1, 'Deflection allowed': deflection, 'Largest deviation': deviation }),
@@ -64,12 +68,12 @@ function chordsOf(curve: BSplineCurve2d, state: State): Part {
       `const chords = new UniformDeflection(curve, ${deflection});`,
       log('chords.NbPoints() - 1', corners.length - 1),
       '',
-      ...DEVIATION_CODE,
+      ...deviationCode(ends),
       log('deviation', deviation),
     ],
     draw(pen) {
       pen.polyline(corners, { class: 'stroke thin chords', color: CHORDS });
-      for (const corner of corners) pen.dot(corner, 2.5, { fill: CHORDS });
+      pen.dots(corners, 2.5, { stroke: CHORDS });
       if (deviation === '0') return;
       pen.polyline([onCurve.Coord(), onChord.Coord()], { class: 'stroke', color: WORST });
       pen.dot(onCurve.Coord(), 14, { class: 'stroke thin', color: WORST });
@@ -77,7 +81,7 @@ function chordsOf(curve: BSplineCurve2d, state: State): Part {
   };
 }
 
-function study(state: State, poles: PointList): Study {
+function study(state: State, poles: PointList): Study & Pick<Scene, 'add'> {
   const { curve, code } = splineOf(state.poles, state.degree, state.closed);
   const length = format(AbscissaPoint.Length(curve), 10);
   const hasLength = length !== '0';
@@ -86,23 +90,24 @@ function study(state: State, poles: PointList): Study {
   );
   const spans = curve.NbKnots() - 1;
   const lowered = curve.Degree() < state.degree ? `, the most that ${state.poles.length} poles allow` : '';
+  const kind = `A B-spline of ${counted(spans, 'span')} and degree ${curve.Degree()}${lowered}.`;
   return {
     headline: `Length ${length}`,
     note: hasLength
-      ? `A B-spline of ${counted(spans, 'span')} and degree ${curve.Degree()}${lowered}.`
+      ? [kind, ...parts.map((part) => part.summary)].join(' ')
       : 'All the poles are in one place, so there is nothing to divide.',
     tone: hasLength ? undefined : 'notice',
     details: parts.flatMap((part) => part.details),
     code: [...poles.code(), ...code, log('AbscissaPoint.Length(curve)', length), ...parts.flatMap((part) => part.code)],
     draw(pen) {
       pen.polyline(state.closed ? [...state.poles, state.poles[0]] : state.poles, { class: 'given guide faint' });
-      const samples = steps(curve.FirstParameter(), curve.LastParameter(), spans * Math.ceil(600 / spans));
       pen.polyline(
-        samples.map((u) => curve.Value(u).Coord()),
+        samplesOf(curve).map((u) => curve.Value(u).Coord()),
         { class: 'stroke bold', color: CURVE },
       );
       for (const part of parts.toReversed()) part.draw(pen);
     },
+    add: (at) => poles.add(at, indexFor(curve, at)),
   };
 }
 
@@ -117,7 +122,7 @@ export const view = defineView<State>(
         'Spline',
         slider('Degree', store.bind('degree'), fields.degree),
         toggle('Closed', store.bind('closed')),
-        poles.buttons(),
+        ...poles.controls(),
       ),
       group(
         'UniformAbscissa',
@@ -127,7 +132,7 @@ export const view = defineView<State>(
       group(
         'UniformDeflection',
         toggle('Chords', store.bind('chords')),
-        slider('Deflection', store.bind('deflection'), fields.deflection, (power) => String(powerOfTen(power))),
+        slider('Deflection', store.bind('deflection'), fields.deflection),
       ),
     );
     page.hint('Drag a pole. Tap to add, double-tap to remove.');
@@ -135,7 +140,7 @@ export const view = defineView<State>(
     store.watch((state) => {
       const found = study(state, poles);
       page.show(found);
-      sketch.show({ handles: poles.handles(), draw: found.draw, add: (at) => poles.add(at) });
+      sketch.show({ handles: poles.handles(), draw: found.draw, add: found.add });
     });
   },
 );

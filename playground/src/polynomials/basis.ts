@@ -1,4 +1,5 @@
 import { HermitJacobi, JacobiPolynomial } from 'tscade';
+import { html, type Attributes } from '../shell/dom.js';
 import { counted, format, steps } from '../shell/numbers.js';
 import { colour, remark, swatch, table } from '../shell/report.js';
 import { Plot, spanOf } from './plot.js';
@@ -9,8 +10,8 @@ const WORDS = ['Value', 'First derivative', 'Second derivative', 'Third derivati
 
 const subscript = (n: number): string => String(n).replace(/\d/g, (digit) => '₀₁₂₃₄₅₆₇₈₉'[Number(digit)]);
 
-/** The functions of a basis, or one of their derivatives. */
-export function basisOf({ family, order, terms, derivative, t }: State): Graphs {
+/** The functions of a basis, or one of their derivatives. `isolate` sets the state's `only`. */
+export function basisOf({ family, order, terms, derivative, only, t }: State, isolate: (only: number) => void): Graphs {
   const held = heldTerms(order);
   const degree = held + terms - 1;
   const isHermite = family === 'HermitJacobi';
@@ -25,6 +26,14 @@ export function basisOf({ family, order, terms, derivative, t }: State): Graphs 
       : `${isHermite ? 'W·' : ''}J${subscript(n - ends)}`;
   // The W·J take the first colours in both bases, so that each keeps its own.
   const colourOf = (n: number): string => colour(n < ends ? terms + n : n - ends);
+  const isFaded = (n: number): boolean => only >= 1 && only <= values.length && only !== n + 1;
+  const nameButton = (n: number): HTMLElement => {
+    const isAlone = only === n + 1;
+    const look = { type: 'button', class: 'name', id: `function-${n + 1}`, 'aria-pressed': String(isAlone) };
+    const button = html('button', look, swatch(colourOf(n), nameOf(n)));
+    button.addEventListener('click', () => isolate(isAlone ? 0 : n + 1));
+    return button;
+  };
   const weight = `W = (1 − t²)${['', '²', '³'][held / 2 - 1]}`;
   const call = derivative === 0 ? `D0(${t})` : `D${derivative}(${t}).${ROWS[derivative]}`;
 
@@ -36,8 +45,9 @@ export function basisOf({ family, order, terms, derivative, t }: State): Graphs 
     details: [
       table(
         ['Function', `${WORDS[derivative]} at ${t}`],
-        values.map((value, n) => [swatch(colourOf(n), nameOf(n)), format(value)]),
+        values.map((value, n) => [nameButton(n), format(value)]),
       ),
+      remark('Press a name to single out its curve, and again to see them all.'),
       ...(isHermite ? [] : [remark('The bare J grow fast toward the ends, where the graph cuts them off.')]),
     ],
     code: [
@@ -47,17 +57,19 @@ export function basisOf({ family, order, terms, derivative, t }: State): Graphs 
     draw(area) {
       const ts = steps(-1, 1, 300);
       const rows = ts.map(at);
-      const span = spanOf(rows.filter((_, i) => isHermite || Math.abs(ts[i]) <= 0.75).flat());
+      const inner = rows.filter((_, i) => isHermite || Math.abs(ts[i]) <= 0.75);
+      const span = spanOf(inner.flatMap((row) => row.filter((_, n) => !isFaded(n))));
       const plot = new Plot(area, `${WORDS[derivative]} against t`, [-1, 1], span);
       plot.upright(t, { class: 'given guide faint' });
+      const tint = (n: number): Attributes => ({ color: colourOf(n), 'data-faded': isFaded(n) });
       values.forEach((_, n) => {
-        const look = { class: n < ends ? 'stroke thin dashed function' : 'stroke function', color: colourOf(n) };
+        const look = { class: n < ends ? 'stroke thin dashed function' : 'stroke function', ...tint(n) };
         plot.curve(
           ts.map((u, i) => [u, rows[i][n]]),
           look,
         );
       });
-      values.forEach((value, n) => plot.dot([t, value], 4.5, { class: 'mark', color: colourOf(n) }));
+      values.forEach((value, n) => plot.dot([t, value], 4.5, { class: 'mark', ...tint(n) }));
       return [plot];
     },
   };

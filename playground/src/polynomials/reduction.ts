@@ -1,6 +1,6 @@
 import { HermitJacobi, Quadrature } from 'tscade';
 import { log } from '../shell/code.js';
-import { format, powerOfTen, steps, type XY } from '../shell/numbers.js';
+import { format, formatAgainst, steps, type XY } from '../shell/numbers.js';
 import { colour, figures, heading, remark, swatch } from '../shell/report.js';
 import { Plot, spanOf, type Area } from './plot.js';
 import { heldTerms, SHAPES, type Graphs, type State } from './state.js';
@@ -47,7 +47,7 @@ function split({ width, height }: Area): Area[] {
 
 /** A polynomial cut down to the least degree that a tolerance allows. */
 export function reductionOf(state: State): Graphs {
-  const tolerance = powerOfTen(state.tolerance);
+  const { tolerance } = state;
   const basis = new HermitJacobi(DEGREE, state.order);
   const c = project(basis, state);
   const { newDegree, maxError } = basis.ReduceDegree(1, DEGREE, tolerance, c);
@@ -56,8 +56,9 @@ export function reductionOf(state: State): Graphs {
   const past = (degree: number): number[] =>
     rows.map((row) => row.reduce((sum, b, n) => (n > degree ? sum + c[n] * b : sum), 0));
   const largestPast = (degree: number): number => Math.max(...past(degree).map(Math.abs));
-  const [bound, measured, average] = [maxError, largestPast(newDegree), basis.AverageError(1, c, newDegree)].map(
-    (error) => format(error, 4, 0),
+  const bound = formatAgainst(tolerance, maxError, 4, 0);
+  const [measured, average] = [largestPast(newDegree), basis.AverageError(1, c, newDegree)].map((error) =>
+    format(error, 4, 0),
   );
 
   return {

@@ -1,5 +1,5 @@
-import { choice, number, type StateOf } from '../shell/fields.js';
-import type { Report } from '../shell/report.js';
+import { choice, magnitude, number, whole, type StateOf } from '../shell/fields.js';
+import { COLOURS, type Report } from '../shell/report.js';
 import type { Area, Plot } from './plot.js';
 
 /** What the view can show. */
@@ -23,12 +23,13 @@ export const fields = {
   topic: choice('basis', TOPICS),
   family: choice('HermitJacobi', FAMILIES),
   order: choice('C1', ORDERS),
-  terms: number(4, 1, 12),
-  derivative: number(0, 0, 3),
+  terms: whole(4, 1, 12),
+  derivative: whole(0, 0, 3),
+  /** The one function to show, from 1, or 0 for all. */
+  only: whole(0, 0, COLOURS),
   t: number(0.3, -1, 1, 0.01),
   shape: choice('wave', SHAPES),
-  /** As a power of ten. */
-  tolerance: number(-1, -8, 0, 0.1),
+  tolerance: magnitude(0.1, 1e-8, 1),
 };
 
 /** The state of the view. */

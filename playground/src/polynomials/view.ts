@@ -1,6 +1,7 @@
-import { group, segments, slider, titlesOf, when } from '../shell/controls.js';
+import { group, segments, titlesOf, when } from '../shell/controls.js';
 import { svg, watchSize } from '../shell/dom.js';
-import { powerOfTen, roundTo } from '../shell/numbers.js';
+import { slider } from '../shell/number-controls.js';
+import { roundTo } from '../shell/numbers.js';
 import { defineView } from '../shell/view.js';
 import { basisOf } from './basis.js';
 import type { Plot } from './plot.js';
@@ -22,7 +23,7 @@ export const view = defineView<State>(
     const reduction = group(
       'Function',
       segments('Function', store.bind('shape'), titlesOf(SHAPES)),
-      slider('Tolerance', store.bind('tolerance'), fields.tolerance, (power) => String(powerOfTen(power))),
+      slider('Tolerance', store.bind('tolerance'), fields.tolerance),
     );
     page.controls.append(
       group('Show', segments('Show', store.bind('topic'), TOPICS)),
@@ -45,7 +46,7 @@ export const view = defineView<State>(
       redraw();
     });
     store.watch((state) => {
-      graphs = state.topic === 'basis' ? basisOf(state) : reductionOf(state);
+      graphs = state.topic === 'basis' ? basisOf(state, (only) => store.set({ only })) : reductionOf(state);
       page.show(graphs);
       redraw();
     });

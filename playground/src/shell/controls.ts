@@ -1,6 +1,5 @@
 // Controls. Each is a native element underneath, so the keyboard and screen readers work with it.
 import { html, type Child } from './dom.js';
-import type { Range } from './fields.js';
 import { icon, type Icon } from './icons.js';
 import type { Binding, Store } from './store.js';
 
@@ -43,24 +42,6 @@ export function copyButton(picture: Icon, label: string, text: () => string): HT
     setTimeout(() => (words.textContent = label), 1500);
   }
   return element;
-}
-
-/** A slider, with its value in words. */
-export function slider(
-  label: string,
-  value: Binding<number>,
-  { min, max, step }: Range,
-  words: (value: number) => string = String,
-): HTMLElement {
-  const input = html('input', { type: 'range', min, max, step, 'aria-label': label });
-  const shown = html('span', { class: 'value', 'aria-hidden': 'true' });
-  input.addEventListener('input', () => value.set(input.valueAsNumber));
-  value.watch((now) => {
-    input.valueAsNumber = now;
-    input.ariaValueText = shown.textContent = words(now);
-    input.style.setProperty('--filled', `${(100 * (now - min)) / (max - min)}%`);
-  });
-  return html('label', { class: 'slider' }, html('span', {}, label), shown, input);
 }
 
 /** A drop-down list. */

@@ -1,5 +1,5 @@
 // The kinds of value that a view's state is made of, and how each stands in the address.
-import { clamp, roundTo, type XY } from './numbers.js';
+import { clamp, powerOfTen, roundTo, type XY } from './numbers.js';
 
 /** One value of a view's state. */
 export interface Field<T> {
@@ -15,17 +15,27 @@ export type Fields<S> = { readonly [K in keyof S]: Field<S[K]> };
 /** The state that fields make up. */
 export type StateOf<F> = { readonly [K in keyof F]: F[K] extends Field<infer T> ? T : never };
 
-/** The numbers that a slider offers. */
+/** The least and the greatest of some numbers. */
 export interface Range {
   readonly min: number;
   readonly max: number;
+}
+
+/** A number that has a slider. */
+export interface NumberField extends Field<number>, Range {
+  /** The step of the slider. A number that is typed need not be a multiple of it. */
   readonly step: number;
+  /** Whether the slider, and so its step, is in powers of ten. */
+  readonly isLogarithmic?: boolean;
 }
 
 /** How far from the origin a point may lie, along each axis. */
 export const REACH = 1000;
 
-/** The finest step of a coordinate that is typed into the address. */
+/** The range of a coordinate. */
+export const PLANE: Range = { min: -REACH, max: REACH };
+
+/** The finest step of a coordinate that is typed. */
 export const FINEST = 1e-4;
 
 /** Numbers between commas, or `undefined` if any is damaged or out of reach. */
@@ -34,11 +44,32 @@ export function readNumbers(text: string): number[] | undefined {
   return values.every((value) => Math.abs(value) <= REACH) ? values.map((value) => roundTo(value, FINEST)) : undefined;
 }
 
+function readNumber(text: string, settle: (value: number) => number): number | undefined {
+  return text.trim() !== '' && Number.isFinite(Number(text)) ? settle(Number(text)) + 0 : undefined;
+}
+
 /** A number in a range. One outside it is brought in. */
-export function number(initial: number, min: number, max: number, step = 1): Field<number> & Range {
-  const read = (text: string): number | undefined =>
-    text.trim() !== '' && Number.isFinite(Number(text)) ? roundTo(clamp(Number(text), min, max), step) : undefined;
-  return { initial, min, max, step, read, write: String };
+export function number(initial: number, min: number, max: number, step: number): NumberField {
+  return {
+    initial,
+    min,
+    max,
+    step,
+    read: (text) => readNumber(text, (value) => clamp(value, min, max)),
+    write: String,
+  };
+}
+
+/** A whole number in a range. */
+export function whole(initial: number, min: number, max: number): NumberField {
+  const settle = (value: number): number => Math.round(clamp(value, min, max));
+  return { ...number(initial, min, max, 1), read: (text) => readNumber(text, settle) };
+}
+
+/** A positive number in a range of many magnitudes. A link may also give it as a power of ten that is not above 0. */
+export function magnitude(initial: number, min: number, max: number): NumberField {
+  const settle = (value: number): number => clamp(value > 0 ? value : powerOfTen(value), min, max);
+  return { ...number(initial, min, max, 0.1), isLogarithmic: true, read: (text) => readNumber(text, settle) };
 }
 
 /** One of the keys of a table. */
@@ -59,7 +90,7 @@ export function points(initial: readonly XY[], min: number, max: number): Field<
     if (!Number.isInteger(count) || count < min || count > max) return undefined;
     return Array.from({ length: count }, (_, i) => [values[2 * i], values[2 * i + 1]]);
   };
-  return { initial, min, max, step: 1, read, write: String };
+  return { initial, min, max, read, write: String };
 }
 
 /** One point. */

@@ -22,7 +22,7 @@ const DOUBLE = 350;
 interface Press {
   at: XY;
   isTap: boolean;
-  readonly drag: ((to: XY) => void) | undefined;
+  drag: ((to: XY) => void) | undefined;
 }
 
 const distance = (a: XY, b: XY): number => Math.hypot(a[0] - b[0], a[1] - b[1]);
@@ -57,10 +57,11 @@ export function listen(
   element.addEventListener('pointerdown', (event) => {
     if (event.button !== 0) return;
     const at = placeOf(event);
-    const drag = surface.grab?.(at, event);
+    const drag = presses.size === 0 ? surface.grab?.(at, event) : undefined;
     // The browser would take the focus from what was grabbed.
     if (drag) event.preventDefault();
-    for (const press of presses.values()) press.isTap = false;
+    // A second finger makes a pinch, whatever the first is on.
+    for (const press of presses.values()) [press.isTap, press.drag] = [false, undefined];
     presses.set(event.pointerId, { at, isTap: presses.size === 0, drag });
     element.setPointerCapture(event.pointerId);
   });
@@ -70,7 +71,7 @@ export function listen(
     const to = placeOf(event);
     if (!press || (press.isTap && distance(press.at, to) < SLOP)) return;
     const from = press.at;
-    const other = [...presses.values()].find((each) => each !== press && !each.drag)?.at;
+    const other = [...presses.values()].find((each) => each !== press)?.at;
     press.at = to;
     press.isTap = false;
     if (press.drag) press.drag(to);

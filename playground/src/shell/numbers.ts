@@ -36,6 +36,12 @@ export function format(value: number, digits = 6, noise = 1e-12): string {
   return size < 1e-4 || size >= 10 ** digits ? rounded.toExponential().replace('+', '') : String(rounded);
 }
 
+/** A number to some significant digits, or to as many more as it takes to tell it from its limit. */
+export function formatAgainst(limit: number, value: number, digits: number, noise?: number): string {
+  const text = format(value, digits, noise);
+  return Number(text) >= limit && value < limit && digits < 12 ? formatAgainst(limit, value, digits + 1, noise) : text;
+}
+
 /** A number for a column of a table, to three places. */
 export function fixed(value: number): string {
   return Math.abs(value) < 1e4 ? roundTo(value, 0.001).toFixed(3) : value.toExponential(2).replace('+', '');
@@ -44,11 +50,6 @@ export function fixed(value: number): string {
 /** Such as "1 point" or "3 points". */
 export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`;
-}
-
-/** An angle with its sign of degrees. */
-export function degrees(angle: number): string {
-  return `${angle}°`;
 }
 
 /** Ten to a power, to two digits: the value of a slider that spans many magnitudes. */

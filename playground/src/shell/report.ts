@@ -14,9 +14,12 @@ export interface Report {
   readonly code: readonly string[];
 }
 
-/** The colour numbered `index`, from 0, of those that tell curves apart. */
+/** How many colours there are to tell curves apart. */
+export const COLOURS = 18;
+
+/** The colour numbered `index`, from 0. */
 export function colour(index: number): string {
-  return `var(--series-${index % 8})`;
+  return `var(--series-${index})`;
 }
 
 /** Words after a dot of colour. */

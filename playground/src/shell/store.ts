@@ -8,13 +8,24 @@ export interface Binding<T> {
 /** The state of a view. The controls, the picture, the figures, the code and the address all follow it. */
 export class Store<S> {
   private readonly listeners: ((state: S) => void)[] = [];
+  private complete: (state: S, before: S) => S = (state) => state;
 
   constructor(public state: S) {}
 
   /** Changes some of the values. */
   set(change: Partial<S>): void {
-    this.state = { ...this.state, ...change };
+    this.replace(this.complete({ ...this.state, ...change }, this.state));
+  }
+
+  /** Takes a whole state, which owes nothing to the last. */
+  replace(state: S): void {
+    this.state = state;
     for (const listener of this.listeners) listener(this.state);
+  }
+
+  /** Has each change completed by values that depend on the state before it. */
+  completeWith(complete: (state: S, before: S) => S): void {
+    this.complete = complete;
   }
 
   /** Calls back with the state, now and after each change. */

@@ -30,8 +30,10 @@ export interface Page {
   /** Says, at the foot of the stage, what can be done there. */
   hint(words: string): void;
   show(report: Report): void;
-  /** Calls back after the user has put the state back as it first was. */
-  onReset(listener: () => void): void;
+  /** Leaves the state for that of a query, such as an example's. The browser's Back returns to it. */
+  jump(query: string): void;
+  /** Calls back after each jump. Reset is one. */
+  onJump(listener: () => void): void;
 }
 
 /** Browsers refuse to rewrite the address as often as a drag changes the state. */
@@ -41,43 +43,65 @@ const ADDRESS_DELAY = 200;
 export function defineView<S>(lead: string, fields: Fields<S>, mount: (page: Page, store: Store<S>) => void): View {
   return (visit) => {
     const store = new Store(readState(fields, visit.query));
-    const page = layOut(visit, lead, () => store.set(readState(fields, '')));
-    keepInAddress(visit, fields, store);
-    mount(page, store);
+    const addEntry = keepInAddress(visit, fields, store);
+    const listeners: (() => void)[] = [];
+    const jump = (query: string): void => {
+      const state = readState(fields, query);
+      addEntry(state);
+      store.replace(state);
+      for (const listener of listeners) listener();
+    };
+    mount({ ...layOut(visit, lead, () => jump('')), jump, onJump: (listener) => listeners.push(listener) }, store);
   };
 }
 
-function keepInAddress<S>(visit: Visit, fields: Fields<S>, store: Store<S>): void {
+/** Has the address follow the state. Gives a function that starts a new entry of the history for a state. */
+function keepInAddress<S>(visit: Visit, fields: Fields<S>, store: Store<S>): (state: S) => void {
+  const hashOf = (state: S): string => writeAddress(visit.name, fields, state);
   let timer: ReturnType<typeof setTimeout>;
   let written = location.hash;
+  const write = (): void => {
+    // The user may have gone elsewhere an instant ago, with the event that says so still to come.
+    if (location.hash === written) history.replaceState(null, '', (written = hashOf(store.state)));
+  };
   visit.signal.addEventListener('abort', () => clearTimeout(timer));
   store.watch((state) => {
-    const hash = writeAddress(visit.name, fields, state);
-    visit.onAddress(hash);
+    visit.onAddress(hashOf(state));
     clearTimeout(timer);
-    timer = setTimeout(() => {
-      // The user may have gone elsewhere an instant ago, with the event that says so still to come.
-      if (location.hash === written) history.replaceState(null, '', (written = hash));
-    }, ADDRESS_DELAY);
+    timer = setTimeout(write, ADDRESS_DELAY);
   });
+  return (state) => {
+    write();
+    if (hashOf(state) !== written) history.pushState(null, '', (written = hashOf(state)));
+  };
 }
 
-function layOut({ main, title, signal }: Visit, lead: string, reset: () => void): Page {
+function layOut({ main, title, signal }: Visit, lead: string, reset: () => void): Omit<Page, 'jump' | 'onJump'> {
   const controls = html('div', { class: 'fields' });
   const hint = html('p', { class: 'hint' });
   const stage = html('section', { class: 'stage', 'aria-label': 'Picture' }, hint);
-  const [headline, note, details] = [html('h2'), html('p'), html('div', { class: 'details' })];
+  const [headline, note] = [html('h2'), html('p')];
+  const details = html('section', { class: 'details', 'aria-label': 'Details of the result' });
   const answer = html('div', { class: 'answer', role: 'status' }, headline, note);
   const code = html('code');
   const copy = copyButton('copy', 'Copy code', () => code.textContent);
-  const resetButton = iconButton('reset', 'Reset this view', reset);
-  const top = html('div', { class: 'top' }, html('h1', {}, title), resetButton);
+  const top = html('div', { class: 'top' }, html('h1', {}, title), iconButton('reset', 'Reset this view', reset));
   // Once the user has begun, the hint is only in the way.
   stage.addEventListener('pointerup', () => hint.classList.add('heeded'));
   main.replaceChildren(
-    html('section', { class: 'controls', 'aria-label': 'Controls' }, top, html('p', { class: 'lead' }, lead), controls),
-    stage,
-    html('section', { class: 'result', 'aria-label': 'Result' }, answer, details),
+    html(
+      'div',
+      { class: 'panels' },
+      html(
+        'section',
+        { class: 'controls', 'aria-label': 'Controls' },
+        top,
+        html('p', { class: 'lead' }, lead),
+        controls,
+      ),
+      html('div', { class: 'picture' }, stage, answer),
+      details,
+    ),
     html(
       'section',
       { class: 'code', 'aria-label': 'Code' },
@@ -91,17 +115,13 @@ function layOut({ main, title, signal }: Visit, lead: string, reset: () => void)
     say(headline, report.headline);
     say(note, report.note ?? '');
     answer.dataset.tone = report.tone ?? 'plain';
+    // A button among the details hands the focus on to the one that takes its place.
+    const focused = details.querySelector(':focus')?.id;
     details.replaceChildren(...(report.details ?? []));
+    if (focused) document.getElementById(focused)?.focus({ preventScroll: true });
     code.replaceChildren(...highlighted(program(report.code)));
   };
-  return {
-    controls,
-    stage,
-    signal,
-    hint: (words) => say(hint, words),
-    show,
-    onReset: (listener) => resetButton.addEventListener('click', listener),
-  };
+  return { controls, stage, signal, hint: (words) => say(hint, words), show };
 }
 
 /** Leaves unchanged words alone, or a screen reader would repeat them all through a drag. */

@@ -1,7 +1,9 @@
 // A point, line or circle that the user places: in the address, in the kernel, in the code and on the paper.
 import { Circ2d, Dir2d, Lin2d, Pnt2d } from 'tscade';
-import { FINEST, readNumbers, REACH, type Field } from '../shell/fields.js';
+import { FINEST, PLANE, readNumbers, REACH, type Field } from '../shell/fields.js';
+import { numberBox, numberRow } from '../shell/number-controls.js';
 import { clamp, roundTo, type XY } from '../shell/numbers.js';
+import type { Binding } from '../shell/store.js';
 import { tidy, type Handle } from './handles.js';
 import type { Pen } from './pen.js';
 
@@ -39,14 +41,34 @@ function readFigure(text: string): Figure | undefined {
   return undefined;
 }
 
+/** The numbers that a figure of its kind needs, by their symbols. */
+function numbersOf({ kind, at: [x, y], direction: [dx, dy], radius }: Figure): Record<string, number> {
+  return { x, y, ...{ point: {}, line: { dx, dy }, circle: { r: radius } }[kind] };
+}
+
 /** A figure of a view's state, first as the text says. */
 export function figureField(initial: string): Field<Figure> {
-  return {
-    initial: readFigure(initial)!,
-    read: readFigure,
-    write: ({ kind, at, direction, radius }) =>
-      [kind, at, ...{ point: [], line: direction, circle: [radius] }[kind]].join(),
-  };
+  const write = (figure: Figure): string => [figure.kind, ...Object.values(numbersOf(figure))].join();
+  return { initial: readFigure(initial)!, read: readFigure, write };
+}
+
+/** Boxes in which the numbers of a figure are typed. A direction of 0, 0 is not taken. */
+export function figureBoxes(name: string, binding: Binding<Figure>): HTMLElement {
+  let figure: Figure;
+  binding.watch((now) => (figure = now));
+  const boxes = ['x', 'y', 'r', 'dx', 'dy'].map((symbol) => {
+    const value: Binding<number> = {
+      watch: (listener) => binding.watch((now) => listener(numbersOf(now)[symbol] ?? 0)),
+      set(typed) {
+        const numbers = Object.values({ ...numbersOf(figure), [symbol]: typed });
+        binding.set(readFigure([figure.kind, ...numbers].join()) ?? figure);
+      },
+    };
+    const box = numberBox(`${symbol} of ${name}`, value, symbol === 'r' ? { ...PLANE, min: LEAST_RADIUS } : PLANE);
+    binding.watch((now) => (box.hidden = !(symbol in numbersOf(now))));
+    return [symbol, box] as const;
+  });
+  return numberRow(Object.fromEntries(boxes));
 }
 
 /** The figure, as the first of some kinds if it is of none of them. */
@@ -85,13 +107,14 @@ export function handlesOf(name: string, figure: Figure, change: (figure: Figure)
   return [place, { name: `${what} of ${name}`, at: end, isMinor: true, move }];
 }
 
-/** Draws a figure that can be dragged by its outline. A solid one has its inside shaded; a guide is dashed. */
+/** Draws a figure that can be dragged by its outline, and a circle by its inside too. A solid one has its inside shaded; a guide is dashed. */
 export function drawFigure(pen: Pen, name: string, figure: Figure, style: 'solid' | 'bare' | 'guide'): void {
   const geometry = geometryOf(figure);
   for (const look of [{ class: `given ${style}` }, { class: 'grip', 'data-grip': name }]) {
     if (geometry instanceof Circ2d) pen.circle(geometry, look);
     else if (geometry instanceof Lin2d) pen.line(geometry, look);
   }
+  if (geometry instanceof Circ2d) pen.disc(geometry, { class: 'grip disc', 'data-grip': name });
   if (geometry instanceof Lin2d && style === 'solid') pen.line(geometry, { class: 'inside' }, 6);
   pen.label(figure.at, name);
 }

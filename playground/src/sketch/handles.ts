@@ -11,7 +11,10 @@ export interface Handle {
   readonly at: XY;
   /** A lesser handle, which turns or sizes something. */
   readonly isMinor?: boolean;
+  /** Whether it is the one that the controls act on. */
+  readonly isSelected?: boolean;
   move(to: XY): void;
+  select?(): void;
   remove?(): void;
 }
 
@@ -51,9 +54,10 @@ export class Handles {
       element.remove();
       this.elements.delete(name);
     }
-    for (const { name, at, isMinor } of handles) {
+    for (const { name, at, isMinor, isSelected } of handles) {
       setAttributes(this.elements.get(name) ?? this.create(name, isMinor), {
         transform: `translate(${camera.toPixel(at).join(' ')})`,
+        'data-selected': isSelected,
         'aria-label': `${name}, at ${at.join(', ')}`,
       });
     }

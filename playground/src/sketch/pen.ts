@@ -13,11 +13,19 @@ export function pathThrough(pixels: readonly XY[]): string {
 
 /** Draws geometry of the plane as SVG elements. Widths and sizes of marks are in pixels at any zoom. */
 export class Pen {
-  readonly elements: SVGElement[] = [];
-  /** These go on top of all the rest. */
-  readonly labels: SVGElement[] = [];
+  /** The corners of the box round each circle and mark that was drawn. */
+  readonly boxes: XY[][] = [];
+  private readonly discs: { radius: number; element: SVGElement }[] = [];
+  private readonly elements: SVGElement[] = [];
+  private readonly labels: SVGElement[] = [];
 
   constructor(private readonly camera: Camera) {}
+
+  /** All that was drawn, from the bottom up: the discs from large to small, the strokes and marks, the labels. */
+  drawn(): SVGElement[] {
+    const discs = this.discs.toSorted((a, b) => b.radius - a.radius).map(({ element }) => element);
+    return [...discs, ...this.elements, ...this.labels];
+  }
 
   /** Straight strokes through points. */
   polyline(points: readonly XY[], look: Attributes): void {
@@ -40,6 +48,10 @@ export class Pen {
     const { centre, reach, scale } = this.camera;
     const [x, y] = circle.Location().Coord();
     const radius = circle.Radius();
+    this.boxes.push([
+      [x - radius, y - radius],
+      [x + radius, y + radius],
+    ]);
     if (radius * scale < HUGE || radius < 2 * reach) return this.dot([x, y], radius * scale, look);
     const towards = Math.atan2(centre[1] - y, centre[0] - x);
     const half = Math.asin(reach / radius);
@@ -50,10 +62,31 @@ export class Pen {
     );
   }
 
+  /** The inside of a circle, unless that could fill the screen and leave no paper to pan by. */
+  disc(circle: Circ2d, look: Attributes): void {
+    const { reach, scale } = this.camera;
+    const radius = circle.Radius();
+    if (radius < reach)
+      this.discs.push({ radius, element: this.round(circle.Location().Coord(), radius * scale, look) });
+  }
+
   /** A round mark with a radius in pixels. */
   dot(at: XY, radius: number, look: Attributes): void {
-    const [cx, cy] = this.camera.toPixel(at);
-    this.elements.push(svg('circle', { cx, cy, r: radius, ...look }));
+    this.boxes.push([at]);
+    this.elements.push(this.round(at, radius, look));
+  }
+
+  /** Round marks, however many, as one element. Those off the screen, or on top of the one before, are left out. */
+  dots(points: readonly XY[], radius: number, look: Attributes): void {
+    const { width, height } = this.camera;
+    let [d, lastX, lastY] = ['', Infinity, Infinity];
+    for (const point of points) {
+      const [x, y] = this.camera.toPixel(point);
+      if (x < 0 || x > width || y < 0 || y > height || Math.hypot(x - lastX, y - lastY) < radius) continue;
+      d += `${pathThrough([[x, y]])}h0`;
+      [lastX, lastY] = [x, y];
+    }
+    this.elements.push(svg('path', { d, 'stroke-width': 2 * radius, 'stroke-linecap': 'round', ...look }));
   }
 
   /** Words beside a point. */
@@ -80,5 +113,10 @@ export class Pen {
       this.elements.push(rule(value, `M0 ${y}H${width}`));
       if (y > 30) this.elements.push(svg('text', { x: 5, y: y - 4, class: 'tick' }, String(value)));
     }
+  }
+
+  private round(at: XY, r: number, look: Attributes): SVGElement {
+    const [cx, cy] = this.camera.toPixel(at);
+    return svg('circle', { cx, cy, r, ...look });
   }
 }

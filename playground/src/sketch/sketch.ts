@@ -32,8 +32,10 @@ export class Sketch {
   private readonly handles = new Handles();
   private readonly drawing = svg('g', { 'aria-hidden': 'true' });
   private scene: Scene | undefined;
+  /** Whether the user has panned or zoomed since the last fit. */
+  private isMoved = false;
 
-  constructor({ stage, signal, onReset }: Page) {
+  constructor({ stage, signal, onJump }: Page) {
     const paper = svg('svg', { class: 'paper' }, this.drawing, this.handles.layer);
     const zoom = (factor: number): void => {
       const middle = this.camera.toPixel(this.camera.centre);
@@ -49,10 +51,11 @@ export class Sketch {
       tap: (at) => this.scene?.add?.(tidy(this.camera.toPlane(at))),
       doubleTap: (at) => this.handleNear(at, GRASP.touch)?.remove?.(),
     });
-    onReset(() => this.fit());
+    onJump(() => this.fit());
     watchSize(stage, signal, (width, height) => {
       Object.assign(this.camera, { width, height });
-      this.fit();
+      if (this.isMoved) this.redraw();
+      else this.fit();
     });
   }
 
@@ -64,9 +67,12 @@ export class Sketch {
     else this.redraw();
   }
 
-  /** Brings every handle into view. */
-  fit(): void {
-    this.camera.fit(this.scene?.handles.map(({ at }) => at) ?? []);
+  /** Brings every handle, circle and mark into view. */
+  private fit(): void {
+    const pen = new Pen(this.camera);
+    this.scene?.draw(pen);
+    this.camera.fit(this.scene?.handles.map(({ at }) => at) ?? [], pen.boxes);
+    this.isMoved = false;
     this.redraw();
   }
 
@@ -74,12 +80,13 @@ export class Sketch {
     const pen = new Pen(this.camera);
     pen.grid();
     this.scene?.draw(pen);
-    this.drawing.replaceChildren(...pen.elements, ...pen.labels);
+    this.drawing.replaceChildren(...pen.drawn());
     this.handles.show(this.scene?.handles ?? [], this.camera);
   }
 
   private pan(from: XY, to: XY, factor?: number): void {
     this.camera.move(from, to, factor);
+    this.isMoved = true;
     this.redraw();
   }
 
@@ -94,6 +101,7 @@ export class Sketch {
       handles.named((target as SVGElement).dataset.grip);
     if (!handle) return undefined;
     handles.focus(handle);
+    handle.select?.();
     const start = camera.toPlane(pixel);
     return (to) => {
       const now = camera.toPlane(to);

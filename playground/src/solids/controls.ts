@@ -1,5 +1,5 @@
-import { button, group, row, select, slider, toggle, when } from '../shell/controls.js';
-import { degrees } from '../shell/numbers.js';
+import { button, group, row, select, toggle, when } from '../shell/controls.js';
+import { slider } from '../shell/number-controls.js';
 import type { Store } from '../shell/store.js';
 import { ANGLES, PRIMITIVES, SIZES, type Size } from './primitives.js';
 import { fields, SHAPES, type State } from './state.js';
@@ -14,7 +14,7 @@ export function shapeControls(store: Store<State>, ...more: HTMLElement[]): HTML
     when(
       store,
       (state) => PRIMITIVES[state.shape]?.sizes.includes(size) ?? false,
-      slider(SIZES[size], store.bind(size), fields[size], size in ANGLES ? degrees : String),
+      slider(SIZES[size], store.bind(size), fields[size], size in ANGLES ? '°' : ''),
     ),
   );
   return group('Shape', select('Shape', shape, SHAPES), ...sliders, ...more);
@@ -31,7 +31,7 @@ export function displayControls(store: Store<State>, faceCount: () => number): H
     'Show',
     toggle('Centre and principal axes', store.bind('axes')),
     toggle('Triangles', store.bind('triangles')),
-    slider('Mesh angle', store.bind('turn'), fields.turn, degrees),
+    slider('Mesh angle', store.bind('turn'), fields.turn, '°'),
     row(button('Previous face', stepFace(-1)), button('Next face', stepFace(1))),
   );
 }

@@ -38,6 +38,11 @@ const MATERIALS = {
   centre: new MeshBasicMaterial({ ...OVERLAY, color: '#ffffff' }),
 };
 
+/** Has the materials let go of the renderer that drew with them. They can be used again. */
+export function freeMaterials(): void {
+  for (const material of Object.values(MATERIALS).flat()) material.dispose();
+}
+
 /** A shape as three.js objects, moved to the origin and scaled to a radius of 1, which single precision can hold. */
 export class Model extends Group {
   /** Half the diagonal of the shape's box. */

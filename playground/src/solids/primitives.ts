@@ -7,6 +7,7 @@ import {
   Dir,
   Pnt,
   Pnt2d,
+  Precision,
   Revolution,
   Sphere,
   Torus,
@@ -51,6 +52,8 @@ export interface Recipe {
   make(state: State): OneAxis | Wedge;
   /** Lines that leave the same in `primitive`. */
   code(state: State): string[];
+  /** A sentence about it, for the answer. */
+  readonly note?: string;
 }
 
 function round(name: string, Class: new (...sizes: never[]) => OneAxis, sizes: Size[], angles: Size[] = []): Recipe {
@@ -95,6 +98,14 @@ export const PRIMITIVES: Partial<Record<State['shape'], Recipe>> = {
     ],
   },
 };
+
+/** The recipe for a state, or `undefined` if its shape is read from a file. */
+export function recipeOf(state: State): Recipe | undefined {
+  // Cone refuses equal radii, which its sliders pass through.
+  if (state.shape !== 'cone' || Math.abs(state.radius - state.top) > Precision.Confusion())
+    return PRIMITIVES[state.shape];
+  return { ...PRIMITIVES.cylinder!, note: 'Radius and Top radius are equal, which makes it a Cylinder.' };
+}
 
 function settingsOf({ sizes }: Recipe, state: State): { setter: 'SetVMin' | 'SetVMax' | 'SetAngle'; angle: number }[] {
   return Object.entries(ANGLES).flatMap(([size, { setter, whole }]) => {

@@ -39,10 +39,24 @@ export interface Survey {
   readonly digits: number;
 }
 
-/** The worker's jobs, each with what it takes and what it gives. `save` is about the shape of the last `survey`. */
+/** Where a shape comes from: the state names a primitive or the sample part, or else there is a file. */
+export interface Source {
+  readonly state: State;
+  readonly file: Blob | undefined;
+}
+
+/** The worker's jobs, each with what it takes and what it gives. None leans on another, as Stop ends the worker. */
 export interface Jobs {
-  survey(request: { readonly state: State; readonly file: File | undefined }): Survey;
-  save(format: 'stl' | 'brep'): Blob;
+  survey(source: Source): Survey;
+  brep(source: Source): Blob;
+  stl(mesh: Mesh): Blob;
+}
+
+/** Why a job gave nothing. */
+export interface Failure {
+  readonly error: string;
+  /** Whether the kernel refused the input. Any other failure may pass, so that it is worth trying again. */
+  readonly isRefusal: boolean;
 }
 
 /** A message to the worker. */
@@ -55,4 +69,4 @@ export type Progress = (task: string, fraction?: number) => void;
 export type Reply =
   | { readonly task: string; readonly fraction: number | undefined }
   | { readonly output: ReturnType<Jobs[keyof Jobs]> }
-  | { readonly error: string };
+  | Failure;

@@ -2,7 +2,7 @@
 import { log, quoted } from '../shell/code.js';
 import { counted, fixed, format, radiansCode } from '../shell/numbers.js';
 import { figures, heading, remark, swatch, table, type Report } from '../shell/report.js';
-import { buildCode, PRIMITIVES } from './primitives.js';
+import { buildCode, recipeOf } from './primitives.js';
 import type { Body, Survey } from './protocol.js';
 import type { State } from './state.js';
 
@@ -19,7 +19,7 @@ type Part = Required<Pick<Report, 'details' | 'code'>>;
 
 /** The lines that leave the shape in `shape`. `name` is that of its file. */
 export function sourceCode(state: State, name: string): string[] {
-  const recipe = PRIMITIVES[state.shape];
+  const recipe = recipeOf(state);
   const reading = [
     "import { readFileSync } from 'node:fs';",
     '',
@@ -28,11 +28,12 @@ export function sourceCode(state: State, name: string): string[] {
   return recipe ? buildCode(recipe, state) : reading;
 }
 
-function facePart({ faces, digits }: Survey, index: number): Part {
+function facePart({ faces, digits }: Survey, index: number): Part & Pick<Report, 'note'> {
   if (index < 1 || index > faces.length) return { details: [], code: [] };
   const { name, kind, area } = faces[index - 1];
   const size = format(area, digits, 0);
   return {
+    note: `Face ${index}: ${name ?? kind}, area ${size}.`,
     details: [
       heading(swatch(PICKED_COLOUR, `Face ${index} of ${faces.length}`)),
       figures({ ...(name && { Name: name }), Kind: kind, 'Face area': size }),
@@ -87,11 +88,14 @@ function meshPart({ mesh, failures }: Survey, turn: number): Part {
 /** What was found out about a shape. */
 export function reportOf(survey: Survey, state: State, name: string): Report {
   const { body, noVolume, faces, failures, digits } = survey;
-  const parts = [facePart(survey, state.face), ...(body ? [bodyPart(body, survey)] : []), meshPart(survey, state.turn)];
+  const picked = facePart(survey, state.face);
+  const parts = [picked, ...(body ? [bodyPart(body, survey)] : []), meshPart(survey, state.turn)];
   const sentences = [
     `${name}, with ${counted(faces.length, 'face')}.`,
+    recipeOf(state)?.note,
     noVolume ? `${noVolume}, so there is no volume.` : '',
     failures.length > 0 ? `${counted(failures.length, 'face')} could not be meshed.` : '',
+    picked.note,
   ];
   return {
     headline: body ? `${body.measure} ${format(body.mass, digits, 0)}` : 'Nothing to measure',

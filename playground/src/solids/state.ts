@@ -1,4 +1,4 @@
-import { choice, flag, number, point, type StateOf } from '../shell/fields.js';
+import { choice, flag, number, point, whole, type StateOf } from '../shell/fields.js';
 
 /** What can be shown. */
 export const SHAPES = {
@@ -30,11 +30,11 @@ export const fields = {
   ltx: number(2, 0, 10, 0.1),
   angle: number(270, 5, 360, 5),
   /** The angle of the mesh. */
-  turn: number(15, 3, 30),
+  turn: number(15, 3, 30, 1),
   axes: flag(true),
   triangles: flag(false),
   /** From 1, or 0 for none. */
-  face: number(0, 0, 1e8),
+  face: whole(0, 0, 1e8),
   /** The longitude and the latitude of the camera, in degrees. */
   eye: point([-60, 30]),
 };

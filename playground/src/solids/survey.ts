@@ -1,47 +1,37 @@
 import {
-  BezierSurface,
   BRepCheck,
   BRepGProp,
   BRepTool,
-  BSplineSurface,
-  ConicalSurface,
-  CylindricalSurface,
   Explorer,
   IncrementalMesh,
-  OffsetSurface,
-  Plane,
-  RectangularTrimmedSurface,
-  SphericalSurface,
-  SurfaceOfLinearExtrusion,
-  SurfaceOfRevolution,
-  ToroidalSurface,
   type Face,
   type GProps,
   type Shape,
-  type Surface,
+  type SurfaceType,
 } from 'tscade';
 import { clamp } from '../shell/numbers.js';
 import type { Body, Progress, Survey } from './protocol.js';
 
-/** Spelled out, as a minifier renames the classes themselves. */
-const SURFACES = {
-  Plane,
-  CylindricalSurface,
-  ConicalSurface,
-  SphericalSurface,
-  ToroidalSurface,
-  BezierSurface,
-  BSplineSurface,
-  SurfaceOfRevolution,
-  SurfaceOfLinearExtrusion,
-  OffsetSurface,
+/** The class of each type of surface. */
+const SURFACES: Record<SurfaceType, string> = {
+  plane: 'Plane',
+  cylinder: 'CylindricalSurface',
+  cone: 'ConicalSurface',
+  sphere: 'SphericalSurface',
+  torus: 'ToroidalSurface',
+  bezier: 'BezierSurface',
+  bspline: 'BSplineSurface',
+  revolution: 'SurfaceOfRevolution',
+  extrusion: 'SurfaceOfLinearExtrusion',
+  offset: 'OffsetSurface',
+  other: 'Surface',
 };
 
 const MOST_DIGITS = 7;
 
-function kindOf(surface: Surface | undefined): string {
-  if (surface instanceof RectangularTrimmedSurface) return kindOf(surface.BasisSurface());
-  return Object.entries(SURFACES).find(([, Class]) => surface instanceof Class)?.[0] ?? 'Triangulation';
+function kindOf(face: Face): string {
+  const type = BRepTool.LocalSurface(face)?.surface.GetType();
+  return type ? SURFACES[type] : 'Triangulation';
 }
 
 function bodyOf(measure: Body['measure'], props: GProps): Body | undefined {
@@ -70,7 +60,7 @@ export function survey(shape: Shape, angle: number, names: readonly [string, Fac
   const faces = [...new Explorer(shape, 'face')].map((face, i, { length }) => {
     progress('Measuring each face', i / length);
     return {
-      kind: kindOf(BRepTool.LocalSurface(face)?.surface),
+      kind: kindOf(face),
       area: BRepGProp.SurfaceProperties(face).Mass(),
       name: names.find(([, named]) => named.IsSame(face))?.[0],
     };

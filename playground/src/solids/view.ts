@@ -4,40 +4,29 @@ import type { Report } from '../shell/report.js';
 import type { Store } from '../shell/store.js';
 import { defineView, type Page } from '../shell/view.js';
 import { displayControls, shapeControls } from './controls.js';
-import { acceptFiles, download } from './files.js';
+import { acceptFiles, download, type Opened } from './files.js';
+import { hasSameNumbers, isSameSource, orderOf, sourceOf, type Order } from './order.js';
 import { PRIMITIVES } from './primitives.js';
-import type { Survey } from './protocol.js';
+import type { Failure, Survey } from './protocol.js';
 import { reportOf, sourceCode } from './report.js';
-import { fields, SHAPES, type State } from './state.js';
+import { fields, type State } from './state.js';
 import { Viewer } from './viewer.js';
 import { Workshop } from './workshop.js';
 
-/** What the worker is asked to survey. */
-interface Order {
-  readonly state: State;
-  readonly file: File | undefined;
-  /** The name of the primitive or of the file. */
-  readonly name: string;
-  /** All the numbers that the survey depends on. */
-  readonly numbers: string;
-}
-
 /** The user's file, which outlasts a stay in another view. */
-let opened: File | undefined;
+let opened: Opened | undefined;
 
-function orderOf(state: State): Order {
-  const recipe = PRIMITIVES[state.shape];
-  const file = state.shape === 'file' ? opened : undefined;
-  const name = recipe ? SHAPES[state.shape] : state.shape === 'bracket' ? 'bracket.brep' : (file?.name ?? 'part.brep');
-  return { state, file, name, numbers: [state.turn, ...(recipe?.sizes ?? []).map((size) => state[size])].join() };
+function headlineOf({ state }: Order, { isRefusal }: Failure): string {
+  if (!isRefusal) return 'The work could not be done';
+  return PRIMITIVES[state.shape] ? 'These sizes make no solid' : 'This file cannot be shown';
 }
-
-const isSameSource = (a: Order, b: Order | undefined): boolean => a.state.shape === b?.state.shape && a.file === b.file;
 
 /** Keeps the page in step with the state, through the worker. */
 class Solids {
   private readonly workshop = new Workshop();
-  private readonly blank = html('p', { class: 'blank', hidden: true });
+  private readonly words = html('p');
+  private readonly retry = button('Try again', () => this.tryAgain(), 'reset');
+  private readonly blank = html('div', { class: 'blank', hidden: true }, this.words, this.retry);
   private readonly saves = {
     stl: button('STL', () => void this.save('stl'), 'download'),
     brep: button('.brep', () => void this.save('brep'), 'download'),
@@ -70,26 +59,27 @@ class Solids {
 
   /** Orders a survey if the state needs one. A slider does not stop the one under way, so the shape follows it. */
   private async catchUp(): Promise<void> {
-    const order = orderOf(this.store.state);
+    const order = orderOf(this.store.state, opened);
     const isNew = !isSameSource(order, this.ordered);
-    if (this.page.signal.aborted || (!isNew && (this.workshop.isBusy || order.numbers === this.ordered!.numbers)))
-      return;
+    if (this.page.signal.aborted) return;
+    if (!isNew && (this.workshop.isBusy || hasSameNumbers(order, this.ordered!))) return this.offerSaves();
     this.ordered = order;
     if (order.state.shape === 'file' && !order.file) {
       this.workshop.stop();
       const note = 'A file never leaves this browser, so a link cannot carry one.';
       return this.showNothing(order, { headline: 'No file is open', note, tone: 'notice' }, 'Drop a .brep file here');
     }
-    if (isNew) this.showNothing(order, { headline: 'Working…', note: order.name });
+    if (isNew || !this.shown) this.showNothing(order, { headline: 'Working…', note: order.name });
 
-    const outcome = await this.workshop.run('survey', { state: order.state, file: order.file });
-    if (order !== this.ordered) return;
+    const work = this.workshop.run('survey', sourceOf(order));
+    this.offerSaves();
+    const outcome = await work;
+    if (order !== this.ordered || this.page.signal.aborted) return;
     if (outcome === 'stopped') {
-      const note = `The work on ${order.name} was not finished.`;
-      this.showNothing(order, { headline: 'Stopped', note, tone: 'notice' }, 'Choose a shape, or drop a .brep file');
+      this.showStopped(order);
     } else if ('error' in outcome) {
-      const headline = PRIMITIVES[order.state.shape] ? 'These sizes make no solid' : 'This file cannot be shown';
-      this.showNothing(order, { headline, note: `${order.name}: ${outcome.error}`, tone: 'error' }, headline);
+      const [headline, note] = [headlineOf(order, outcome), `${order.name}: ${outcome.error}`];
+      this.showNothing(order, { headline, note, tone: 'error' }, headline, !outcome.isRefusal);
     } else {
       this.viewer?.show(outcome.output, !this.shown);
       this.shown = { order, survey: outcome.output };
@@ -99,38 +89,66 @@ class Solids {
     return this.catchUp();
   }
 
+  private tryAgain(): void {
+    this.ordered = undefined;
+    void this.catchUp();
+  }
+
   private report(): void {
     if (!this.shown) return;
     const { order, survey } = this.shown;
     this.page.show(reportOf(survey, { ...order.state, face: this.store.state.face }, order.name));
   }
 
-  private showNothing({ state, name }: Order, report: Omit<Report, 'code'>, words = ''): void {
+  /** A shape that is on show stays, and the sliders go back to it. */
+  private showStopped(order: Order): void {
+    this.ordered = this.shown?.order ?? orderOf(this.store.state, opened);
+    if (this.shown) return this.store.set(this.ordered.numbers);
+    const note = `The work on ${order.name} was not finished.`;
+    this.showNothing(
+      order,
+      { headline: 'Stopped', note, tone: 'notice' },
+      'Choose a shape, or drop a .brep file',
+      true,
+    );
+  }
+
+  private showNothing({ state, name }: Order, report: Omit<Report, 'code'>, words = '', canRetry = false): void {
     this.shown = undefined;
     this.viewer?.show(undefined);
-    this.setStage(words);
+    this.setStage(words, canRetry);
+    this.offerSaves();
     this.page.show({ ...report, code: sourceCode(state, name) });
   }
 
-  /** Puts words in place of the picture, and offers the downloads that make sense. */
-  private setStage(words: string): void {
-    const survey = this.shown?.survey;
-    this.blank.textContent = words;
+  /** Puts words in place of the picture, or with none, shows it. */
+  private setStage(words: string, canRetry = false): void {
+    this.words.textContent = words;
+    this.retry.hidden = !canRetry;
     this.blank.hidden = !words;
-    this.page.hint(survey && !words ? 'Drag to orbit, tap a face to pick it, or drop a .brep file.' : '');
+    this.page.hint(this.shown && !words ? 'Drag to orbit, tap a face to pick it, or drop a .brep file.' : '');
+  }
+
+  /** Offers the downloads that make sense, and none while the worker is busy. */
+  private offerSaves(): void {
+    const survey = this.shown?.survey;
     this.saves.brep.disabled = !survey;
     // An STL file with faces missing would pass for a whole one.
     this.saves.stl.disabled = !survey || survey.failures.length > 0 || survey.faces.length === 0;
+    // Unlike `disabled`, this leaves the focus on the button that was pressed.
+    for (const save of Object.values(this.saves)) save.ariaDisabled = this.workshop.isBusy ? 'true' : null;
   }
 
   private async save(format: 'stl' | 'brep'): Promise<void> {
     if (!this.shown || this.workshop.isBusy) return;
-    const { order } = this.shown;
-    const outcome = await this.workshop.run('save', format);
+    const { order, survey } = this.shown;
+    this.report();
+    const work = format === 'stl' ? this.workshop.run('stl', survey.mesh) : this.workshop.run('brep', sourceOf(order));
+    this.offerSaves();
+    const outcome = await work;
     if (order !== this.ordered) return;
-    // The shape has gone with the worker, and must be made again.
-    if (outcome === 'stopped') this.ordered = undefined;
-    else if ('output' in outcome) download(outcome.output, `${order.name.replace(/\.brep$/i, '')}.${format}`);
+    if (outcome === 'stopped') return this.catchUp();
+    if ('output' in outcome) download(outcome.output, `${order.name.replace(/\.brep$/i, '')}.${format}`);
     else {
       const code = sourceCode(order.state, order.name);
       this.page.show({ headline: 'The file cannot be written', note: outcome.error, tone: 'error', code });

@@ -14,7 +14,7 @@ import { arrowOf, listen } from '../shell/gestures.js';
 import { clamp, radians, roundTo, type XY } from '../shell/numbers.js';
 import type { Store } from '../shell/store.js';
 import type { Page } from '../shell/view.js';
-import { Model } from './model.js';
+import { freeMaterials, Model } from './model.js';
 import type { Survey } from './protocol.js';
 import type { State } from './state.js';
 
@@ -47,7 +47,7 @@ export class Viewer {
   }
 
   private constructor(
-    { stage, signal, onReset }: Page,
+    { stage, signal, onJump }: Page,
     private readonly store: Store<State>,
     canvas: HTMLCanvasElement,
     context: WebGL2RenderingContext,
@@ -84,11 +84,14 @@ export class Viewer {
       this.redraw();
     });
     store.watch(() => this.redraw());
-    onReset(() => this.fit());
+    onJump(() => this.fit());
     signal.addEventListener('abort', () => {
       cancelAnimationFrame(this.request);
       this.model?.free();
+      freeMaterials();
       this.renderer.dispose();
+      // A page may have only a few contexts, and one that is merely dropped lasts until it is collected.
+      this.renderer.forceContextLoss();
     });
   }
 

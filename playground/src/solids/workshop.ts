@@ -1,9 +1,11 @@
 import { button } from '../shell/controls.js';
 import { html, setAttributes } from '../shell/dom.js';
-import type { Jobs, Reply } from './protocol.js';
+import type { Failure, Jobs, Reply } from './protocol.js';
+
+type Input<J extends keyof Jobs> = Parameters<Jobs[J]>[0];
 
 /** How a job ended. */
-export type Outcome<T> = { readonly output: T } | { readonly error: string } | 'stopped';
+export type Outcome<T> = { readonly output: T } | Failure | 'stopped';
 
 /** The page's end of the worker. It runs one job at a time, and shows its progress with a button to stop it. */
 export class Workshop {
@@ -25,12 +27,13 @@ export class Workshop {
     return this.finish !== undefined;
   }
 
-  /** Runs a job, in place of any that is under way. */
-  run<J extends keyof Jobs>(job: J, input: Parameters<Jobs[J]>[0]): Promise<Outcome<ReturnType<Jobs[J]>>> {
+  /** Runs a job, in place of any that is under way. The wait for its input counts as part of it. */
+  run<J extends keyof Jobs>(job: J, input: Input<J> | Promise<Input<J>>): Promise<Outcome<ReturnType<Jobs[J]>>> {
     if (this.isBusy) this.stop();
     this.tell('Starting', undefined);
     this.panel.hidden = false;
-    (this.worker ??= this.start()).postMessage({ job, input });
+    const worker = (this.worker ??= this.start());
+    void Promise.resolve(input).then((input) => worker.postMessage({ job, input }));
     return new Promise((resolve) => (this.finish = resolve as (outcome: Outcome<unknown>) => void));
   }
 
@@ -48,8 +51,9 @@ export class Workshop {
       if ('task' in data) this.tell(data.task, data.fraction);
       else this.end(data);
     });
-    worker.addEventListener('error', () => {
-      if (worker === this.worker) this.stop({ error: 'the worker did not load or ran out of memory' });
+    worker.addEventListener('error', ({ message }) => {
+      const error = message ? `the worker failed (${message})` : "the worker's script did not load";
+      if (worker === this.worker) this.stop({ error, isRefusal: false });
     });
     return worker;
   }

@@ -1,16 +1,17 @@
-import { Circ2d, GccEnt, type Lin2d, type Pnt2d } from 'tscade';
+import { Circ2d, type Lin2d, type Pnt2d } from 'tscade';
 import { log } from '../shell/code.js';
-import { counted, fixed, radians, radiansCode } from '../shell/numbers.js';
+import { counted, fixed } from '../shell/numbers.js';
 import { colour, remark, swatch, table, type Report } from '../shell/report.js';
-import { declaration, geometryOf } from '../sketch/figure.js';
+import { declaration } from '../sketch/figure.js';
 import type { Study } from '../sketch/sketch.js';
-import { CONSTRUCTIONS, type Solved } from './constructions.js';
-import type { Palette } from './palette.js';
+import { coloursOf } from './colours.js';
+import { construct, hasSteadyKeys } from './construct.js';
+import type { Solved } from './constructions.js';
 import { argumentsOf, type Argument, type State } from './state.js';
 
-const KEYS =
-  'A branch key has a letter for each argument touched: o outside, i enclosed or enclosing, p a point. ' +
-  'It stays with its solution while you drag, and so does the colour.';
+const KEYS = 'A branch key has a letter for each argument touched: o outside, i enclosed or enclosing, p a point.';
+const STEADY = 'It stays with its solution while you drag, and so does the colour.';
+const UNSTEADY = 'With the centre on a circle its digit can change while you drag. The colour stays with the solution.';
 
 /** The columns of the table of solutions, and the code that prints them. */
 const COLUMNS = {
@@ -20,12 +21,6 @@ const COLUMNS = {
   },
   line: { heads: ['Branch', 'x', 'y', 'dx', 'dy'], code: '...line.Location().Coord(), ...line.Direction().Coord()' },
 };
-
-/** An argument as a value and as code. */
-function pass({ name, figure, qualifier }: Argument): [value: unknown, code: string] {
-  if (qualifier === 'Unqualified') return [geometryOf(figure), name];
-  return [GccEnt[qualifier](geometryOf(figure) as Circ2d), `GccEnt.${qualifier}(${name})`];
-}
 
 function numbersOf(solution: Circ2d | Lin2d): number[] {
   const rest = solution instanceof Circ2d ? [solution.Radius()] : solution.Direction().Coord();
@@ -54,19 +49,13 @@ function verdict(found: Solved, noun: string, given: readonly Argument[]): Omit<
 }
 
 /** Runs the chosen construction. */
-export function solve(state: State, palette: Palette): Study {
-  const { Class, last } = CONSTRUCTIONS[state.make];
+export function solve(state: State): Study {
   const noun = state.make.startsWith('Lin') ? 'line' : 'circle';
   const given = argumentsOf(state);
-  const passed = given.map(pass);
-  if (last === 'radius') passed.push([state.radius, String(state.radius)]);
-  if (last === 'angle') passed.push([radians(state.angle), radiansCode(state.angle)]);
-
-  // The roles in the table of constructions see to it that the kinds are right.
-  const found = new Class(...passed.map(([value]) => value as never));
+  const { found, call } = construct(state);
   const solutions = found.IsDone() ? [...found] : [];
   const keys = solutions.map((_, i) => found.BranchKey(i + 1));
-  const colours = palette.assign(keys).map(colour);
+  const colours = coloursOf(state, keys.length).map(colour);
 
   const rows = solutions.map((solution, i) => [swatch(colours[i], keys[i]), ...numbersOf(solution).map(fixed)]);
   const listing = [
@@ -77,10 +66,13 @@ export function solve(state: State, palette: Palette): Study {
   ];
   return {
     ...verdict(found, noun, given),
-    details: rows.length > 0 ? [table(COLUMNS[noun].heads, rows), remark(KEYS)] : [],
+    details:
+      rows.length > 0
+        ? [table(COLUMNS[noun].heads, rows), remark(`${KEYS} ${hasSteadyKeys(state) ? STEADY : UNSTEADY}`)]
+        : [],
     code: [
       ...given.map(({ name, figure }) => declaration(name, figure)),
-      `const found = new ${state.make}(${passed.map(([, code]) => code).join(', ')});`,
+      `const found = ${call};`,
       found.IsDone() ? log('found.NbSolutions()', solutions.length) : log('found.Status()', found.Status()),
       ...(rows.length > 0 ? listing : []),
     ],

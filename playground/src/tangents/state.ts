@@ -1,4 +1,5 @@
-import { choice, number, type StateOf } from '../shell/fields.js';
+import { choice, number, readNumbers, type Field, type StateOf } from '../shell/fields.js';
+import { COLOURS } from '../shell/report.js';
 import { asOneOf, figureField, type Figure } from '../sketch/figure.js';
 import { CONSTRUCTIONS, type Role } from './constructions.js';
 
@@ -11,6 +12,18 @@ export type Qualifier = keyof typeof QUALIFIERS;
 /** The names of the arguments. */
 export const NAMES = ['a', 'b', 'c'] as const;
 
+/** The number of each solution's colour, no two alike. With none, the solutions take the colours in order. */
+const colours: Field<readonly number[]> = {
+  initial: [],
+  read(text) {
+    const numbers = readNumbers(text);
+    const isSound = (n: number, i: number): boolean =>
+      Number.isInteger(n) && n >= 0 && n < COLOURS && numbers!.indexOf(n) === i;
+    return numbers?.every(isSound) ? numbers : undefined;
+  },
+  write: String,
+};
+
 /** The state of the view. */
 export const fields = {
   make: choice('Circ2d3Tan', CONSTRUCTIONS),
@@ -21,7 +34,8 @@ export const fields = {
   c: figureField('circle,0.2,3.6,0.8'),
   qc: choice('Unqualified', QUALIFIERS),
   radius: number(2, 0.1, 10, 0.1),
-  angle: number(30, -180, 180),
+  angle: number(30, -180, 180, 1),
+  colours,
 };
 
 /** The state of the view. */

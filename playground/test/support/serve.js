@@ -13,6 +13,9 @@ export async function serve() {
     build: { outDir, emptyOutDir: true },
   };
   await build(config);
+  // The whole kernel beside it, for tests to import in a browser.
+  const lib = { entry: join(import.meta.dirname, '../../../src/index.ts'), formats: ['es'], fileName: 'tscade' };
+  await build({ ...config, build: { outDir: join(outDir, 'kernel'), emptyOutDir: true, lib } });
   const server = await preview({ ...config, base: '/playground/', preview: { host: '127.0.0.1', port: 0 } });
   return {
     url: server.resolvedUrls.local[0],

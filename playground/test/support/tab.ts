@@ -1,4 +1,4 @@
-import type { Browser, BrowserContextOptions, Page } from 'playwright-core';
+import type { Browser, BrowserContextOptions, Locator, Page } from 'playwright-core';
 import { afterAll, beforeAll, expect, inject, onTestFinished } from 'vitest';
 import { launch } from './serve.js';
 
@@ -23,7 +23,9 @@ export async function open(hash: string, options: BrowserContextOptions = {}, fi
     ({ href }) => !href.startsWith(url),
     (route) => (faults.push(`a request for ${route.request().url()}`), route.abort()),
   );
-  context.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
+  context.on('console', (message) => {
+    if (message.type() === 'error' && !tab.spoiled.has(message.location().url)) faults.push(message.text());
+  });
   context.on('weberror', (error) => faults.push(error.error().stack));
   context.on('dialog', (dialog) => (faults.push(`a dialog: ${dialog.message()}`), dialog.dismiss()));
   if (first) await context.addInitScript(first);
@@ -47,6 +49,8 @@ export function near(values: number[], places = 2.9): unknown[] {
 /** The playground as a user sees and handles it. */
 export class Tab {
   readonly requests: string[] = [];
+  /** The addresses that the test has made fail, of which the browser may complain. */
+  readonly spoiled = new Set<string>();
 
   constructor(readonly page: Page) {}
 
@@ -76,7 +80,7 @@ export class Tab {
 
   headline = (): Promise<string> => this.page.textContent('.answer h2');
   note = (): Promise<string> => this.page.textContent('.answer p');
-  result = (): Promise<string> => this.page.innerText('.result');
+  result = async (): Promise<string> => (await this.page.locator('.answer, .details').allInnerTexts()).join('\n');
   code = (): Promise<string> => this.page.textContent('code');
 
   /** The number in the headline. */
@@ -110,6 +114,39 @@ export class Tab {
     await this.settled();
   }
 
+  /** Types in a box, and gives what it then shows. */
+  async type(name: string, text: string): Promise<string> {
+    const box = this.page.getByRole('spinbutton', { name, exact: true });
+    await box.fill(text);
+    await box.press('Enter');
+    await this.settled();
+    return box.inputValue();
+  }
+
+  /** Whether an element is on the screen with nothing over it, as tried at nine points. */
+  isInSight(element: Locator): Promise<boolean> {
+    return element.evaluate((element) => {
+      const { x, y, width, height } = element.getBoundingClientRect();
+      const shares = [0.2, 0.5, 0.8];
+      const at = (across: number, down: number) => document.elementFromPoint(x + across * width, y + down * height);
+      return shares.every((across) => shares.every((down) => element.contains(at(across, down))));
+    });
+  }
+
+  /** Answers the requests that match with an error status, or with none at all. Gives a function that ends this. */
+  async spoil(pattern: RegExp, status?: number): Promise<() => Promise<void>> {
+    await this.page.context().route(pattern, (route) => {
+      this.spoiled.add(route.request().url());
+      return status ? route.fulfill({ status, body: '' }) : route.abort();
+    });
+    return () => this.page.context().unroute(pattern);
+  }
+
+  /** How many pixels a unit of the plane takes. */
+  async scale(): Promise<number> {
+    return (await this.pixel([1, 0]))[0] - (await this.pixel([0, 0]))[0];
+  }
+
   /** Where a point of the plane is on the screen, read off the axes and the numbers of the grid. */
   pixel(point: XY): Promise<XY> {
     return this.page.evaluate(([x, y]) => {
@@ -133,13 +170,13 @@ export class Tab {
     await mouse.up();
   }
 
-  /** Puts fingers down at the first pixels, moves them to the second, and lifts them. */
-  async swipe(from: XY[], to: XY[]): Promise<void> {
+  /** Puts fingers down at the first pixels, moves them through the others, and lifts them. */
+  async swipe(from: XY[], ...path: XY[][]): Promise<void> {
     const session = await this.page.context().newCDPSession(this.page);
     const touch = (type: 'touchStart' | 'touchMove' | 'touchEnd', pixels: XY[]): Promise<unknown> =>
       session.send('Input.dispatchTouchEvent', { type, touchPoints: pixels.map(([x, y], id) => ({ x, y, id })) });
     await touch('touchStart', from);
-    await touch('touchMove', to);
+    for (const to of path) await touch('touchMove', to);
     await touch('touchEnd', []);
   }
 
