@@ -56,11 +56,11 @@ export interface Recipe {
   readonly note?: string;
 }
 
-function round(name: string, Class: new (...sizes: never[]) => OneAxis, sizes: Size[], angles: Size[] = []): Recipe {
+function round(name: string, make: (...sizes: number[]) => OneAxis, sizes: Size[], angles: Size[] = []): Recipe {
   const valuesOf = (state: State): number[] => sizes.map((size) => state[size]);
   return {
     sizes: [...sizes, ...angles, 'angle'],
-    make: (state) => new Class(...(valuesOf(state) as never[])),
+    make: (state) => make(...valuesOf(state)),
     code: (state) => [`const primitive = new ${name}(${valuesOf(state).join(', ')});`],
   };
 }
@@ -77,10 +77,10 @@ const vase = ({ belly, neck }: State): XY[] => [
 
 /** The primitives, by their names in the state. */
 export const PRIMITIVES: Partial<Record<State['shape'], Recipe>> = {
-  cylinder: round('Cylinder', Cylinder, ['radius', 'height']),
-  cone: round('Cone', Cone, ['radius', 'top', 'height']),
-  sphere: round('Sphere', Sphere, ['radius'], ['south', 'north']),
-  torus: round('Torus', Torus, ['ring', 'tube']),
+  cylinder: round('Cylinder', (r, h) => new Cylinder(r, h), ['radius', 'height']),
+  cone: round('Cone', (r1, r2, h) => new Cone(r1, r2, h), ['radius', 'top', 'height']),
+  sphere: round('Sphere', (r) => new Sphere(r), ['radius'], ['south', 'north']),
+  torus: round('Torus', (r1, r2) => new Torus(r1, r2), ['ring', 'tube']),
   wedge: {
     sizes: ['dx', 'dy', 'dz', 'ltx'],
     make: ({ dx, dy, dz, ltx }) => new Wedge(axes(), dx, dy, dz, ltx),
