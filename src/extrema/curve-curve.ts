@@ -14,6 +14,9 @@ import { descend, type Foot } from './surface/descent.js';
 import { PatchSearch } from './surface/patch-search.js';
 import { finiteWindow } from './window.js';
 
+/** How many times the curves' own coordinates a lesser minimum may lie from the origin. */
+const FAR_OUT = 1e6;
+
 const ORIGIN = [0, 0, 0];
 const jet = /* @__PURE__ */ new Float64Array(3);
 
@@ -110,7 +113,9 @@ function minimaOf(a: CurveForm, b: CurveForm, given: Bounds, wanted: Wanted): Su
     }
     return wanted === 'all' ? Infinity : search.reach();
   });
-  return search.minima();
+  // Curves that run side by side for ever have a ripple of rounding far out.
+const limit = FAR_OUT * (sizes[0] + sizes[1]);
+return search.minima().filter(({ u }, i) => i === 0 || magnitudeOf(pointOf(a, u)) <= limit);
 }
 
 /** Cuts off the open ends. A line is cut last, to what lies abreast of the other curve. */

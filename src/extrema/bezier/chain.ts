@@ -195,8 +195,10 @@ function standInChain(curve: CurveEvaluator, first: number, last: number): Chain
   const add = (from: number, to: number): void => {
     const piece = standIn(curve, from, to);
     const { poles, error } = piece;
-    const size = Math.max(diagonalOf(boxOfPoles(poles, 0)), 0);
-    const good = GOOD_ERROR * size + ROUNDING_NOISE * (magnitudeOf(poles) + magnitudeOf(poles, 4 * STAND_IN_DEGREE));
+    const size = diagonalOf(boxOfPoles(poles, 0));
+// No stand-in is better than the rounding of the points, and of the parameters at which they are taken.
+    const travel = Math.min((size * Math.max(-from, to)) / (to - from), 1e8 * size);
+const good = GOOD_ERROR * size + ROUNDING_NOISE * (magnitudeOf(poles) + magnitudeOf(poles, 4 * STAND_IN_DEGREE) + travel);
     addPoint(whole, poles[0], poles[1], poles[2]);
     if (error > good && to - from > shortest) rough.push(-error, piece);
     else pieces.push(piece);

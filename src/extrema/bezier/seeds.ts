@@ -2,7 +2,7 @@
 // positive factor, two polynomials in Bernstein's basis. The patch is halved until each cell is shown to hold no
 // minimum, or at most one.
 import type { Bounds, Way } from '../../geom/evaluators/surface-evaluator.js';
-import { clamp, FEW_ROUNDINGS, magnitudeOf, type Coordinates } from '../minimum.js';
+import { beside, clamp, FEW_ROUNDINGS, magnitudeOf, type Coordinates } from '../minimum.js';
 import { Net } from './bernstein.js';
 import type { Patch } from './patches.js';
 import { SlopeWalk } from './slope-walk.js';
@@ -145,7 +145,9 @@ function seedSide(cell: Cell, way: Way, end: 0 | 1, noise: number, isWall: WallT
   if (across.every((slope) => slope < -noise)) return;
   const [from, to] = way === 0 ? [cell.v1, cell.v2] : [cell.u1, cell.u2];
   const along = cell.gradient[other].side(way, end);
-  const walk = new SlopeWalk();
+  // An offset may jump at a wall, and on the wall itself it is what comes after.
+const inside = end ? beside(at, way === 0 ? cell.u1 : cell.v1) : at;
+const walk = new SlopeWalk();
   walk.begin(from);
   walk.add(
     along.flatMap((slope) => [slope, noise]),
@@ -160,8 +162,9 @@ function seedSide(cell: Cell, way: Way, end: 0 | 1, noise: number, isWall: WallT
     const runsOn = corner >= 0 && Math.abs(along[corner]) > noise;
     if (runsOn && (across[corner] < -noise || !isWall(other, dip.low))) continue;
     const guess = clamp(dip.guess, from, to);
-    if (way === 0) visit(at, guess, { u1: at, u2: at, v1: dip.low, v2: dip.high });
-    else visit(guess, at, { u1: dip.low, u2: dip.high, v1: at, v2: at });
+    const [low, high] = dip.low === to ? [beside(to, from), beside(to, from)] : [dip.low, dip.high];
+if (way === 0) visit(inside, guess, { u1: inside, u2: inside, v1: low, v2: high });
+else visit(guess, inside, { u1: low, u2: high, v1: inside, v2: inside });
   }
 }
 

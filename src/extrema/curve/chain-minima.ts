@@ -21,6 +21,9 @@ const FEW_PIECES = 12;
 /** By how much a stand-in's poles may be further off than its points. */
 const POLE_ERROR = 32;
 
+/** How far a curve's own minimum may be from its stand-in's, as a share of the range. */
+const STAND_IN_PLAY = 1e-7;
+
 /** A level stretch that is shorter than this share of its distance is a point that rounding has spread. */
 const LEAST_LEVEL_LENGTH = 1e-4;
 
@@ -53,7 +56,14 @@ export function chainMinima(
     if (!isInRun) walk.end(i === high ? to : beside(to, from));
   }
   const isExact = chain.piece(chosen?.[0] ?? low).error === 0;
-  return walk.dips.map((dip) => minimumAt(curve, point, dip, isExact ? 0 : 1e-7 * (last - first), first, last));
+  const play = isExact ? 0 : STAND_IN_PLAY * (last - first);
+const minima = walk.dips.map((dip) => minimumAt(curve, point, dip, play, first, last));
+return isExact ? minima : minima.filter((minimum, i) => i === 0 || !isRepeat(minimum, minima[i - 1], play, point));
+}
+
+/** The short stand-ins that close in on a jump may each end in the same minimum. */
+function isRepeat(a: CurveMinimum, b: CurveMinimum, play: number, point: Coordinates): boolean {
+return Math.abs(a.parameter - b.parameter) < 1e-3 * play && Math.abs(a.distance - b.distance) <= 16 * tieOf(magnitudeOf(point), a.distance);
 }
 
 /** The pieces whose boxes are no further away than some point of the curve, ascending. */

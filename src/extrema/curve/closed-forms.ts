@@ -18,6 +18,11 @@ function dot(frame: readonly number[], i: number, j: number): number {
   return frame[i] * frame[j] + frame[i + 1] * frame[j + 1] + frame[i + 2] * frame[j + 2];
 }
 
+/** Whether the vectors of a conic are not its axes, as after a projection. */
+export function isSkew({ frame }: ConicEvaluator): boolean {
+return Math.abs(dot(frame, 3, 6)) > ROUNDING_NOISE * magnitudeOf(frame, 3) * magnitudeOf(frame, 6);
+}
+
 /** The parameter of the foot on a line; 0 if the line is a point. */
 export function footOnLine({ frame }: LineEvaluator, point: Coordinates): number {
   return along(frame, 3, point) / dot(frame, 3, 3) || 0;

@@ -19,7 +19,7 @@ import {
 } from '../minimum.js';
 import { finiteWindow } from '../window.js';
 import { chainMinima } from './chain-minima.js';
-import { feetOnConic, footOnCircle, footOnLine } from './closed-forms.js';
+import { feetOnConic, footOnCircle, footOnLine, isSkew } from './closed-forms.js';
 import { descend, distanceAt, gapAt } from './descent.js';
 
 /** Why a search may find nothing. */
@@ -97,7 +97,9 @@ function conicMinima(conic: ConicEvaluator, point: Coordinates, first: number, l
   const feet = conic.type === 'circle' ? [footOnCircle(conic, point)] : feetOnConic(conic, point);
   if (Number.isNaN(feet[0])) return [minimumAt(conic, point, first, conic.radius() === 0)];
   const minima: CurveMinimum[] = [];
-  for (const foot of feet) {
+  for (let foot of feet) {
+// The vertex of a parabola or a hyperbola that is seen nearly edge on lies far out, and takes the foot's digits.
+if (conic.kind !== 'elliptic' && isSkew(conic)) foot = descend(conic, point, foot, -Infinity, Infinity);
     const parameter = conic.kind === 'elliptic' ? turnFrom(foot, first) : foot;
     if (parameter >= first && parameter <= last) minima.push(minimumAt(conic, point, parameter));
   }

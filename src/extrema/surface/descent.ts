@@ -37,6 +37,14 @@ type Ending = 'minimum' | 'level' | 'stuck' | 'unfinished';
 
 const jet = /* @__PURE__ */ new Float64Array(18);
 
+/** The bounds with the creases between them, for u and for v. */
+export type Walls = readonly [readonly number[], readonly number[]];
+
+/** The walls of a surface within bounds. */
+export function wallsOf(surface: SurfaceEvaluator, { u1, u2, v1, v2 }: Bounds): Walls {
+return [[u1, ...surface.breaks(0, u1, u2, 1), u2], [v1, ...surface.breaks(1, v1, v2, 1), v2]];
+}
+
 /** The distance at (u, v). */
 export function distanceAt(surface: SurfaceEvaluator, point: Coordinates, u: number, v: number): number {
   surface.evaluate(u, v, 0, jet);
@@ -46,6 +54,7 @@ export function distanceAt(surface: SurfaceEvaluator, point: Coordinates, u: num
 /**
  * Moves a foot downhill to a local minimum within bounds, and says whether it got there.
  * @param magnitude - The size of the coordinates that the surface's points are worked out from, if above their own.
+ * @param walls - If they are given, no step leaps a crease.
  */
 export function descend(
   surface: SurfaceEvaluator,
@@ -53,15 +62,17 @@ export function descend(
   bounds: Bounds,
   foot: Foot,
   magnitude = 0,
+walls?: Walls,
 ): boolean {
   foot.u = clamp(foot.u, bounds.u1, bounds.u2);
   foot.v = clamp(foot.v, bounds.v1, bounds.v2);
-  let ending = newton(surface, point, bounds, foot, magnitude, QUICK_STEPS);
+  const quickSteps = walls && walls[0].length + walls[1].length > 4 ? 0 : QUICK_STEPS;
+let ending = newton(surface, point, bounds, foot, magnitude, quickSteps);
   for (let i = 0; ending !== 'minimum' && i < MAX_RESTARTS; i++) {
     const noise = 4 * FEW_ROUNDINGS * (magnitude + magnitudeOf(point) + foot.distance);
-    if (ending !== 'level' && !descendOverCreases(surface, point, bounds, foot, magnitude, noise)) return false;
+    if (ending !== 'level' && !descendOverCreases(surface, point, (walls ??= wallsOf(surface, bounds)), foot, magnitude, noise)) return false;
     if (!stepOff(surface, point, bounds, foot, noise)) return true;
-    ending = newton(surface, point, bounds, foot, magnitude, QUICK_STEPS);
+    ending = newton(surface, point, bounds, foot, magnitude, quickSteps);
   }
   return ending === 'minimum';
 }
@@ -161,15 +172,9 @@ function newton(
         }
       }
       const reached = distanceOf(jet, point);
-      if (
-        share === 1
-          ? reached <= distance + noise
-          : reached < distance ||
-            (reached <= distance + noise &&
-              (nextU === u1 || nextU === u2 || nextV === v1 || nextV === v2) &&
-              share * stride <= 16 * noise &&
-              (nextU !== u || nextV !== v))
-      ) {
+      // A whole step, or one onto a bound, is taken though its gain is lost in rounding.
+const hitsBound = (nextU !== u && (nextU === u1 || nextU === u2)) || (nextV !== v && (nextV === v1 || nextV === v2));
+if (share === 1 || hitsBound ? reached <= distance + noise : reached < distance) {
         foot.u = nextU;
         foot.v = nextV;
         foot.distance = reached;
@@ -185,16 +190,12 @@ function newton(
 }
 
 /** Descends within one smooth region after another, for as long as that gains. */
-function descendOverCreases(
-  surface: SurfaceEvaluator,
-  point: Coordinates,
-  bounds: Bounds,
+function descendOverCreases(surface: SurfaceEvaluator, point: Coordinates, [us, vs]: Walls,
   foot: Foot,
   magnitude: number,
   noise: number,
 ): boolean {
-  const us = [bounds.u1, ...surface.breaks(0, bounds.u1, bounds.u2, 1), bounds.u2];
-  const vs = [bounds.v1, ...surface.breaks(1, bounds.v1, bounds.v2, 1), bounds.v2];
+  
   const within = (i: number, j: number, trial: Foot): boolean => {
     const [[u1, u2], [v1, v2]] = [regionOf(us, i), regionOf(vs, j)];
     trial.u = clamp(trial.u, u1, u2);

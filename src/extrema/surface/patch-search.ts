@@ -4,7 +4,7 @@ import { CONFUSION, ROUNDING_NOISE } from '../../standard/precision.js';
 import type { Patch } from '../bezier/patches.js';
 import { forEachSeed } from '../bezier/seeds.js';
 import { beside, clamp, magnitudeOf, nearestFirst, tieOf, type Coordinates, type SurfaceMinimum } from '../minimum.js';
-import { descend, distanceAt, Foot } from './descent.js';
+import { descend, distanceAt, Foot, wallsOf, type Walls } from './descent.js';
 
 /** The steps, as shares of a range, at which a minimum is tried for going on as a level valley. */
 const VALLEY_STEPS = [1 / 64, 1 / 4096];
@@ -26,8 +26,7 @@ export class PatchSearch {
   private readonly feet: Foot[] = [];
   /** A descent that ran out of steps is no minimum, but shows that there is one at least as near. */
   private unfinished = Infinity;
-  /** The bounds and the creases between them, each way. */
-  private readonly walls: readonly (readonly number[])[];
+  private readonly walls: Walls;
 
   /**
    * @param magnitude - The size of the coordinates that the surface's points are worked out from.
@@ -40,11 +39,7 @@ export class PatchSearch {
     private readonly magnitude: number,
     private readonly placeOf: (u: number, v: number) => number[],
   ) {
-    const { u1, u2, v1, v2 } = bounds;
-    this.walls = [
-      [u1, ...surface.breaks(0, u1, u2, 1), u2],
-      [v1, ...surface.breaks(1, v1, v2, 1), v2],
-    ];
+    this.walls = wallsOf(surface, bounds);
   }
 
   /** The distance past which nothing can tie with the nearest so far. */
@@ -73,11 +68,11 @@ export class PatchSearch {
   }
 
   /** Notes the minimum downhill from a place, which is first sought within a cell. */
-  descendFrom(u: number, v: number, { u1, u2, v1, v2 }: Bounds): void {
+  private descendFrom(u: number, v: number, { u1, u2, v1, v2 }: Bounds): void {
     const { surface, point, magnitude } = this;
     const foot = new Foot(u, v);
     descend(surface, point, { u1, u2: beside(u2, u1), v1, v2: beside(v2, v1) }, foot, magnitude);
-    if (descend(surface, point, this.bounds, foot, magnitude)) this.feet.push(foot);
+    if (descend(surface, point, this.bounds, foot, magnitude, this.walls)) this.feet.push(foot);
     else this.unfinished = Math.min(this.unfinished, foot.distance);
     this.least = Math.min(this.least, foot.distance);
   }

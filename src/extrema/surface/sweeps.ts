@@ -189,13 +189,16 @@ function distinct(surface: SurfaceEvaluator, point: Coordinates, minima: Surface
 
 const inMeridian = /* @__PURE__ */ new Float64Array(3);
 
-/** Moves a foot on a cylinder, a cone, a sphere or a torus to a minimum, in the turn that is nearest to where it was. */
+/**
+ * Moves a foot on a cylinder, a cone, a sphere or a torus to a minimum, in the turn that is nearest to where it was.
+ * It says whether it did, which bounds near the axis may prevent.
+ */
 export function invertOnElementary(
   { frame, profile }: RevolvedEvaluator,
   point: Coordinates,
   bounds: Bounds,
   foot: Foot,
-): void {
+): boolean {
   const x = along(frame, 3, point), y = along(frame, 6, point); // prettier-ignore
   const noise =
     ROUNDING_NOISE * (magnitudeOf(point) + magnitudeOf(frame) + magnitudeOf((profile as LineEvaluator).frame, 3));
@@ -210,10 +213,14 @@ export function invertOnElementary(
     inMeridian[1] = radius * Math.sin(angle - u);
     const v = invertOnCurve(profile, inMeridian, vHint, bounds.v1, bounds.v2);
     const distance = distanceOnCurve(profile, inMeridian, v);
-    const isNearerHint = Math.abs(u - uHint) < Math.abs(foot.u - uHint);
+    // What lies beyond the axis is nearest from the opposite side, and nothing else is.
+profile.evaluate(v, 0, jet, v);
+if (radius > noise && (side === 0 ? jet[0] < -noise : jet[0] > noise)) continue;
+const isNearerHint = Math.abs(u - uHint) < Math.abs(foot.u - uHint);
     if (!(distance < foot.distance + (isNearerHint ? noise : -noise))) continue;
     foot.u = u;
     foot.v = v;
     foot.distance = distance;
-  }
+}
+return foot.distance < Infinity;
 }
