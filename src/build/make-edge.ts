@@ -1,10 +1,9 @@
 // Edges from curves and points. What is 2D is drawn in the XY plane.
-import { curveForm, isConic } from '../geom/analytic-form.js';
-import type { Conic } from '../geom/curves/conic.js';
+import { nearestOnCurve } from '../extrema/curve/nearest.js';
 import { Circle, Circle2d } from '../geom/curves/conics.js';
 import { ParametricCurve, type Curve, type Curve2d } from '../geom/curves/curve.js';
 import { trimRange, type Range } from '../geom/geometry.js';
-import { Line, Line2d, type LineIn } from '../geom/curves/line.js';
+import { Line, Line2d } from '../geom/curves/line.js';
 import { SPACE_2D } from '../geom/space.js';
 import { Circ } from '../gp/3d/circ.js';
 import { Circ2d } from '../gp/2d/circ2d.js';
@@ -12,15 +11,14 @@ import { Dir } from '../gp/3d/dir.js';
 import { ElCLib } from '../gp/elclib.js';
 import { Lin } from '../gp/3d/lin.js';
 import { Lin2d } from '../gp/2d/lin2d.js';
-import { positiveAngle, TWO_PI } from '../gp/numbers.js';
-import type { Space2d, Space3d } from '../gp/space.js';
 import { Pnt } from '../gp/3d/pnt.js';
 import { Pnt2d } from '../gp/2d/pnt2d.js';
 import { Vec } from '../gp/3d/vec.js';
-import { checkFinite, checkInstance, reject } from '../standard/checks.js';
+import { checkFinite, checkInstance } from '../standard/checks.js';
 import { ConstructionError } from '../standard/errors.js';
 import { BRepBuilder } from '../topo/building/builder.js';
-import type { Edge, Vertex } from '../topo/shape.js';
+import { BRepTool } from '../topo/brep-tool.js';
+import { Vertex, type Edge } from '../topo/shape.js';
 import { Assembler, toleranceNear } from './assembler.js';
 import { standardAxes, to3d } from './frames.js';
 import { circleThrough } from './gc.js';
@@ -43,9 +41,9 @@ function edgeOn(curve: Curve, first: number, last: number, start?: Vertex, end?:
 
 /** The straight edge between two vertices. `name` is that of the second's point. */
 export function segment(start: Vertex, end: Vertex, name: string): Edge {
-  const [from, to] = [start.record.point, end.record.point];
+  const [from, to] = [BRepTool.Pnt(start), BRepTool.Pnt(end)];
   const length = from.Distance(to);
-  if (length <= start.record.tolerance) {
+  if (length <= Math.max(start.record.tolerance, end.record.tolerance)) {
     throw new ConstructionError(`${name} must differ from the point before it, but is ${length} from it`);
   }
   return edgeOn(new Line(from, new Dir(new Vec(from, to))), 0, length, start, end);
@@ -65,35 +63,39 @@ function toCurve(curve: unknown): Curve {
   return checked.space === SPACE_2D ? to3d(checked as Curve2d, standardAxes()) : (checked as Curve);
 }
 
-/** The parameter on a curve that is given as a number, or as a point of a line or a conic. */
-function toParameter(name: string, curve: Curve, at: unknown): number {
-  if (!(at instanceof Pnt || at instanceof Pnt2d)) return at as number;
-  const form = curveForm(curve.evaluator);
-  if (form.type !== 'line' && !isConic(form)) reject(name, at, 'a parameter, since curve is no line or conic');
-  const point = toPnt(name, at);
-  const [x, y, z, ...axes] = form.frame;
-  const step = new Vec(new Pnt(x, y, z), point);
-  // The point is origin + f·A + g·B, where A and B are perpendicular, and a line has only A.
-  const [f, g] = (form.type === 'line' ? [0] : [0, 3]).map((i) => {
-    const axis = new Vec(axes[i], axes[i + 1], axes[i + 2]);
-    return step.Dot(axis) / axis.SquareMagnitude() || 0;
-  });
-  let parameter = form.type === 'line' ? f : form.type === 'hyperbola' ? Math.asinh(g) : g;
-  if (form.type === 'circle' || form.type === 'ellipse') {
-    // On an arc, take the turn that is nearest to its middle.
-    const angle = positiveAngle(Math.atan2(g, f));
-    const turns = curve.IsPeriodic() ? 0 : Math.round(((curve.range.first + curve.range.last) / 2 - angle) / TWO_PI);
-    parameter = angle + turns * TWO_PI;
-  }
-  return checkOnCurve(name, point, curve, parameter);
+/** An end of an edge: a point, or a vertex that the edge will share. */
+type End = Pnt | Pnt2d | Vertex;
+
+function isEnd(value: unknown): value is End {
+  return value instanceof Pnt || value instanceof Pnt2d || value instanceof Vertex;
 }
 
-/** A parameter, checked to be that of a point. */
-function checkOnCurve(name: string, point: Pnt, curve: Curve, parameter: number): number {
-  const gap = curve.Value(parameter).Distance(point);
-  if (gap > toleranceNear(point))
-    throw new ConstructionError(`${name} must be on curve, but is ${gap} from it at ${parameter}`);
-  return parameter;
+/** A vertex as it is, but forward, and a point as a new vertex. */
+function toVertex(name: string, end: unknown): Vertex {
+  return end instanceof Vertex ? end.Oriented('forward') : vertexAt(toPnt(name, end));
+}
+
+/** How far a curve is from an end at a parameter, as a share of what that end allows. */
+function missOf(end: Vertex, curve: Curve, parameter: number): number {
+  const point = BRepTool.Pnt(end);
+  return curve.Value(parameter).Distance(point) / Math.max(end.record.tolerance, toleranceNear(point));
+}
+
+/** A parameter, checked to be that of an end. */
+function checkOnCurve(name: string, end: Vertex, curve: Curve, parameter: number): number {
+  if (missOf(end, curve, parameter) <= 1) return parameter;
+  const gap = curve.Value(parameter).Distance(BRepTool.Pnt(end));
+  throw new ConstructionError(`${name} must be on curve, but is ${gap} from it at ${parameter}`);
+}
+
+/** The parameter that is given as a number or as an end. Where the curve's own ends meet, it is `own`. */
+function toParameter(name: string, curve: Curve, at: unknown, own: number): number {
+  if (!isEnd(at)) return at === undefined ? own : (at as number);
+  const end = toVertex(name, at);
+  if (!curve.IsPeriodic() && curve.IsClosed() && missOf(end, curve, own) <= 1) return own;
+  const { x, y, z } = BRepTool.Pnt(end);
+  const { parameter } = nearestOnCurve(curve.evaluator, [x, y, z], curve.range.first, curve.range.last);
+  return checkOnCurve(name, end, curve, parameter);
 }
 
 /** Whether each point of a part of a curve is near the one that is given for its parameter. */
@@ -106,46 +108,63 @@ export function staysNear(
   return sampleCurve(curve.evaluator, first, last).every((t) => curve.Value(t).Distance(pointAt(t)) <= tolerance);
 }
 
-/** The straight edge between two points. */
-export function MakeEdge(from: Pnt | Pnt2d, to: Pnt | Pnt2d): Edge;
-/** The part of a line or a conic between two of its points. On a circle or an ellipse it runs forward. */
+/** The straight edge between two points or vertices. */
+export function MakeEdge(from: Pnt | Pnt2d | Vertex, to: Pnt | Pnt2d | Vertex): Edge;
+/**
+ * The part of a curve between two points or vertices on it. On a periodic curve it runs forward, and all the way round
+ * if the two are one.
+ */
 export function MakeEdge(
-  curve: Lin | Circ | Lin2d | Circ2d | LineIn<Space2d> | LineIn<Space3d> | Conic<Space2d> | Conic<Space3d>,
-  first: Pnt | Pnt2d,
-  last: Pnt | Pnt2d,
+  curve: Curve | Curve2d | Lin | Circ | Lin2d | Circ2d,
+  first: Pnt | Pnt2d | Vertex,
+  last: Pnt | Pnt2d | Vertex,
 ): Edge;
 /** The part of a curve from one parameter to another, by default all of it. On a periodic curve it runs forward. */
 export function MakeEdge(curve: Curve | Curve2d | Lin | Circ | Lin2d | Circ2d, first?: number, last?: number): Edge;
-/** The same, with the points at those parameters, which are checked. */
+/** The same, with the points or vertices at those parameters, which are checked. */
 export function MakeEdge(
   curve: Curve | Curve2d | Lin | Circ | Lin2d | Circ2d,
-  from: Pnt | Pnt2d,
-  to: Pnt | Pnt2d,
+  from: Pnt | Pnt2d | Vertex,
+  to: Pnt | Pnt2d | Vertex,
   first: number,
   last: number,
 ): Edge;
 export function MakeEdge(source: unknown, from?: unknown, to?: unknown, u1?: unknown, u2?: unknown): Edge {
-  if (source instanceof Pnt || source instanceof Pnt2d) {
-    return segment(vertexAt(toPnt('from', source)), vertexAt(toPnt('to', from)), 'to');
-  }
+  if (isEnd(source)) return segment(toVertex('from', source), toVertex('to', from), 'to');
   const curve = toCurve(source);
   if (u1 !== undefined || u2 !== undefined) {
     const [first, last] = [checkFinite('first', u1), checkFinite('last', u2)];
-    checkOnCurve('from', toPnt('from', from), curve, first);
-    checkOnCurve('to', toPnt('to', to), curve, last);
-    return MakeEdge(curve, first, last);
+    checkOnCurve('from', toVertex('from', from), curve, first);
+    checkOnCurve('to', toVertex('to', to), curve, last);
+    return edgeBetween(curve, first, last, from, to);
   }
-  const a = from === undefined ? curve.range.first : toParameter('first', curve, from);
-  const b = to === undefined ? curve.range.last : toParameter('last', curve, to);
+  const a = toParameter('first', curve, from, curve.range.first);
+  const b = toParameter('last', curve, to, curve.range.last);
+  const isWholeTurn = a === b && curve.IsPeriodic() && isEnd(from) && isEnd(to);
+  return edgeBetween(curve, a, isWholeTurn ? a + curve.Period() : b, from, to);
+}
+
+/** The edge from one parameter to another. Of its two ends, those that are vertices are used, and the others made. */
+function edgeBetween(curve: Curve, a: number, b: number, from: unknown, to: unknown): Edge {
   const range = trimRange(curve.range, 'first', a, 'last', b);
   const { first, last } = range;
-  const [start, end] = [first, last].map((t) => (Number.isFinite(t) ? vertexAt(curve.Value(t)) : undefined));
-  const isClosed = start && end && start.record.point.Distance(end.record.point) <= start.record.tolerance;
-  if (isClosed && staysNear(curve, range, () => start.record.point, start.record.tolerance)) {
-    throw new ConstructionError(`curve must have some length from ${first} to ${last}, but is a single point`);
+  const isBackward = a > b && !curve.IsPeriodic();
+  const given = (isBackward ? [to, from] : [from, to]).map((end) =>
+    end instanceof Vertex ? end.Oriented('forward') : undefined,
+  );
+  let [start, end] = [first, last].map(
+    (t, i) => given[i] ?? (Number.isFinite(t) ? vertexAt(curve.Value(t)) : undefined),
+  );
+  if (start && end && (start.IsSame(end) || missOf(start, curve, last) <= 1)) {
+    const point = BRepTool.Pnt(start);
+    if (staysNear(curve, range, () => point, start.record.tolerance)) {
+      throw new ConstructionError(`curve must have some length from ${first} to ${last}, but is a single point`);
+    }
+    if (!given[1] || start.IsSame(end)) end = start;
+    else if (!given[0]) start = end;
   }
-  const edge = edgeOn(curve, first, last, start, isClosed ? start : end);
-  return a > b && !curve.IsPeriodic() ? edge.Reversed() : edge;
+  const edge = edgeOn(curve, first, last, start, end);
+  return isBackward ? edge.Reversed() : edge;
 }
 
 /** The arc of a circle from one point through another to a third. */

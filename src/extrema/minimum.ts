@@ -70,5 +70,13 @@ export function beside(t: number, toward: number): number {
 
 /** Sorts minima in place, nearest first. */
 export function nearestFirst<T extends Minimum>(minima: T[]): T[] {
-  return minima.length > 1 ? minima.sort((a, b) => a.distance - b.distance) : minima;
+  if (minima.length > 16) return minima.sort((a, b) => a.distance - b.distance);
+  // For the usual few, `sort` would take longer than the search did.
+  for (let i = 1; i < minima.length; i++) {
+    const minimum = minima[i];
+    let at = i;
+    for (; at > 0 && minima[at - 1].distance > minimum.distance; at--) minima[at] = minima[at - 1];
+    minima[at] = minimum;
+  }
+  return minima;
 }

@@ -266,7 +266,7 @@ test.each([
   [/to must differ/, () => MakeEdge(p(1, 1), p(1, 1))],
   [/curve must be a curve/, () => MakeEdge('line')],
   [/last must be on curve, but is 1 from it/, () => MakeEdge(new K.Circ2d(p(0, 0), 1), p(1, 0), p(0, 2))],
-  [/first must be a parameter/, () => MakeEdge(curves.bezier, p(1, 0), p(0, 2))],
+  [/first must be on curve/, () => MakeEdge(curves.bezier, p(1, 0), p(0, 2))],
   [/last must be from 0 to 1/, () => MakeEdge(curves.bezier, 0, 2)],
   [
     /is a single point/,

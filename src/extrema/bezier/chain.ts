@@ -31,13 +31,14 @@ export interface Piece {
   /** How far it may be from the curve, rounding apart. */
   readonly error: number;
   /** What `chain-minima.ts` keeps of it. */
-  slope: number[] | undefined;
+  slope: Float64Array | undefined;
 }
 
 /** Pieces in a row, each made when it is first needed. They are numbered on through the turns of a periodic curve. */
 export class Chain {
   readonly count: number;
   private readonly pieces: (Piece | undefined)[];
+  private pieceBoxes: Box[] | undefined = undefined;
   private boxTree: BoxTree | undefined = undefined;
 
   constructor(
@@ -63,14 +64,20 @@ export class Chain {
 
   /** The numbers of the first and the last piece of a range. */
   span(first: number, last: number): [number, number] {
+    if (first === this.stops[0] && last === this.stops[this.count]) return [0, this.count - 1];
     const low = this.locate(first);
     const high = this.locate(last);
     return [low, high > low && this.start(high) >= last ? high - 1 : high];
   }
 
-  /** The boxes of the pieces of one turn. */
+  /** The box of a piece. */
+  box(index: number): Readonly<Box> {
+    return this.boxes()[index - this.turnOf(index) * this.count];
+  }
+
+  /** The tree of the boxes of one turn. */
   tree(): BoxTree {
-    return (this.boxTree ??= new BoxTree(Array.from({ length: this.count }, (_, i) => this.makeBox(i))));
+    return (this.boxTree ??= new BoxTree(this.boxes()));
   }
 
   /** The numbers from `low` to `high` that an item of the tree has. */
@@ -78,6 +85,13 @@ export class Chain {
     const numbers: number[] = [];
     for (let i = item + this.count * Math.ceil((low - item) / this.count); i <= high; i += this.count) numbers.push(i);
     return numbers;
+  }
+
+  private boxes(): Box[] {
+    if (this.pieceBoxes) return this.pieceBoxes;
+    const boxes: Box[] = [];
+    for (let i = 0; i < this.count; i++) boxes.push(this.makeBox(i));
+    return (this.pieceBoxes = boxes);
   }
 
   private turnOf(index: number): number {
@@ -91,6 +105,7 @@ export class Chain {
   }
 }
 
+const splineChains = /* @__PURE__ */ new WeakMap<CurveEvaluator, Chain>();
 const chains = /* @__PURE__ */ new WeakMap<CurveEvaluator, { first: number; last: number; chain: Chain }[]>();
 
 /** How many ranges of one curve keep their stand-ins. */
@@ -98,11 +113,14 @@ const KEPT_RANGES = 4;
 
 /** A chain that covers a finite range of a curve. There is none if the curve is too wild for stand-ins to follow. */
 export function chainOf(form: CurveForm, first: number, last: number): Chain | undefined {
+  if (form.type !== 'spline') return rangeChain(form, first, last);
+  let chain = splineChains.get(form);
+  if (!chain) splineChains.set(form, (chain = splineChain(form)));
+  return chain;
+}
+
+function rangeChain(form: CurveForm, first: number, last: number): Chain | undefined {
   const kept = chains.get(form) ?? [];
-  if (form.type === 'spline') {
-    if (kept.length === 0) chains.set(form, [{ first, last, chain: splineChain(form) }]);
-    return (kept[0] ?? chains.get(form)![0]).chain;
-  }
   const known = kept.find((entry) => entry.first === first && entry.last === last);
   if (known) return known.chain;
   const chain = form.type === 'line' ? lineChain(form, first, last) : standInChain(form, first, last);
@@ -138,7 +156,7 @@ function splineChain({ knots, net }: SplineEvaluator): Chain {
   const makePiece = (index: number): Piece => {
     for (let j = 0; j <= degree; j++) net.load(knots.poleIndex(index, j), buffer, j * net.stride);
     const isBezier = stops.length === 2 && knots.multiplicities[0] > degree && knots.multiplicities[1] > degree;
-    if (!isBezier) knots.toBezier(index, stops[index], stops[index + 1], buffer, 0, net.stride);
+    if (!isBezier && degree > 1) knots.toBezier(index, stops[index], stops[index + 1], buffer, 0, net.stride);
     return { poles: unloaded(buffer, degree + 1, net), isRational: net.stride === 4, error: 0, slope: undefined };
   };
   const makeBox = (index: number): Box => {
@@ -196,9 +214,10 @@ function standInChain(curve: CurveEvaluator, first: number, last: number): Chain
     const piece = standIn(curve, from, to);
     const { poles, error } = piece;
     const size = diagonalOf(boxOfPoles(poles, 0));
-// No stand-in is better than the rounding of the points, and of the parameters at which they are taken.
+    // No stand-in is better than the rounding of the points, and of the parameters at which they are taken.
     const travel = Math.min((size * Math.max(-from, to)) / (to - from), 1e8 * size);
-const good = GOOD_ERROR * size + ROUNDING_NOISE * (magnitudeOf(poles) + magnitudeOf(poles, 4 * STAND_IN_DEGREE) + travel);
+    const good =
+      GOOD_ERROR * size + ROUNDING_NOISE * (magnitudeOf(poles) + magnitudeOf(poles, 4 * STAND_IN_DEGREE) + travel);
     addPoint(whole, poles[0], poles[1], poles[2]);
     if (error > good && to - from > shortest) rough.push(-error, piece);
     else pieces.push(piece);

@@ -53,7 +53,7 @@ export class SlopeWalk {
     for (let k = 0, signed = 0; k < count; k++) {
       const value = slope[2 * k];
       if (!(Math.abs(value) > slope[2 * k + 1])) continue;
-      if (sign === 0) firstSign = Math.sign(value);
+      if (sign === 0) firstSign = value > 0 ? 1 : -1;
       else if (value * sign < 0) {
         changes++;
         crossing = signed + ((k - signed) * slope[2 * signed]) / (slope[2 * signed] - value);

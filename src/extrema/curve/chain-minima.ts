@@ -1,5 +1,7 @@
 // The minima of the distance from a point to a curve that is a chain of Bézier pieces.
+import type { Box } from '../../bnd/box.js';
 import type { CurveEvaluator } from '../../geom/evaluators/curve-evaluator.js';
+import { allocate } from '../../geom/splines/allocate.js';
 import { binomials, split } from '../bezier/bernstein.js';
 import type { Chain, Piece } from '../bezier/chain.js';
 import { SlopeWalk, type Dip } from '../bezier/slope-walk.js';
@@ -16,7 +18,10 @@ import {
 import { descend, distanceAt, settle } from './descent.js';
 
 /** Up to this many pieces, walking them all is quicker than choosing among them. */
-const FEW_PIECES = 12;
+const FEW_PIECES = 2;
+
+/** Past this many pieces, a tree of their boxes repays its making. */
+const MANY_PIECES = 256;
 
 /** By how much a stand-in's poles may be further off than its points. */
 const POLE_ERROR = 32;
@@ -57,32 +62,68 @@ export function chainMinima(
   }
   const isExact = chain.piece(chosen?.[0] ?? low).error === 0;
   const play = isExact ? 0 : STAND_IN_PLAY * (last - first);
-const minima = walk.dips.map((dip) => minimumAt(curve, point, dip, play, first, last));
-return isExact ? minima : minima.filter((minimum, i) => i === 0 || !isRepeat(minimum, minima[i - 1], play, point));
+  const minima: CurveMinimum[] = [];
+  for (const dip of walk.dips) {
+    const minimum = minimumAt(curve, point, dip, play, first, last);
+    if (isExact || minima.length === 0 || !isRepeat(minimum, minima[minima.length - 1], play, point))
+      minima.push(minimum);
+  }
+  return minima;
 }
 
 /** The short stand-ins that close in on a jump may each end in the same minimum. */
 function isRepeat(a: CurveMinimum, b: CurveMinimum, play: number, point: Coordinates): boolean {
-return Math.abs(a.parameter - b.parameter) < 1e-3 * play && Math.abs(a.distance - b.distance) <= 16 * tieOf(magnitudeOf(point), a.distance);
+  return (
+    Math.abs(a.parameter - b.parameter) < 1e-3 * play &&
+    Math.abs(a.distance - b.distance) <= 16 * tieOf(magnitudeOf(point), a.distance)
+  );
 }
 
 /** The pieces whose boxes are no further away than some point of the curve, ascending. */
 function piecesInReach(curve: CurveEvaluator, chain: Chain, point: Coordinates, first: number, last: number): number[] {
   const [low, high] = chain.span(first, last);
+  const reachOf = (i: number): number => {
+    const distance = distanceAt(curve, point, clamp((chain.start(i) + chain.start(i + 1)) / 2, first, last));
+    return distance + 4 * tieOf(magnitudeOf(point), distance);
+  };
   const chosen: number[] = [];
-  let reach = Number.MAX_VALUE;
-  chain.tree().forEachNearest([point[0], point[1], point[2], point[0], point[1], point[2]], (item) => {
-    for (const i of chain.numbersOf(item, low, high)) {
-      chosen.push(i);
-      const distance = distanceAt(curve, point, clamp((chain.start(i) + chain.start(i + 1)) / 2, first, last));
-      reach = Math.min(reach, distance + 4 * tieOf(magnitudeOf(point), distance));
+  if (high - low < MANY_PIECES) {
+    // The piece whose box is nearest by its middle is a good guess at the nearest.
+    let guess = low;
+    for (let i = low, least = Infinity; i <= high; i++) {
+      const box = chain.box(i);
+      const square =
+        (box[0] + box[3] - 2 * point[0]) ** 2 +
+        (box[1] + box[4] - 2 * point[1]) ** 2 +
+        (box[2] + box[5] - 2 * point[2]) ** 2;
+      if (square >= least) continue;
+      least = square;
+      guess = i;
     }
-    return reach;
-  });
+    const reach = reachOf(guess);
+    for (let i = low; i <= high; i++)
+      if (i === guess || squareToBox(point, chain.box(i)) <= reach * reach) chosen.push(i);
+  } else {
+    let reach = Number.MAX_VALUE;
+    chain.tree().forEachNearest([point[0], point[1], point[2], point[0], point[1], point[2]], (item) => {
+      for (const i of chain.numbersOf(item, low, high)) {
+        chosen.push(i);
+        reach = Math.min(reach, reachOf(i));
+      }
+      return reach;
+    });
+    chosen.sort((a, b) => a - b);
+  }
   // A range may overrun the curve's own a little, and so leave the boxes of its end pieces.
-  if (first < chain.start(low) && !chosen.includes(low)) chosen.push(low);
-  if (last > chain.start(high + 1) && !chosen.includes(high)) chosen.push(high);
-  return chosen.sort((a, b) => a - b);
+  if (first < chain.start(low) && chosen[0] !== low) chosen.unshift(low);
+  if (last > chain.start(high + 1) && chosen.at(-1) !== high) chosen.push(high);
+  return chosen;
+}
+
+function squareToBox(point: Coordinates, box: Readonly<Box>): number {
+  let square = 0;
+  for (let d = 0; d < 3; d++) square += (point[d] - clamp(point[d], box[d], box[d + 3])) ** 2;
+  return square;
 }
 
 /** An offset jumps at a corner of its basis. */
@@ -141,7 +182,12 @@ function addPiece(
     slope[2 * k] = terms[at] - x * terms[at + 1] - y * terms[at + 2] - z * terms[at + 3];
     slope[2 * k + 1] = shift * terms[at + 4] + reach * poleError * terms[at + 5];
   }
-  if (from === start && to === end) return walk.add(slope, count, from, to, size);
+  if (from === start && to === end) walk.add(slope, count, from, to, size);
+  else walk.add(slopeBetween(count, start, end, from, to), count, from, to, (size * (to - from)) / (end - start));
+}
+
+/** The part from `from` to `to` of the slope of a piece from `start` to `end`. */
+function slopeBetween(count: number, start: number, end: number, from: number, to: number): number[] {
   let part = slope;
   const spare = slope.slice(0, 2 * count);
   // The end that leaves more of the piece is cut first, so that the second cut divides by no short length.
@@ -158,7 +204,7 @@ function addPiece(
     cut((to - from) / (end - from), spare);
     part = spare;
   }
-  walk.add(part, count, from, to, (size * (to - from)) / (end - start));
+  return part;
 }
 
 /**
@@ -166,7 +212,7 @@ function addPiece(
  * (X − w·P)·T, where T = w·X′ − w′·X. So each coefficient has X·T and the three of w·T, and then the factors by which an
  * error in X and one in T show in it. X and P are measured from the first pole. The last number is the piece's size.
  */
-function slopeTerms({ poles, isRational }: Piece): number[] {
+function slopeTerms({ poles, isRational }: Piece): Float64Array {
   const n = poles.length / 4 - 1;
   const factors = binomials(n);
   const degree = isRational ? 2 * n - 2 : n - 1;
@@ -186,7 +232,7 @@ function slopeTerms({ poles, isRational }: Piece): number[] {
     for (let d = 0; d < 3; d++) reach += Math.abs(poles[4 * i + 4 + d] - poles[d]);
     size = Math.max(size, reach);
   }
-  const terms: number[] = [];
+  const terms = allocate(TERMS * (n + degree + 1) + 1);
   const divisors = binomials(n + degree);
   for (let k = 0; k <= n + degree; k++) {
     let own = 0, x = 0, y = 0, z = 0, length = 0, weight = 0; // prettier-ignore
@@ -202,8 +248,13 @@ function slopeTerms({ poles, isRational }: Piece): number[] {
       weight += factor * tangent[at + 3];
     }
     const scale = 1 / divisors[k];
-    terms.push(own * scale, x * scale, y * scale, z * scale, length * scale, weight * scale);
+    terms[TERMS * k] = own * scale;
+    terms[TERMS * k + 1] = x * scale;
+    terms[TERMS * k + 2] = y * scale;
+    terms[TERMS * k + 3] = z * scale;
+    terms[TERMS * k + 4] = length * scale;
+    terms[TERMS * k + 5] = weight * scale;
   }
-  terms.push(size);
+  terms[terms.length - 1] = size;
   return terms;
 }

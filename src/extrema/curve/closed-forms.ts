@@ -20,7 +20,7 @@ function dot(frame: readonly number[], i: number, j: number): number {
 
 /** Whether the vectors of a conic are not its axes, as after a projection. */
 export function isSkew({ frame }: ConicEvaluator): boolean {
-return Math.abs(dot(frame, 3, 6)) > ROUNDING_NOISE * magnitudeOf(frame, 3) * magnitudeOf(frame, 6);
+  return Math.abs(dot(frame, 3, 6)) > ROUNDING_NOISE * magnitudeOf(frame, 3) * magnitudeOf(frame, 6);
 }
 
 /** The parameter of the foot on a line; 0 if the line is a point. */
@@ -38,7 +38,8 @@ export function footOnCircle({ frame }: ConicEvaluator, point: Coordinates): num
 }
 
 /**
- * The one or two local minima on an ellipse, a hyperbola or a parabola. With the parameter measured from a vertex, the
+ * The nearest point of an ellipse, a hyperbola or a parabola for a `side` of 1, and for −1 the other local minimum,
+ * across the axis, or NaN if there is none. With the parameter measured from a vertex, the
  * half axes a and b, and the point at (x, y), the slope of the distance has the sign of φ(τ) − by, where
  *
  *     ellipse     τ = tan t     φ = ax·τ − (a² − b²)·τ/√(1 + τ²)     on the half where x·cos t > 0
@@ -47,44 +48,47 @@ export function footOnCircle({ frame }: ConicEvaluator, point: Coordinates): num
  *
  * Each φ is odd, and rises but for one dip about 0. The minima are where it rises through by.
  */
-export function feetOnConic({ kind, frame }: ConicEvaluator, point: Coordinates): number[] {
+export function footOnConic({ kind, frame }: ConicEvaluator, point: Coordinates, side: 1 | -1): number {
   const aa = dot(frame, 3, 3), ab = dot(frame, 3, 6), bb = dot(frame, 6, 6); // prettier-ignore
   const pa = along(frame, 3, point), pb = along(frame, 6, point); // prettier-ignore
   if (kind === 'parabolic') {
-    if (aa === 0) return [pb / bb || 0];
+    if (aa === 0) return side > 0 ? pb / bb || 0 : NaN;
     const vertex = -ab / (2 * aa);
     const linear = bb - 2 * pa - (1.5 * (ab * ab)) / aa;
     const level = pb + 2 * vertex * pa - vertex * (bb + vertex * (3 * ab + 2 * aa * vertex));
-    return risingRoots(2 * aa, linear, 0, level).map((t) => vertex + t);
+    return vertex + risingRoot(2 * aa, linear, 0, level, side);
   }
   if (kind === 'hyperbolic') {
     const vertex = Math.atanh(clamp((-2 * ab) / (aa + bb) || 0, Number.EPSILON - 1, 1 - Number.EPSILON)) / 2;
     const cosh = Math.cosh(vertex), sinh = Math.sinh(vertex); // prettier-ignore
     const sum = (aa + bb) / Math.cosh(2 * vertex);
-    if (sum === 0) return [0];
-    return risingRoots(0, sum, cosh * pa + sinh * pb, sinh * pa + cosh * pb).map((t) => vertex + Math.asinh(t));
+    if (sum === 0) return side > 0 ? 0 : NaN;
+    return vertex + Math.asinh(risingRoot(0, sum, cosh * pa + sinh * pb, sinh * pa + cosh * pb, side));
   }
   let vertex = Math.atan2(2 * ab, aa - bb) / 2;
-  let ax = Math.cos(vertex) * pa + Math.sin(vertex) * pb;
-  let by = Math.cos(vertex) * pb - Math.sin(vertex) * pa;
-  if (ax < 0) [vertex, ax, by] = [vertex + Math.PI, -ax, -by];
+  const cos = Math.cos(vertex), sin = Math.sin(vertex); // prettier-ignore
+  let ax = cos * pa + sin * pb;
+  let by = cos * pb - sin * pa;
+  if (ax < 0) {
+    vertex += Math.PI;
+    ax = -ax;
+    by = -by;
+  }
   const difference = Math.sqrt((aa - bb) ** 2 + 4 * ab * ab);
   // On the minor axis τ would be infinite.
   ax = Math.max(ax, 1e-30 * (difference + Math.abs(by)));
-  return risingRoots(0, ax, difference, by).map((t) => vertex + Math.atan(t));
+  return vertex + Math.atan(risingRoot(0, ax, difference, by, side));
 }
 
 /** Where cubic·τ³ + linear·τ − bounded·τ/√(1 + τ²) rises through a level. Either `cubic` or `bounded` is 0. */
-function risingRoots(cubic: number, linear: number, bounded: number, level: number): number[] {
-  const sign = level < 0 ? -1 : 1;
+function risingRoot(cubic: number, linear: number, bounded: number, level: number, side: 1 | -1): number {
+  const sign = level < 0 ? -side : side;
   const height = Math.abs(level);
-  const roots = [sign * lastRoot(cubic, linear, bounded, height)];
-  if (linear < bounded) {
-    const dip = Math.sqrt(cubic > 0 ? -linear / (3 * cubic) : Math.cbrt(bounded / linear) ** 2 - 1);
-    const depth = dip * (bounded / Math.sqrt(1 + dip * dip) - linear - cubic * dip * dip);
-    if (depth > height) roots.push(-sign * lastRoot(cubic, linear, bounded, -height));
-  }
-  return roots;
+  if (side > 0) return sign * lastRoot(cubic, linear, bounded, height);
+  if (linear >= bounded) return NaN;
+  const dip = Math.sqrt(cubic > 0 ? -linear / (3 * cubic) : Math.cbrt(bounded / linear) ** 2 - 1);
+  const depth = dip * (bounded / Math.sqrt(1 + dip * dip) - linear - cubic * dip * dip);
+  return depth > height ? sign * lastRoot(cubic, linear, bounded, -height) : NaN;
 }
 
 /** For τ > 0 the function curves one way only, so Newton's method nears the root from one side, and needs no guard. */

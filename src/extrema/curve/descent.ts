@@ -1,14 +1,11 @@
 // Newton's method on the distance from a point to a curve. Nothing here allocates.
 import type { CurveEvaluator } from '../../geom/evaluators/curve-evaluator.js';
-import { clamp, FEW_ROUNDINGS, magnitudeOf, type Coordinates } from '../minimum.js';
+import { beside, clamp, FEW_ROUNDINGS, magnitudeOf, type Coordinates } from '../minimum.js';
 
 const MAX_STEPS = 200;
 
 /** The step, as a share of the range, that is always allowed. It carries a descent over a place of no speed. */
 const LEAST_REACH = 1e-3;
-
-/** After a step of Newton's that is this share of the room it had, the next would be lost in rounding. */
-const LAST_STEP = 1e-9;
 
 const jet = /* @__PURE__ */ new Float64Array(9);
 
@@ -46,6 +43,7 @@ export function distanceAt(curve: CurveEvaluator, point: Coordinates, t: number)
 
 /** A minimum between `low`, after which the distance falls, and `high`, before which it rises. It may be a corner. */
 export function settle(curve: CurveEvaluator, point: Coordinates, low: number, high: number, guess: number): number {
+  const negligible = 0.01 * FEW_ROUNDINGS * (high - low);
   let t = guess;
   for (let i = 0, before = Infinity; i < MAX_STEPS; i++) {
     const { slope, bend, speed, noise } = gapAt(curve, point, t, t);
@@ -55,7 +53,9 @@ export function settle(curve: CurveEvaluator, point: Coordinates, low: number, h
     const step = Math.abs(slope / bend);
     const next = t - slope / bend;
     const isNewton = bend > 0 && next >= low && next <= high && step < before / 2;
-    if (isNewton && (next === t || (before < Infinity && step < LAST_STEP * before))) return next;
+    // Each step is about a constant times the square of the one before, which tells the size of the next.
+    if (isNewton && (next === t || (before < Infinity && step * step * step < negligible * before * before)))
+      return next;
     before = isNewton ? step : Infinity;
     t = isNewton ? next : (low + high) / 2;
     if (!isNewton && (t === low || t === high)) break;
@@ -66,7 +66,7 @@ export function settle(curve: CurveEvaluator, point: Coordinates, low: number, h
 /** Goes downhill from `start` to a local minimum from `first` to `last`. It is NaN if the steps run out. */
 export function descend(curve: CurveEvaluator, point: Coordinates, start: number, first: number, last: number): number {
   const leastReach = LEAST_REACH * (last - first < Infinity ? last - first : 1 + Math.abs(start));
-  const sideOfLast = last - LAST_STEP * leastReach;
+  const sideOfLast = last < Infinity ? beside(last, first) : last;
   let t = start;
   gapAt(curve, point, t, Math.min(t, sideOfLast));
   for (let i = 0; i < MAX_STEPS; i++) {

@@ -3,7 +3,7 @@ import { curveForm, isConic, type CurveForm } from '../../geom/analytic-form.js'
 import type { ConicEvaluator } from '../../geom/evaluators/analytic.js';
 import type { CurveEvaluator } from '../../geom/evaluators/curve-evaluator.js';
 import { NotDoneError } from '../../standard/errors.js';
-import { CONFUSION } from '../../standard/precision.js';
+import { CONFUSION, P_CONFUSION } from '../../standard/precision.js';
 import { chainOf } from '../bezier/chain.js';
 import {
   beside,
@@ -19,7 +19,7 @@ import {
 } from '../minimum.js';
 import { finiteWindow } from '../window.js';
 import { chainMinima } from './chain-minima.js';
-import { feetOnConic, footOnCircle, footOnLine, isSkew } from './closed-forms.js';
+import { footOnCircle, footOnConic, footOnLine, isSkew } from './closed-forms.js';
 import { descend, distanceAt, gapAt } from './descent.js';
 
 /** Why a search may find nothing. */
@@ -76,14 +76,18 @@ export function curveMinima(
     last = first + period;
   }
   const minima = minimaOf(form, point, first, last, wanted);
-  if (!minima.every(({ distance }) => distance < Infinity)) return [];
-  return nearestFirst(minima.length > 1 ? withoutSeam(form, minima, first, last) : minima);
+  for (const { distance } of minima) if (!(distance < Infinity)) return [];
+  if (minima.length < 2) return minima;
+  const { distance } = nearestFirst(minima)[0];
+  const isClear =
+    wanted === 'nearest' && minima[1].distance > distance + CONFUSION + tieOf(magnitudeOf(point), distance);
+  return isClear ? [minima[0]] : withoutSeam(form, minima, first, last);
 }
 
 function minimaOf(form: CurveForm, point: Coordinates, first: number, last: number, wanted: Wanted): CurveMinimum[] {
   if (first === last) return [minimumAt(form, point, first)];
   if (form.type === 'line') return [minimumAt(form, point, clamp(footOnLine(form, point), first, last))];
-  if (isConic(form)) return conicMinima(form, point, first, last);
+  if (isConic(form)) return conicMinima(form, point, first, last, wanted);
   const window = last - first < Infinity ? [first, last] : finiteWindow((t) => distanceAt(form, point, t), first, last);
   const chain = window && chainOf(form, window[0], window[1]);
   return chain ? chainMinima(form, chain, point, window[0], window[1], wanted) : [];
@@ -93,16 +97,30 @@ function minimumAt(curve: CurveEvaluator, point: Coordinates, parameter: number,
   return { parameter, distance: distanceAt(curve, point, parameter), isIsolated };
 }
 
-function conicMinima(conic: ConicEvaluator, point: Coordinates, first: number, last: number): CurveMinimum[] {
-  const feet = conic.type === 'circle' ? [footOnCircle(conic, point)] : feetOnConic(conic, point);
-  if (Number.isNaN(feet[0])) return [minimumAt(conic, point, first, conic.radius() === 0)];
-  const minima: CurveMinimum[] = [];
-  for (let foot of feet) {
-// The vertex of a parabola or a hyperbola that is seen nearly edge on lies far out, and takes the foot's digits.
-if (conic.kind !== 'elliptic' && isSkew(conic)) foot = descend(conic, point, foot, -Infinity, Infinity);
-    const parameter = conic.kind === 'elliptic' ? turnFrom(foot, first) : foot;
-    if (parameter >= first && parameter <= last) minima.push(minimumAt(conic, point, parameter));
-  }
+/** A local minimum of a whole conic, in the turn that starts at `first`. */
+function footFrom(conic: ConicEvaluator, point: Coordinates, side: 1 | -1, first: number): number {
+  if (conic.type === 'circle') return side > 0 ? turnFrom(footOnCircle(conic, point), first) : NaN;
+  const foot = footOnConic(conic, point, side);
+  if (conic.type === 'ellipse') return turnFrom(foot, first);
+  // The vertex of a parabola or a hyperbola that is seen nearly edge on lies far out, and takes the foot's digits.
+  return Number.isFinite(foot) && isSkew(conic) ? descend(conic, point, foot, -Infinity, Infinity) : foot;
+}
+
+function conicMinima(
+  conic: ConicEvaluator,
+  point: Coordinates,
+  first: number,
+  last: number,
+  wanted: Wanted,
+): CurveMinimum[] {
+  const nearest = footFrom(conic, point, 1, first);
+  if (Number.isNaN(nearest) && conic.type === 'circle') return [minimumAt(conic, point, first, conic.radius() === 0)];
+  const hasNearest = nearest >= first && nearest <= last;
+  const minima = hasNearest ? [minimumAt(conic, point, nearest)] : [];
+  const other = footFrom(conic, point, -1, first);
+  if (other >= first && other <= last && !(Math.abs(other - nearest) < P_CONFUSION))
+    minima.push(minimumAt(conic, point, other));
+  if (hasNearest && wanted === 'nearest' && Number.isNaN(other)) return minima;
   if (conic.kind === 'elliptic' && last - first >= 2 * Math.PI && minima.length > 0) return minima;
   const inner = minima.length;
   for (let inward = 1; inward >= -1; inward -= 2) {
@@ -113,17 +131,26 @@ if (conic.kind !== 'elliptic' && isSkew(conic)) foot = descend(conic, point, foo
     const isLevel = Math.abs(slope) <= 16 * noise * speed;
     if (isLevel ? bend < -16 * noise * distance : inward * slope < 0) continue;
     // A foot that is the end but for rounding is there already.
-    const isFoot = ({ parameter, distance: other }: CurveMinimum, i: number): boolean =>
-      i < inner && Math.abs(other - distance) <= 16 * noise && Math.abs(parameter - end) < 1e-4 * (1 + Math.abs(end));
-    if (!minima.some(isFoot)) minima.push({ parameter: end, distance, isIsolated: true });
+    let isFoot = false;
+    for (let i = 0; i < inner; i++) {
+      isFoot ||=
+        Math.abs(minima[i].distance - distance) <= 16 * noise &&
+        Math.abs(minima[i].parameter - end) < 1e-4 * (1 + Math.abs(end));
+    }
+    if (!isFoot) minima.push({ parameter: end, distance, isIsolated: true });
   }
-  return minima.length > 0 ? minima : [first, last].filter(Number.isFinite).map((end) => minimumAt(conic, point, end));
+  if (minima.length === 0)
+    for (const end of [first, last]) if (Number.isFinite(end)) minima.push(minimumAt(conic, point, end));
+  return minima;
 }
 
 /** Where the ends meet, they are one minimum if both are minima, and none if only one is. */
 function withoutSeam(curve: CurveEvaluator, minima: CurveMinimum[], first: number, last: number): CurveMinimum[] {
-  const atFirst = minima.find(({ parameter }) => parameter === first);
-  const atLast = minima.find(({ parameter }) => parameter === last);
+  let atFirst: CurveMinimum | undefined, atLast: CurveMinimum | undefined;
+  for (const minimum of minima) {
+    if (minimum.parameter === first) atFirst = minimum;
+    else if (minimum.parameter === last) atLast = minimum;
+  }
   const end = atLast ?? atFirst;
   if (!end || last - first === Infinity) return minima;
   curve.evaluate(last, 0, target, beside(last, first));

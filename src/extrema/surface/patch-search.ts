@@ -116,9 +116,11 @@ export class PatchSearch {
   /** Whether two minima are one point, or lie on one flat bottom with no rise between them. */
   private isSame(a: Found, b: Found): boolean {
     const { u1, u2, v1, v2 } = this.bounds;
-    if (gapBetween(a.place, b.place) <= 1e3 * this.tie(a.distance)) return true;
+    // Round a minimum the distance grows with the square of a step, so a descent to a pole may stop that much short of it.
+    const tie = this.tie(a.distance);
+    if (gapBetween(a.place, b.place) <= 1e3 * tie + Math.sqrt(tie * a.distance)) return true;
     if (Math.abs(a.u - b.u) > FLAT_BOTTOM * (u2 - u1) || Math.abs(a.v - b.v) > FLAT_BOTTOM * (v2 - v1)) return false;
-    const level = Math.max(a.distance, b.distance) + this.tie(a.distance);
+    const level = Math.max(a.distance, b.distance) + tie;
     return [0.3, 0.5, 0.9].every(
       (s) => distanceAt(this.surface, this.point, a.u + s * (b.u - a.u), a.v + s * (b.v - a.v)) <= level,
     );
