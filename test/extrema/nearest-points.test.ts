@@ -119,6 +119,14 @@ describe('ProjectPointOnCurve', () => {
     expect(() => new K.ProjectPointOnCurve(p(0, 0), splineCircle, 0, 5)).toThrow(/u2 must be from 0 to 4/);
   });
 
+  it('follows a hint round a corner at which one side is level', () => {
+    expect(new K.LocateExtPC(p(1, 2), polyline([0, 0], [1, 0], [1, 1]), 0.5).LowerDistance()).toBeCloseTo(1, 12);
+    const turn = K.Trsf.Rotation(new K.Ax1(p(9, 0), new K.Dir(1, 2, 3)), 1);
+    const turned = polyline([0, 0], [1, 0], [1, 1]).Transformed(turn);
+    for (const hint of steps(0, 0.9, 9))
+      expect(new K.LocateExtPC(p(1, 2).Transformed(turn), turned, hint).LowerDistance()).toBeCloseTo(1, 12);
+  });
+
   it('finds the tooth of a long zigzag', () => {
     const zigzag = polyline(...steps(0, 1000, 1000).map((x) => [x, x % 2]));
     const found = new K.ProjectPointOnCurve(p(777, 3), zigzag);

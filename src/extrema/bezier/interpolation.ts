@@ -70,7 +70,7 @@ export function combine(poles: readonly number[], start: number, step: number, b
 export function isFixed(curve: CurveEvaluator): boolean {
   const form = curveForm(curve);
   if (form.type === 'on-surface') return isFixed(form.path) && isFixedSurface(form.surface);
-  return 'basis' in form ? isFixed(form.basis as CurveEvaluator) : form.type !== 'other';
+  return 'basis' in form ? isFixed(form.basis) : form.type !== 'other';
 }
 
 /** The same of a surface. */

@@ -7,6 +7,9 @@ const MAX_STEPS = 200;
 /** The step, as a share of the range, that is always allowed. It carries a descent over a place of no speed. */
 const LEAST_REACH = 1e-3;
 
+/** By how much the shortest look for lower ground is shorter than that. */
+const SHORTEST_PROBE = 256;
+
 const jet = /* @__PURE__ */ new Float64Array(9);
 
 /** The distance from a point to a curve at one parameter, and how it changes there. */
@@ -88,12 +91,28 @@ export function descend(curve: CurveEvaluator, point: Coordinates, start: number
       const guess = t + ((next - t) * slope) / (slope - gap.slope);
       const found = settle(curve, point, Math.min(t, next), Math.max(t, next), guess);
       // Over a ridge, the bracket may hold a minimum that is higher than the start.
-      if (distanceAt(curve, point, found) <= distance + 16 * noise) return found;
+      const reached = distanceAt(curve, point, found);
+      if (reached > distance + 16 * noise) continue;
+      next = lowerBeside(
+        curve,
+        point,
+        found,
+        reached - 16 * noise,
+        leastReach / SHORTEST_PROBE,
+        leastReach / SHORTEST_PROBE,
+        first,
+        last,
+      );
+      if (next === found) return found;
+      gapAt(curve, point, next, Math.min(next, sideOfLast));
+      break;
     }
     if (next === t) {
-      // Level ground is a minimum if it curves up. A maximum, an inflection or a halt of the curve is stepped off.
-      if (speed > 0 && bend > 0.01 * speed * speed && i < MAX_STEPS / 16) return t;
-      next = lowerBeside(curve, point, t, distance - 4 * noise, leastReach, first, last);
+      // Level ground that curves up is a minimum, unless it ends in a corner. A maximum, an inflection or a halt of the
+      // curve takes a longer step to leave.
+      const isFirm = speed > 0 && bend > 0.01 * speed * speed && i < MAX_STEPS / 16;
+      const shortest = leastReach / SHORTEST_PROBE;
+      next = lowerBeside(curve, point, t, distance - 4 * noise, shortest, isFirm ? shortest : leastReach, first, last);
       if (next === t) return t;
       gapAt(curve, point, next, Math.min(next, sideOfLast));
     }
@@ -102,17 +121,18 @@ export function descend(curve: CurveEvaluator, point: Coordinates, start: number
   return NaN;
 }
 
-/** A parameter within `reach` of `t` at which the distance is below a level, or else `t`. */
+/** A parameter some way to either side of `t` at which the distance is below a level, or else `t`. */
 function lowerBeside(
   curve: CurveEvaluator,
   point: Coordinates,
   t: number,
   level: number,
-  reach: number,
+  shortest: number,
+  longest: number,
   first: number,
   last: number,
 ): number {
-  for (let step = reach / 256; step <= reach; step *= step > 0 ? -1 : -16) {
+  for (let step = shortest; level > 0 && step <= longest; step *= step > 0 ? -1 : -16) {
     const next = clamp(t + step, first, last);
     if (distanceAt(curve, point, next) < level) return next;
     if (step === 0) break;

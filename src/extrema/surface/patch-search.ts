@@ -83,7 +83,7 @@ export class PatchSearch {
     const sorted = nearestFirst(
       this.feet.map(({ u, v, distance }) => ({ u, v, distance, isIsolated: true, place: this.placeOf(u, v) })),
     );
-    for (let start = 0, end = 0; start < sorted.length; start = end) {
+    for (let start = 0, end: number; start < sorted.length; start = end) {
       const level = sorted[start].distance + this.tie(sorted[start].distance);
       for (end = start + 1; end < sorted.length && sorted[end].distance <= level;) end++;
       const tied = sorted.slice(start, end).sort((a, b) => a.u - b.u || a.v - b.v);

@@ -5,4 +5,4 @@ export const samples = {};
 export const given = {};
 
 /** Calls and parameters that may be infinite. */
-export const open = [];
+export const open = [/(ProjectPointOnCurve|LocateExtPC|ExtremaCurveCurve) [uv][12]/];
