@@ -9,7 +9,7 @@ export interface Stretch {
   readonly chain: readonly Run[];
 }
 
-/** A point with the ends of the stretch that it stands for, which may go on past them by `reach`. */
+/** A point with the ends of the runs that it stands for, in order. The stretch may go on past them by `reach`. */
 export class Contact implements Touch {
   /** The first of the contacts that are one place with this, and the next of them. */
   group: Contact = this;
@@ -24,10 +24,12 @@ export class Contact implements Touch {
     readonly ends: readonly Sample[],
     readonly reach: number,
   ) {
-    const from = abscissaOf(ends[0]);
-    const to = abscissaOf(ends[ends.length - 1]);
-    this.low = Math.min(from, to) - reach;
-    this.high = Math.max(from, to) + reach;
+    this.low = Infinity;
+    this.high = -Infinity;
+    for (const end of ends) {
+      this.low = Math.min(this.low, abscissaOf(end) - reach);
+      this.high = Math.max(this.high, abscissaOf(end) + reach);
+    }
   }
 }
 
@@ -53,7 +55,7 @@ export class Findings {
     if (this.runs.length > 0) {
       for (const chain of this.chains()) {
         const overlap = overlapOf(chain, this.tolerance);
-        const ends = [chain[0].from, chain[chain.length - 1].to];
+        const ends = [...chain.map((run) => run.from), chain[chain.length - 1].to];
         if (overlap) {
           stretches.push({ from: overlap[0], to: overlap[1], chain });
         } else if (!ends.some((end) => this.isAtHorizon(end))) {

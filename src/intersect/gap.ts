@@ -213,18 +213,30 @@ export function isBetter(a: Touch, b: Touch): boolean {
 /** The point for a chain of runs: where the gap turns back, which is well conditioned, or else where it is least. */
 export function touchOf(chain: readonly Run[]): Touch {
   const steepest = Math.min(STEEP, Math.max(chain[0].from.slope(), chain[chain.length - 1].to.slope()));
-  const touches = chain.map(({ from, to, gauge }) => {
-    if (from.dx * to.dx + from.dy * to.dy + from.dz * to.dz < 0) {
-      const turn = (s: Sample): number =>
-        s.dx * (to.dx - from.dx) + s.dy * (to.dy - from.dy) + s.dz * (to.dz - from.dz);
-      const at = rootBetween(gauge, from, to, turn);
-      const isTangent = at.slope() <= Math.max(TANGENT_SINE, steepest / 2);
-      if (isTangent) return { at, isTangent, isTurn: true };
-    }
-    const at = leastGap(gauge, from, to);
-    return { at, isTangent: at.slope() <= Math.max(TANGENT_SINE, steepest / 2), isTurn: false };
-  });
-  return touches.reduce((a, b) => ((a.isTurn === b.isTurn ? isBetter(b, a) : b.isTurn) ? b : a));
+  const touchAt = (at: Sample): Touch => ({ at, isTangent: at.slope() <= Math.max(TANGENT_SINE, steepest / 2) });
+  const best = (touches: Touch[]): Touch => touches.reduce((a, b) => (isBetter(b, a) ? b : a));
+  const turns = chain.flatMap((run) => turnOf(run, TANGENT_SINE * steepest) ?? []).map(touchAt);
+  if (turns.some((turn) => turn.isTangent)) return best(turns);
+  const least = chain.map(({ gauge, from, to }) => touchAt(leastGap(gauge, from, to)));
+  const touch = best(least);
+  return touch.isTangent ? touchAt(flattest(chain[least.indexOf(touch)], touch.at)) : touch;
+}
+
+/** Where the gap turns back on a run, or has no more than a slope of `level` at one of its ends. */
+function turnOf({ from, to, gauge }: Run, level: number): Sample | undefined {
+  if (from.dx * to.dx + from.dy * to.dy + from.dz * to.dz >= 0) return [from, to].find((end) => end.slope() < level);
+  const turn = (s: Sample): number => s.dx * (to.dx - from.dx) + s.dy * (to.dy - from.dy) + s.dz * (to.dz - from.dz);
+  return rootBetween(gauge, from, to, turn);
+}
+
+/** A triple root has a third of the digits. The vertex of a parabola through three slopes has many more. */
+function flattest({ from, to, gauge }: Run, root: Sample): Sample {
+  const step = Math.min(root.t - from.t, to.t - root.t, (to.t - from.t) / 64);
+  if (!(step > 0)) return root;
+  const [before, after] = [gauge(root.t - step, root).slope(), gauge(root.t + step, root).slope()];
+  const shift = (before - after) / (2 * (before + after - 2 * root.slope()));
+  const vertex = Math.abs(shift) < 1 ? gauge(root.t + shift * step, root) : root;
+  return vertex.slope() < root.slope() ? vertex : root;
 }
 
 /**
@@ -232,7 +244,10 @@ export function touchOf(chain: readonly Run[]): Touch {
  * splines share some spans and then part smoothly, the end is drawn back to the knot at which they do.
  */
 export function overlapOf(chain: readonly Run[], tolerance: number): readonly [Sample, Sample] | undefined {
-  const length = chain.reduce((sum, run) => sum + run.from.distanceTo(run.to), 0);
+  let length = 0;
+  // The chord says nothing of a run that goes all round.
+  for (const { from, to } of chain)
+    length += Math.max(from.distanceTo(to), (to.t - from.t) * Math.min(from.speed, to.speed));
   const endOf = (samples: readonly Sample[]): Sample | undefined => {
     const end = samples[0];
     if (end.gap < (1 - RESOLUTION) * tolerance) return end;

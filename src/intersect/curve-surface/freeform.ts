@@ -14,6 +14,9 @@ const MAX_FOOT_STEPS = 20;
 /** A surface takes no hint of the side of a crease, so it is evaluated this share of the range inside the bounds. */
 const INSET = 1e-11;
 
+/** The share of the tolerance by which a foot may be held back by a border, and still count as free. */
+const NEGLIGIBLE = 1e-3;
+
 const pair = /* @__PURE__ */ new SegmentPair();
 
 /** Finds where a bounded curve meets a bounded surface. */
@@ -27,7 +30,7 @@ export function searchFreeform(part: CurvePart, root: Patch, tolerance: number, 
     const whole = (t: number, near: Sample): Sample => foot.measure(arc, t, root.bounds, near.u, near.v);
     const renewed = (sample: Sample): Sample => {
       const again = whole(sample.t, sample);
-      return again.gap < (1 - 1e-3) * sample.gap ? again : sample;
+      return again.gap <= sample.gap + NEGLIGIBLE * tolerance ? again : sample;
     };
     for (const { from, to } of findRuns(gauge, gauge(arc.first, centre), gauge(arc.last, centre), tolerance, budget)) {
       findings.runs.push({ from: renewed(from), to: renewed(to), gauge: whole });
@@ -67,15 +70,12 @@ class Foot {
     const { point: p, jet } = this;
     arc.curve.evaluate(t, 1, p, arc.middle);
     const [uInset, vInset] = [INSET * (u2 - u1), INSET * (v2 - v1)];
-    let [isFreeU, isFreeV] = [true, true];
     for (let step = 0; step < MAX_FOOT_STEPS; step++) {
       u = clamp(u, u1 + uInset, u2 - uInset);
       v = clamp(v, v1 + vInset, v2 - vInset);
       this.surface.evaluate(u, v, 1, jet);
       const ex = p[0] - jet[0], ey = p[1] - jet[1], ez = p[2] - jet[2]; // prettier-ignore
       this.match(ex, ey, ez, u1 - u, u2 - u, v1 - v, v2 - v);
-      isFreeU = pair.s > u1 - u && pair.s < u2 - u;
-      isFreeV = pair.t > v1 - v && pair.t < v2 - v;
       u = clamp(u + pair.s, u1, u2);
       v = clamp(v + pair.t, v1, v2);
       // The step is taken into account to first order, so the error that is left is of the order of its square.
@@ -83,8 +83,13 @@ class Foot {
       if (moved <= 0.02 * (this.tolerance + pair.distance()) + 4 * INSET * norm(jet[0], jet[1], jet[2])) break;
     }
     const { x, y, z } = pair;
-    const uReach = isFreeU ? Infinity : 0;
-    const vReach = isFreeV ? Infinity : 0;
+    // At the foot the gap is normal to the surface, but along a parameter that a border holds back.
+    const reach = (at: number, isAtBorder: boolean): number => {
+      const pull = Math.abs(x * jet[at] + y * jet[at + 1] + z * jet[at + 2]);
+      return isAtBorder && pull > NEGLIGIBLE * this.tolerance * norm(jet[at], jet[at + 1], jet[at + 2]) ? 0 : Infinity;
+    };
+    const uReach = reach(3, u <= u1 + uInset || u >= u2 - uInset);
+    const vReach = reach(6, v <= v1 + vInset || v >= v2 - vInset);
     this.match(p[3], p[4], p[5], -uReach, uReach, -vReach, vReach);
     return new Sample(t, u, v, p).withGap(x, y, z, pair.x, pair.y, pair.z);
   }

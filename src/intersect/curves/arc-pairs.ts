@@ -127,12 +127,18 @@ export class ArcPairs {
     return false;
   }
 
-  /** Follows the gap between gentle arcs of much the same direction. Points opposite are level along the chord of b. */
+  /**
+   * Follows the gap between gentle arcs of much the same direction. The point opposite is the one that is level along
+   * the chord of b, which is cheap and unique; within the tolerance, it is moved to the foot of the perpendicular.
+   */
   private follow(a: Arc, b: Arc): void {
     const { p, q, tolerance } = this;
     const gauge = (t: number): Sample => {
       a.curve.evaluate(t, 1, p, a.middle);
-      return this.sample(t, b.parameterAt(b.abscissaOf(p[0], p[1], p[2]), b, q), b, true);
+      const level = b.parameterAt(b.abscissaOf(p[0], p[1], p[2]), b, q);
+      const sample = this.sample(t, level, b, true);
+      const foot = sample.gap <= tolerance ? stepToward(b, level, q, p) : level;
+      return foot === level ? sample : this.sample(t, foot, b, true);
     };
     const isOpposed = a.dx * b.dx + a.dy * b.dy + a.dz * b.dz < 0;
     const endAt = (isLast: boolean): Sample => {
@@ -140,7 +146,8 @@ export class ArcPairs {
       if (t === a.first || t === a.last) return gauge(t);
       const u = isLast ? b.last : b.first;
       b.curve.evaluate(u, 1, q, b.middle);
-      return this.sample(t, u, b, true);
+      const sample = this.sample(t, u, b, true);
+      return sample.gap <= tolerance ? this.sample(stepToward(a, t, p, q), u, b, true) : sample;
     };
     const from = endAt(isOpposed);
     const to = endAt(!isOpposed);
@@ -161,14 +168,8 @@ export class ArcPairs {
     const [point, other, pointJet, otherJet] = isPointA ? [a, b, this.p, this.q] : [b, a, this.q, this.p];
     for (const s of [point.first, point.last]) {
       point.curve.evaluate(s, 1, pointJet, point.middle);
-      let abscissa = other.abscissaOf(pointJet[0], pointJet[1], pointJet[2]);
-      let foot = other.parameterAt(abscissa, other, otherJet);
-      // One step from the point that is level along the chord to the one that is nearest.
-      const speed = norm(otherJet[3], otherJet[4], otherJet[5]);
-      if (speed > 0) {
-        for (let i = 0; i < 3; i++) abscissa += ((pointJet[i] - otherJet[i]) * otherJet[3 + i]) / speed;
-        foot = other.parameterAt(abscissa, other, otherJet);
-      }
+      const level = other.parameterAt(other.abscissaOf(pointJet[0], pointJet[1], pointJet[2]), other, otherJet);
+      const foot = stepToward(other, level, otherJet, pointJet);
       const at = isPointA ? this.sample(s, foot, b, false) : this.sample(foot, s, b, false);
       if (at.gap <= this.tolerance) this.findings.addPoint(at, false);
     }
@@ -186,6 +187,17 @@ export class ArcPairs {
     // prettier-ignore
     return new Sample(t, u, 0, p).withGap(ex - along * x, ey - along * y, ez - along * z, p[3] - rate * x, p[4] - rate * y, p[5] - rate * z);
   }
+}
+
+/** One step along an arc toward the foot of a point close by. It keeps `jet`, the point and derivative, up to date. */
+function stepToward(arc: Arc, t: number, jet: Float64Array, point: Float64Array): number {
+  const along = (point[0] - jet[0]) * jet[3] + (point[1] - jet[1]) * jet[4] + (point[2] - jet[2]) * jet[5];
+  const speed = norm(jet[3], jet[4], jet[5]);
+  // Near where the curve comes to rest, the step would overshoot.
+  if (!(20 * speed * (arc.last - arc.first) > arc.length)) return t;
+  const foot = clamp(t + along / (speed * speed), arc.first, arc.last);
+  if (foot !== t) arc.curve.evaluate(foot, 1, jet, arc.middle);
+  return foot;
 }
 
 /** How much is gained by halving an arc. A line gains nothing; any other may be straight and yet uneven in speed. */

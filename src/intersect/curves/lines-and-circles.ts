@@ -17,7 +17,7 @@ const nearest = /* @__PURE__ */ new SegmentPair();
 
 /**
  * What two parts of lines or circles have in common. It is `undefined` for other curves, and for a circle and a curve
- * that passes through its plane. The candidates are the crossings of the whole curves, and the ends of the parts.
+ * that passes through its plane, unless that is a line which plainly hits or misses it. The candidates are the crossings of the whole curves, and the ends of the parts.
  */
 export function meetLinesAndCircles(a: CurvePart, b: CurvePart, given: number): CurveContacts | undefined {
   if (!isSimple(a) || !isSimple(b)) return undefined;
@@ -38,12 +38,14 @@ export function meetLinesAndCircles(a: CurvePart, b: CurvePart, given: number): 
     const [other, circle] = isSwapped ? [b, a] : [a, b];
     const [low, high] = heightsOver(other, circle.curve.frame);
     if (low > tolerance || high < -tolerance) return NOTHING;
-    if (Math.max(-low, high) > Math.max(noise, tolerance / 32)) return undefined;
-    const found = crossingsWithCircle(other.curve, circle.curve as ConicEvaluator, tolerance);
+    const isCoplanar = Math.max(-low, high) <= Math.max(noise, tolerance / 32);
+    const solve = isCoplanar ? crossingsWithCircle : piercings;
+    const found = solve(other.curve, circle.curve as ConicEvaluator, tolerance);
+    if (!found) return undefined;
     for (const parameter of found) {
       const s = inRange(other, parameter);
       const t = footOf(other, s, circle, tolerance);
-      const isTangent = found.length === 1;
+      const isTangent = isCoplanar && found.length === 1;
       if (t !== undefined) points.push(isSwapped ? pointOf(a, t, b, s, isTangent) : pointOf(a, s, b, t, isTangent));
     }
   }
@@ -90,11 +92,7 @@ function dot(f: readonly number[], i: number, g: readonly number[], j: number): 
 function heightsOver({ curve, first, last }: Part, g: readonly number[]): [number, number] {
   const f = curve.frame;
   const square = dot(g, 3, g, 3);
-  const n = [
-    (g[4] * g[8] - g[5] * g[7]) / square,
-    (g[5] * g[6] - g[3] * g[8]) / square,
-    (g[3] * g[7] - g[4] * g[6]) / square,
-  ];
+  const n = normalOf(g);
   const height = (f[0] - g[0]) * n[0] + (f[1] - g[1]) * n[1] + (f[2] - g[2]) * n[2];
   const rate = dot(f, 3, n, 0);
   if (curve.type !== 'line') {
@@ -134,6 +132,32 @@ function crossingsWithCircle(
   if (least <= tolerance) return least < -tolerance ? [] : [least === inner ? toward + Math.PI : toward];
   const half = 2 * Math.atan(Math.sqrt((outer * round) / (inner * (size + radius + distance))));
   return [toward - half, toward + half];
+}
+
+/** The parameter at which a line goes steeply through a circle; none if it misses, and `undefined` if neither is plain. */
+function piercings(
+  curve: LineEvaluator | ConicEvaluator,
+  circle: ConicEvaluator,
+  tolerance: number,
+): number[] | undefined {
+  if (curve.type !== 'line') return undefined;
+  const f = curve.frame, n = normalOf(circle.frame); // prettier-ignore
+  const w = [0, 1, 2].map((i) => circle.frame[i] - f[i]);
+  const t = dot(w, 0, n, 0) / dot(f, 3, n, 0);
+  const sine = Math.abs(dot(f, 3, n, 0)) / norm(f[3], f[4], f[5]);
+  const miss = Math.abs(norm(t * f[3] - w[0], t * f[4] - w[1], t * f[5] - w[2]) - circle.radius());
+  if (miss * sine > 2 * tolerance) return [];
+  return sine > 0.3 && miss <= tolerance / 32 ? [t] : undefined;
+}
+
+/** The unit normal of a circle's plane. */
+function normalOf(g: readonly number[]): number[] {
+  const square = dot(g, 3, g, 3);
+  return [
+    (g[4] * g[8] - g[5] * g[7]) / square,
+    (g[5] * g[6] - g[3] * g[8]) / square,
+    (g[3] * g[7] - g[4] * g[6]) / square,
+  ];
 }
 
 /** The parameter of a part that is nearest to one of its whole curve. */
