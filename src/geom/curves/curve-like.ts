@@ -5,6 +5,7 @@ import { Circ } from '../../gp/3d/circ.js';
 import { Lin } from '../../gp/3d/lin.js';
 import { Pln } from '../../gp/3d/pln.js';
 import type { Space, Space2d, Space3d } from '../../gp/space.js';
+import type { Transformable } from '../../gp/transformable.js';
 import { reject } from '../../standard/checks.js';
 import type { SpaceTools } from '../space.js';
 import { Plane } from '../surfaces/elementary-surface.js';
@@ -16,7 +17,10 @@ import { toCurve, type CurveDefinition } from './user-curve.js';
 
 /** A curve of the kernel, a curve of your own, a line or a circle as a value or, in 3D, an edge. */
 export type AnyCurve<S extends Space = Space3d> =
-  ParametricCurve<S> | CurveDefinition<S> | (S extends Space2d ? Lin2d | Circ2d : Lin | Circ | { ShapeType(): 'edge' });
+  | ParametricCurve<S>
+  | CurveDefinition<S> // `Transformable<S>` is what lets the compiler tell the space from a value.
+  | (Transformable<S> & (S extends Space2d ? Lin2d | Circ2d : Lin | Circ))
+  | (S extends Space2d ? never : { ShapeType(): 'edge' });
 
 /** Any of those as a curve of the kernel. It must lie in `space`, if that is given. */
 export function curveOf<S extends Space>(name: string, value: AnyCurve<S>, space?: SpaceTools<S>): ParametricCurve<S> {
