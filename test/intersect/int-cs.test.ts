@@ -170,6 +170,13 @@ describe('curve with curve in space', () => {
     });
   });
 
+  it.each([0, 0.9e-7, 1.1e-7, 1])('meets a circle with a line through its plane, %d away', (gap) => {
+    const { points } = meet(new K.Line(at(0, 2 + gap, -3), Z), ring, 1e-7);
+    expect(points.map((p) => [p.onFirst, p.onSecond, p.isTangent])).toEqual(
+      gap < 1e-7 ? [[...close([3, PI / 2]), false]] : [],
+    );
+  });
+
   it('meets two great circles', () => {
     const { points } = meet(ring, ring.Rotated(new K.Ax1(at(0, 0, 0), X), 1), 1e-7);
     expect(points.map((p) => Math.abs(p.x))).toEqual(close([2, 2]));

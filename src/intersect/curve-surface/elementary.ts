@@ -55,8 +55,9 @@ function searchStops(
   findings: Findings,
 ): void {
   const { runs } = findings;
-  for (let i = 1, a = gauge(stops[0]), b = a; i < stops.length; i++, a = b) {
-    b = gauge(stops[i]);
+  const samples = stops.map(gauge);
+  for (let i = 1; i < samples.length; i++) {
+    const [a, b] = [samples[i - 1], samples[i]];
     const [near, far] = a.gap <= b.gap ? [a, b] : [b, a];
     if (near.gap > tolerance || (far.gap > tolerance && near.slope() > STEEP)) {
       const at = a.ex * b.ex < 0 ? rootBetween(gauge, a, b, (s) => s.ex) : near;
