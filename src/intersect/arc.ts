@@ -13,6 +13,9 @@ export const GENTLE = 0.15;
 /** Where a curve that is known by its values alone is compared with its cubic: off the middle, against symmetry. */
 const PROBES = [0.29, 0.68];
 
+/** An array for each number of poles. Copying one is quicker than growing one. */
+const blanks: number[][] = [];
+
 const scratch = /* @__PURE__ */ new Scratch();
 
 /** A smooth piece of a curve. It lies within `radius` of its chord, and its tangents within `spread` of that chord's. */
@@ -83,6 +86,39 @@ export class Arc {
     this.first = first;
     this.last = last;
     this.middle = (first + last) / 2;
+  }
+
+  /**
+   * Writes the point and the derivative at a parameter of the arc. A spline's come from the poles at hand, by Horner's
+   * scheme in Bernstein form, which spares it making its polynomials for a few values.
+   */
+  evaluate(t: number, jet: Float64Array): void {
+    const { poles } = this;
+    if (this.curve.type !== 'spline') return this.curve.evaluate(t, 1, jet, this.middle);
+    const degree = poles.length / 4 - 1;
+    const s = (t - this.first) / (this.last - this.first);
+    const r = 1 - s;
+    // The last two points of de Casteljau's algorithm, homogeneous and measured from the start.
+    let x0 = 0, y0 = 0, z0 = 0, w0 = 0, x1 = 0, y1 = 0, z1 = 0, w1 = 0; // prettier-ignore
+    for (let i = 0, at = 0, factor = 1; i < degree; factor *= (s * (degree - 1 - i)) / (i + 1), i++, at += 4) {
+      const a = factor * poles[at + 3], b = factor * poles[at + 7]; // prettier-ignore
+      x0 = r * x0 + a * (poles[at] - this.x);
+      y0 = r * y0 + a * (poles[at + 1] - this.y);
+      z0 = r * z0 + a * (poles[at + 2] - this.z);
+      w0 = r * w0 + a;
+      x1 = r * x1 + b * (poles[at + 4] - this.x);
+      y1 = r * y1 + b * (poles[at + 5] - this.y);
+      z1 = r * z1 + b * (poles[at + 6] - this.z);
+      w1 = r * w1 + b;
+    }
+    const inverse = 1 / (r * w0 + s * w1);
+    const rate = (degree * inverse * inverse) / (this.last - this.first);
+    jet[0] = this.x + (r * x0 + s * x1) * inverse;
+    jet[1] = this.y + (r * y0 + s * y1) * inverse;
+    jet[2] = this.z + (r * z0 + s * z1) * inverse;
+    jet[3] = (w0 * x1 - w1 * x0) * rate;
+    jet[4] = (w0 * y1 - w1 * y0) * rate;
+    jet[5] = (w0 * z1 - w1 * z0) * rate;
   }
 
   /** A box round the arc. */
@@ -215,32 +251,24 @@ export function arcOf(curve: CurveForm, first: number, last: number): Arc {
 
 function splinePoles(curve: SplineEvaluator, first: number, last: number): number[] {
   const { knots } = curve;
-  const { stride, poles: origin } = curve.net;
-  if (
-    knots.poleCount === knots.degree + 1 &&
-    knots.knots.length === 2 &&
-    first === knots.first &&
-    last === knots.last &&
-    !knots.periodic
-  ) {
-    // A whole Bézier curve has its own.
-    const { weights } = curve.net;
-    const own = [origin[0], origin[1], origin[2], weights ? weights[0] : 1];
-    for (let i = 1; i < knots.poleCount; i++)
-      own.push(origin[3 * i], origin[3 * i + 1], origin[3 * i + 2], weights ? weights[i] : 1);
-    return own;
+  const { stride, poles: given, weights } = curve.net;
+  const count = knots.degree + 1;
+  const poles = (blanks[count] ??= Array.from({ length: 4 * count }, () => NaN)).slice();
+  // A whole Bézier curve has them already.
+  if (knots.knots.length === 2 && !knots.periodic && first === knots.first && last === knots.last) {
+    for (let i = 0; i < count; i++) {
+      for (let k = 0; k < 3; k++) poles[4 * i + k] = given[3 * i + k];
+      poles[4 * i + 3] = weights ? weights[i] : 1;
+    }
+    return poles;
   }
   const shift = knots.shift((first + last) / 2);
-  const values = scratch.take((knots.degree + 1) * stride);
-  bezierPoles(
-    curve,
-    { piece: knots.locate((first + last) / 2 - shift), from: first - shift, to: last - shift },
-    values,
-  );
-  const poles: number[] = [];
-  for (let at = 0; at <= knots.degree * stride; at += stride) {
-    const w = stride === 4 ? values[at + 3] : 1;
-    poles.push(origin[0] + values[at] / w, origin[1] + values[at + 1] / w, origin[2] + values[at + 2] / w, w);
+  const piece = knots.locate((first + last) / 2 - shift);
+  const values = scratch.take(count * stride);
+  bezierPoles(curve, { piece, from: first - shift, to: last - shift }, values);
+  for (let i = 0; i < count; i++) {
+    const weight = (poles[4 * i + 3] = weights ? values[4 * i + 3] : 1);
+    for (let k = 0; k < 3; k++) poles[4 * i + k] = given[k] + values[stride * i + k] / weight;
   }
   return poles;
 }

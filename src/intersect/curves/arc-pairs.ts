@@ -11,6 +11,9 @@ const MAX_NEWTON_STEPS = 10;
 /** A step of Newton's method that is this share of the arcs leaves only rounding. */
 const LAST_STEP = 2e-8;
 
+/** Chords at a greater angle than this cosine's will soon be seen to cross, which costs less than following the gap. */
+const ALIGNED = 0.997;
+
 const nearest = /* @__PURE__ */ new SegmentPair();
 
 /** Buffers that no search is using. A user's curve may start a search within a search. */
@@ -74,7 +77,7 @@ export class ArcPairs {
       if (angle > STEEP && (angle > 0.3 || angle * Math.min(a.length, b.length) > 16 * tolerance)) {
         const isStraight = angle > spread;
         if ((isStraight || distance <= tolerance) && this.cross(a, b, isStraight)) return;
-      } else if (a.spread <= GENTLE && b.spread <= GENTLE) {
+      } else if (a.spread <= GENTLE && b.spread <= GENTLE && (angle > 0 || cosine > ALIGNED)) {
         return this.follow(a, b);
       }
     }
@@ -99,8 +102,8 @@ export class ArcPairs {
     let t = clamp(a.first + (nearest.s / a.length) * (a.last - a.first), a.first, a.last);
     let u = clamp(b.first + (nearest.t / b.length) * (b.last - b.first), b.first, b.last);
     for (let step = 0, isLast = false; step < MAX_NEWTON_STEPS; step++) {
-      a.curve.evaluate(t, 1, p, a.middle);
-      b.curve.evaluate(u, 1, q, b.middle);
+      a.evaluate(t, p);
+      b.evaluate(u, q);
       const speedA = norm(p[3], p[4], p[5]);
       const speedB = norm(q[3], q[4], q[5]);
       if (isLast) {

@@ -135,7 +135,7 @@ class Search {
     const { frame: f, rows: m, ellipse } = this;
     const lastStep = 1e-8 * (high - low);
     for (let step = 0, isLast = false; step < 30; step++) {
-      arc.curve.evaluate(t, 1, jet, arc.middle);
+      arc.evaluate(t, jet);
       const x = jet[0] - f[0], y = jet[1] - f[1], z = jet[2] - f[2]; // prettier-ignore
       const p = m[0] * x + m[1] * y + m[2] * z, q = m[3] * x + m[4] * y + m[5] * z; // prettier-ignore
       const nx = p * m[0] + q * m[3], ny = p * m[1] + q * m[4], nz = p * m[2] + q * m[5]; // prettier-ignore
