@@ -1,15 +1,18 @@
 // About how large a shape is, and how far from the origin.
 import { addBox, addPoint, diagonalOf, emptyBox, type Box } from '../../bnd/box.js';
 import { FaceDomain } from '../../brep/face-domain.js';
+import { surfaceForm } from '../../geom/analytic-form.js';
 import { curveBox, surfaceBox } from '../../geom/bounds/boxes.js';
 import { mapInPlace } from '../../geom/evaluators/mapped.js';
 import { edgeGeometry } from '../../topo/edge-geometry.js';
 import { IDENTITY, trsfOf, type Location } from '../../topo/location.js';
 import { EdgeRecord, FaceRecord, type ShapeRecord } from '../../topo/records/records.js';
 import { Edge, type Shape } from '../../topo/shape.js';
+import { evenly } from '../edges/spacing.js';
 import { unlessBroken } from '../limits.js';
 
 const DEFAULT_SHARE_OF_SIZE = 1e-3;
+const SPLINE_PARTS = 2;
 
 /** The deflection for a shape in this box, if none is asked for. */
 export function defaultDeflection(box: Box): number {
@@ -53,7 +56,17 @@ function leafBox(record: FaceRecord | EdgeRecord): Box {
 function faceBox(record: FaceRecord): Box {
   const box = emptyBox();
   if (record.surface) {
-    const own = surfaceBox(record.surface.evaluator, new FaceDomain(record).bounds());
+    const { evaluator } = record.surface;
+    const { u1, u2, v1, v2 } = new FaceDomain(record).bounds();
+    if (!Number.isFinite(u2 - u1 + (v2 - v1))) return box;
+    const { type } = surfaceForm(evaluator);
+    // The poles of a large span stand far off it, those of its parts much less.
+    const parts = type === 'spline' || type === 'offset' ? SPLINE_PARTS : 1;
+    const [us, vs] = [evenly(u1, u2, parts), evenly(v1, v2, parts)];
+    const own = emptyBox();
+    for (let i = 0; i < parts; i++) {
+      for (let j = 0; j < parts; j++) addBox(own, surfaceBox(evaluator, { u1: us[i], u2: us[i + 1], v1: vs[j], v2: vs[j + 1] }));
+    }
     return addPlaced(box, own, record.surfaceLocation);
   }
   const nodes = record.triangulation?.nodes ?? [];
