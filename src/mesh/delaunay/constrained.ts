@@ -190,7 +190,7 @@ function keepInside(
 ): void {
   const count = triangles.length / 3;
   const windings = new Array<number>(count).fill(UNSEEN);
-  const pending = [Math.floor(triangles.findIndex((node) => node >= nodeCount) / 3)];
+  const pending = [Math.floor(triangles.indexOf(nodeCount) / 3)];
   if (pending[0] < 0) throw new DomainError(SELF_CROSSING);
   windings[pending[0]] = 0;
   while (pending.length > 0) {

@@ -1,9 +1,11 @@
 // How much of (u, v) a face takes up, with the checks that keep damaged data from asking for endless work.
-import type { FaceDomain } from '../../brep/face-domain.js';
-import { surfaceForm } from '../../geom/analytic-form.js';
+import { addValue, emptyBox, type Box } from '../../bnd/box.js';
+import { boundsOf, type FaceDomain } from '../../brep/face-domain.js';
+import { curveForm, surfaceForm, type CurveForm } from '../../geom/analytic-form.js';
 import type { Bounds, SurfaceEvaluator } from '../../geom/evaluators/surface-evaluator.js';
 import { Pnt } from '../../gp/3d/pnt.js';
 import { DomainError } from '../../standard/errors.js';
+import { ROUNDING_NOISE } from '../../standard/precision.js';
 import { placed, type Location } from '../../topo/location.js';
 import { roughLength, sampleCountOf } from '../edges/chords.js';
 import { NOT_FINITE } from '../limits.js';
@@ -23,7 +25,7 @@ export interface Extent extends Bounds {
 /** The extent of a face. */
 export function extentOf(domain: FaceDomain, coedges: readonly DiscreteCoedge[]): Extent {
   const { surface, location } = domain;
-  const { u1, u2, v1, v2 } = domain.bounds();
+  const { u1, u2, v1, v2 } = quickBounds(domain, coedges);
   const whole = (u2 - u1) * (v2 - v1);
   if (!Number.isFinite(whole)) throw new DomainError(NOT_FINITE);
   if (surfaceForm(surface.evaluator).type === 'plane') return { u1, u2, v1, v2, area: whole };
@@ -51,12 +53,46 @@ export function extentOf(domain: FaceDomain, coedges: readonly DiscreteCoedge[])
   }
   if (!Number.isFinite(area)) throw new DomainError(NOT_FINITE);
   area = Math.min(whole, Math.abs(area));
-  for (const { coedge, share } of outermost) checkOnSurface(coedge, share, surface.evaluator, location);
+  outermost.forEach(({ coedge, share }, k) => {
+    const isNew = outermost.findIndex((other) => other.coedge === coedge && other.share === share) === k;
+    if (isNew) checkOnSurface(coedge, share, surface.evaluator, location);
+  });
   // A thread winds round its surface many times, but covers no part of it twice.
   const { uRange: u, vRange: v } = surface;
   const covers = area / (Math.min(u2 - u1, u.last - u.first) * Math.min(v2 - v1, v.last - v.first));
   if (covers > MAX_COVERS) throw new DomainError(`the face covers its surface ${Math.round(covers)} times`);
   return { u1, u2, v1, v2, area };
+}
+
+/** The domain's bounds, without a search along the pcurves that stay within the box of the vertices, as most do. */
+function quickBounds(domain: FaceDomain, coedges: readonly DiscreteCoedge[]): Bounds {
+  if (domain.coedges().length === 0) return domain.bounds();
+  const box = emptyBox();
+  const add = (u1: number, u2: number, v1: number, v2: number): void => {
+    addValue(box, 0, u1);
+    addValue(box, 0, u2);
+    addValue(box, 1, v1);
+    addValue(box, 1, v2);
+  };
+  for (const { startU, endU, startV, endV, next } of coedges) if (next) add(startU, endU, startV, endV);
+  for (const coedge of domain.coedges()) {
+    const form = curveForm(coedge.pcurve.evaluator);
+    if (staysWithin(form, box, 0) && staysWithin(form, box, 1)) continue;
+    const { u1, u2, v1, v2 } = boundsOf([coedge]);
+    add(u1, u2, v1, v2);
+  }
+  return { u1: box[0], u2: box[3], v1: box[1], v2: box[4] };
+}
+
+/** Whether a curve whose ends are in a box is sure to stay in it along an axis. */
+function staysWithin(form: CurveForm, box: Box, axis: number): boolean {
+  const noise = ROUNDING_NOISE * (Math.abs(box[axis]) + Math.abs(box[axis + 3]));
+  const low = box[axis] - noise, high = box[axis + 3] + noise; // prettier-ignore
+  if (form.type === 'circle') return form.frame[axis] - form.radius() >= low && form.frame[axis] + form.radius() <= high;
+  if (form.type !== 'spline') return form.type === 'line';
+  const { poles } = form.net;
+  for (let at = axis; at < poles.length; at += 3) if (!(poles[at] >= low && poles[at] <= high)) return false;
+  return true;
 }
 
 /** The area in (u, v) to some seven digits, by Green's theorem and Gauss's rule of three points: what tells a sliver. */
