@@ -45,8 +45,12 @@ export function triangulate(nodes: Nodes, boundary: Boundary, aspect: number, me
   if (triangulateConvex(nodes, boundary, aspect, mesh)) return { segments: [], fillers: [] };
   const delaunay = delaunayOf(nodes, aspect);
   // For each half-edge: whether it is constrained, and by how much the winding number drops across it.
-  const constraints = mesh.scratch(2 * delaunay.triangles.length);
-  if (markSegments(delaunay, boundary, constraints) || constrain(delaunay, segmentsOf(boundary), constraints.fill(0))) {
+  const size = 2 * delaunay.triangles.length;
+  const constraints = mesh.scratch(size);
+  if (
+    markSegments(delaunay, boundary, constraints) ||
+    constrain(delaunay, segmentsOf(boundary), constraints.fill(0, 0, size))
+  ) {
     const fillers: number[] = [];
     keepInside(delaunay, nodes.count, constraints, mesh, fillers);
     return { segments: [], fillers };

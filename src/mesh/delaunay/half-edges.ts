@@ -34,10 +34,10 @@ export class HalfEdges {
     this.changed = [];
   }
 
-  /** So many zeros, to use until the next call. */
+  /** At least so many zeros, to use until the next call. */
   scratch(length: number): Int32Array {
     this.spare = withRoom(this.spare, length);
-    return this.spare.subarray(0, length).fill(0);
+    return this.spare.fill(0, 0, length);
   }
 
   /** Adds a triangle with no neighbours. */

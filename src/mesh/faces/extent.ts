@@ -2,11 +2,12 @@
 import { addValue, emptyBox, type Box } from '../../bnd/box.js';
 import { boundsOf, type FaceDomain } from '../../brep/face-domain.js';
 import { curveForm, surfaceForm, type CurveForm } from '../../geom/analytic-form.js';
+import { mapInPlace } from '../../geom/evaluators/mapped.js';
 import type { Bounds, SurfaceEvaluator } from '../../geom/evaluators/surface-evaluator.js';
-import { Pnt } from '../../gp/3d/pnt.js';
+import { norm } from '../../gp/numbers.js';
 import { DomainError } from '../../standard/errors.js';
 import { ROUNDING_NOISE } from '../../standard/precision.js';
-import { placed, type Location } from '../../topo/location.js';
+import { areEqual, type Location } from '../../topo/location.js';
 import { roughLength, sampleCountOf } from '../edges/chords.js';
 import { NOT_FINITE } from '../limits.js';
 import type { DiscreteCoedge } from './coedges.js';
@@ -15,6 +16,7 @@ import type { DiscreteCoedge } from './coedges.js';
 const MAX_COVERS = 4;
 
 const point = /* @__PURE__ */ new Float64Array(3);
+const onEdge = /* @__PURE__ */ new Float64Array(3);
 const uv = /* @__PURE__ */ new Float64Array(6);
 
 /** The rectangle of (u, v) about a face, with an estimate of the face's area in it. On a plane that is the rectangle's. */
@@ -53,10 +55,7 @@ export function extentOf(domain: FaceDomain, coedges: readonly DiscreteCoedge[])
   }
   if (!Number.isFinite(area)) throw new DomainError(NOT_FINITE);
   area = Math.min(whole, Math.abs(area));
-  outermost.forEach(({ coedge, share }, k) => {
-    const isNew = outermost.findIndex((other) => other.coedge === coedge && other.share === share) === k;
-    if (isNew) checkOnSurface(coedge, share, surface.evaluator, location);
-  });
+  for (const { coedge, share } of outermost) checkOnSurface(coedge, share, surface.evaluator, location);
   // A thread winds round its surface many times, but covers no part of it twice.
   const { uRange: u, vRange: v } = surface;
   const covers = area / (Math.min(u2 - u1, u.last - u.first) * Math.min(v2 - v1, v.last - v.first));
@@ -88,7 +87,8 @@ function quickBounds(domain: FaceDomain, coedges: readonly DiscreteCoedge[]): Bo
 function staysWithin(form: CurveForm, box: Box, axis: number): boolean {
   const noise = ROUNDING_NOISE * (Math.abs(box[axis]) + Math.abs(box[axis + 3]));
   const low = box[axis] - noise, high = box[axis + 3] + noise; // prettier-ignore
-  if (form.type === 'circle') return form.frame[axis] - form.radius() >= low && form.frame[axis] + form.radius() <= high;
+  if (form.type === 'circle')
+    return form.frame[axis] - form.radius() >= low && form.frame[axis] + form.radius() <= high;
   if (form.type !== 'spline') return form.type === 'line';
   const { poles } = form.net;
   for (let at = axis; at < poles.length; at += 3) if (!(poles[at] >= low && poles[at] <= high)) return false;
@@ -124,8 +124,10 @@ function checkOnSurface(
   const t = first + share * (last - first);
   pcurve.evaluate(t, 0, uv, t);
   surface.evaluate(uv[0], uv[1], 0, point);
-  const found = placed(new Pnt(point[0], point[1], point[2]), frame.Predivided(location));
-  const gap = found.Distance(curve.Value(discrete.first + share * (discrete.last - discrete.first)));
+  if (!areEqual(frame, location)) mapInPlace(frame.Predivided(location).Transformation().m, point, 0);
+  const own = discrete.first + share * (discrete.last - discrete.first);
+  curve.evaluator.evaluate(own, 0, onEdge, own);
+  const gap = norm(point[0] - onEdge[0], point[1] - onEdge[1], point[2] - onEdge[2]);
   if (gap > 100 * start.record.tolerance && gap > 0.1 * roughLength(curve, discrete.first, discrete.last)) {
     throw new DomainError(`an edge is ${gap} away from the surface`);
   }

@@ -1,4 +1,5 @@
 // How far a triangle strays from its surface.
+import { surfaceForm } from '../../geom/analytic-form.js';
 import type { Way } from '../../geom/evaluators/surface-evaluator.js';
 import { countUpTo } from '../../math/search.js';
 import { nextHalfEdge, type HalfEdges } from '../delaunay/half-edges.js';
@@ -30,13 +31,18 @@ export class DeviationEstimator {
   t = 0;
   /** The half-edge that this point is on, or −1. */
   halfEdge = -1;
+  /** Whether the surface is a cylinder or a sphere, where the normals at a chord's ends tell its sag. */
+  private readonly isRound: boolean;
 
   constructor(
     private readonly nodes: Nodes,
     private readonly mesh: HalfEdges,
     private readonly field: SizeField,
     private readonly deflection: number,
-  ) {}
+  ) {
+    const { type } = surfaceForm(nodes.surface);
+    this.isRound = type === 'cylinder' || type === 'sphere';
+  }
 
   /** How far a triangle strays: accurate near `limit`, and elsewhere on the right side of it. */
   deviation(triangle: number, limit: number): number {
@@ -84,7 +90,16 @@ export class DeviationEstimator {
 
   /** How far the surface rises above the middle of the chord between two nodes. */
   sagBetween(a: number, b: number): number {
-    return this.heightAt(a, b, b, 0.5, 0);
+    const { nodes } = this;
+    const isShort = this.isRound && Math.abs(nodes.parameter(a, 0) - nodes.parameter(b, 0)) < 1;
+    if (!isShort || nodes.singular[a] || nodes.singular[b]) return this.heightAt(a, b, b, 0.5, 0);
+    // The sag is r·(1 − cos θ/2), where the normals differ by Δn with |Δn| = 2·sin θ/2, and ΔP·Δn = r·|Δn|².
+    const { values } = nodes;
+    let product = 0;
+    for (let d = 0, i = NODE * a, j = NODE * b; d < 3; d++) {
+      product += (values[j + X + d] - values[i + X + d]) * (values[j + NX + d] - values[i + NX + d]);
+    }
+    return product / (4 + 2 * Math.sqrt(Math.max(0, 4 - nodes.squareGap(a, b, NX))));
   }
 
   private stepsAcross(a: number, b: number, c: number): number {
