@@ -1,4 +1,4 @@
-import { reject } from '../standard/checks.js';
+import { checkBoolean, checkOptions } from '../standard/checks.js';
 import { Algorithm } from '../standard/solutions.js';
 import { recordsOf } from '../topo/copy.js';
 import { checkShape, type Shape } from '../topo/shape.js';
@@ -12,14 +12,12 @@ import { faultsOf } from './validity.js';
 export class BRepCheckAnalyzer extends Algorithm<Fault> {
   private readonly faults: readonly Fault[];
 
-  constructor(shape: Shape);
-  constructor(shape: Shape, geomControls?: unknown) {
+  /** With `strict`, tolerances must also be in order, as on all that the kernel makes: vertex ≥ edge ≥ face. */
+  constructor(shape: Shape, options: { readonly strict?: boolean } = {}) {
     super();
     checkShape('shape', shape);
-    if (geomControls !== undefined && geomControls !== true) {
-      reject('geomControls', geomControls, 'left out: the geometry is always checked');
-    }
-    this.faults = faultsOf(shape);
+    const { strict = false } = checkOptions('options', options, ['strict']);
+    this.faults = faultsOf(shape, { strict: checkBoolean('strict', strict) });
     this.succeed(this.faults.length);
   }
 

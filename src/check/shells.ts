@@ -1,19 +1,13 @@
-// Whether the faces of a shell fit together, and the shells of a solid bound one body.
-import { integrateTo } from '../gprop/integrals/integrator.js';
-import { bodyOfShape } from '../gprop/shape-body.js';
-import { GProps } from '../gprop/gprops.js';
+// Whether the faces of a shell fit together.
 import { areFacesClosed } from '../topo/closure.js';
 import { signOf } from '../topo/kinds.js';
 import { scaleOf } from '../topo/location.js';
 import { PlacedMap } from '../topo/records/placed-map.js';
 import type { ShapeRecord } from '../topo/records/records.js';
-import type { Edge, Face, Shape, Shell } from '../topo/shape.js';
+import type { Edge, Face, Shell } from '../topo/shape.js';
 import { Components } from './components.js';
 import { somePointOf } from './edges.js';
 import type { Report } from './fault.js';
-
-/** The relative error of a volume of which only the sign is wanted. */
-const ROUGH = 1e-2;
 
 /** How the faces of a shell use an edge. */
 interface EdgeUses {
@@ -54,7 +48,9 @@ export function checkShell(shell: Shell, mustClose: boolean, report: Report): bo
   }
   // Faces without edges are whole surfaces or meshes, and only their geometry can tell how they fit.
   if (faces.some(({ record }) => record.children.length === 0)) {
-    return !mustClose || areFacesClosed([shell]) || refuse('open-shell', shell, undefined, 'a shell of a solid is open');
+    return (
+      !mustClose || areFacesClosed([shell]) || refuse('open-shell', shell, undefined, 'a shell of a solid is open')
+    );
   }
   if (pieces.count === 1) return true;
   const message = `a shell is in ${pieces.count} pieces that share no edge`;
@@ -105,25 +101,4 @@ function mostReversed(clashes: readonly EdgeUses[]): { face: number; edge: Edge 
     }
   }
   return worst;
-}
-
-/** The volume behind the faces of a closed shell, to a digit or two: negative if they face inward. */
-export function roughVolumeOf(shell: Shape): number {
-  const task = { measure: 'cone', isMassOnly: true } as const;
-  const body = integrateTo(ROUGH, task, (integrator) => bodyOfShape(shell, integrator, {}));
-  return new GProps().settle(body, ROUGH, 0).Mass();
-}
-
-/** Checks that of the sound, closed shells of a solid one faces outward, and that the others are voids within it. */
-export function checkBody(shells: readonly Shell[], report: Report): void {
-  const volumes = shells.map(roughVolumeOf);
-  const outer = volumes.reduce((best, volume, i) => (Math.abs(volume) > Math.abs(volumes[best]) ? i : best), 0);
-  if (!(volumes[outer] > 0)) {
-    const message = volumes[outer] < 0 ? 'a solid is inside out' : 'a solid has no volume';
-    return report('inside-out', shells[outer], somePointOf(shells[outer]), message);
-  }
-  shells.forEach((shell, i) => {
-    if (i === outer || volumes[i] < 0) return;
-    report('misplaced-shell', shell, somePointOf(shell), 'a solid has a second shell that faces outward');
-  });
 }

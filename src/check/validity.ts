@@ -7,27 +7,37 @@ import { shapeOf, type Edge, type Face, type Shape, type Shell, type Wire } from
 import { checkEdge, somePointOf } from './edges.js';
 import { checkFace } from './faces.js';
 import { faultWithin, type Fault, type Report } from './fault.js';
-import { checkBody, checkShell } from './shells.js';
+import { checkShell } from './shells.js';
+import { checkBody } from './solids.js';
 import { checkWire } from './wires.js';
 
-/** What a check may leave out. */
+/** How far a check goes. */
 export interface CheckOptions {
   /** The walk stops once it has this many faults. */
   readonly limit?: number;
   /** Whether a face is known to be valid, with its edges. Its place in its shell is still checked. */
   readonly isTrusted?: (face: FaceRecord) => boolean;
+  /** Whether tolerances must be in order too: vertex ≥ edge ≥ face. Many sound files have them otherwise. */
+  readonly strict?: boolean;
 }
 
 /** The faults of any shape, or of one face with its edges, in the order of its parts. */
-export function faultsOf(shape: Shape, { limit = Infinity, isTrusted }: CheckOptions = {}): Fault[] {
-  const walk = new Walk(limit, isTrusted);
+export function faultsOf(shape: Shape, { limit = Infinity, isTrusted, strict = false }: CheckOptions = {}): Fault[] {
+  const walk = new Walk(limit, isTrusted, strict);
   walk.visit(shape);
   return walk.faults.slice(0, limit);
 }
 
 /** The first fault of a shape, or `undefined` if it is valid. */
-export function firstFault(shape: Shape, isTrusted?: CheckOptions['isTrusted']): Fault | undefined {
-  return faultsOf(shape, { limit: 1, isTrusted })[0];
+export function firstFault(shape: Shape, options?: CheckOptions): Fault | undefined {
+  return faultsOf(shape, { ...options, limit: 1 })[0];
+}
+
+/** Whether a shell is meant to enclose something, and is not only a wall within a solid. */
+function isBounding({ orientation, record: { children } }: Shape): boolean {
+  return (
+    signOf(orientation) !== 0 && (children.length === 0 || children.some((face) => signOf(face.orientation) !== 0))
+  );
 }
 
 class Walk {
@@ -44,10 +54,12 @@ class Walk {
   constructor(
     private readonly limit: number,
     private readonly isTrusted: CheckOptions['isTrusted'],
+    private readonly isStrict: boolean,
   ) {}
 
   private readonly report: Report = (kind, part, point, message) => {
     if (kind !== 'bad-tolerance') this.grave++;
+    else if (!this.isStrict) return;
     const fault = faultWithin(this.holder, kind, part, point, message);
     // A seam or a closed edge comes twice.
     const last = this.faults.at(-1);
@@ -68,7 +80,12 @@ class Walk {
     } catch (error) {
       if (!(error instanceof KernelError)) throw error;
       const own = this.enter(shape);
-      this.report('bad-geometry', own, somePointOf(own), `the geometry of a ${type} cannot be followed: ${error.message}`);
+      this.report(
+        'bad-geometry',
+        own,
+        somePointOf(own),
+        `the geometry of a ${type} cannot be followed: ${error.message}`,
+      );
       verdict = false;
     }
     verdicts.set(record, verdict);
@@ -106,7 +123,7 @@ class Walk {
     const shells: Shell[] = [];
     let isSound = true;
     for (const part of solid.record.children) {
-      if (part.record.type !== 'shell' || signOf(part.orientation) === 0) {
+      if (part.record.type !== 'shell' || !isBounding(part)) {
         this.visit(part.within(solid));
         continue;
       }
