@@ -57,7 +57,7 @@ export function addInteriorPeaks(domain: FaceDomain, m: readonly number[], reach
 }
 
 /** Whether a straight line runs through each point of a surface, which takes any peak on to the boundary. */
-function isRuled(surface: SurfaceEvaluator): boolean {
+export function isRuled(surface: SurfaceEvaluator): boolean {
   const form = surfaceForm(surface);
   if (form.type === 'offset') return surfaceForm(form.basis).type === 'extrusion';
   if (form.type === 'revolution') return form.profile.type === 'line';

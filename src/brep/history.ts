@@ -2,6 +2,7 @@
 import { Algorithm } from '../standard/solutions.js';
 import { firstSightings, ShapeMap } from '../topo/shape-map.js';
 import { checkShape, type Shape } from '../topo/shape.js';
+import type { ShapeCopy } from './transform.js';
 
 /** One step of an operation. Each function takes a part of the step's input, in any orientation. */
 export interface History {
@@ -28,6 +29,12 @@ export class RecordedHistory implements History {
   addGenerated(source: Shape, made: Shape): void {
     if (!this.generated.get(source)?.push(made)) this.generated.set(source, [made]);
   }
+}
+
+/** The step that copies one shape, and leaves the parts of any other as they are. */
+export function historyOfCopy(original: Shape, copy: ShapeCopy<Shape>): History {
+  let parts: ShapeMap<Shape, Shape> | undefined;
+  return { imagesOf: (part) => ((parts ??= partsOf(original)).has(part) ? [copy.imageOf(part)] : undefined) };
 }
 
 /** What the operations that make a shape share: one solution, and its history. OCCT's `BRepBuilderAPI_MakeShape`. */

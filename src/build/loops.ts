@@ -139,6 +139,3 @@ function separation(a: Arc, b: Arc): [left: number, right: number] {
   }
   return [left, right];
 }
-
-/** @deprecated The former name of `LoopEdge`. */
-export type Side = LoopEdge;

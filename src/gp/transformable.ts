@@ -13,6 +13,9 @@ export interface Motions<S extends Space> {
 
 /** Anything that has a place. Each motion gives a new object of the same class. */
 export abstract class Transformable<S extends Space> {
+  /** Lets the compiler tell the space from a value. It is never set. */
+  declare protected readonly spaceType?: S;
+
   /** This under a transformation. */
   Transformed(trsf: S['trsf']): this {
     return this.transformedBy(this.motions.check(trsf)) as this;

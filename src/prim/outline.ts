@@ -10,7 +10,7 @@ import { ConstructionError } from '../standard/errors.js';
 import { CONFUSION } from '../standard/precision.js';
 import { greatest, least, turningValues } from '../brep/arcs.js';
 import { standardAxes } from '../build/frames.js';
-import { arrangeLoops, type Side } from '../build/loops.js';
+import { arrangeLoops, type LoopEdge } from '../build/loops.js';
 import type { OneAxis } from './one-axis.js';
 
 /** The ends of the meridian. */
@@ -69,7 +69,7 @@ export function isInsideOnLeft(primitive: OneAxis, outline: Outline): boolean {
   const [bottom, top] = [first, last].map((v) => new Pnt(coordinateAt(curve, 0, v), coordinateAt(curve, 1, v), 0));
   const onAxis = [bottom, top].map((point, end) => (isOnAxis[end] ? point : new Pnt(0, point.y, 0)));
   const corners = isClosed ? [bottom] : isLevel ? [top, bottom] : [top, onAxis[TOP], onAxis[BOTTOM], bottom];
-  const loop = corners.map((to, i): Side => {
+  const loop = corners.map((to, i): LoopEdge => {
     const from = corners.at(i - 1)!;
     const ends = [from, to];
     if (i === 0) return { curve, first, last, isForward: true, ends };

@@ -1,0 +1,195 @@
+// Stage 1: every point at which the operands meet becomes a node, and is put on the edges and faces that it lies on.
+//
+// The best-defined points go first: vertices, then the singular points of the surfaces' intersections, then crossings of
+// two edges, and last those of an edge and a face. A later point that is part of the same contact as an earlier one
+// gives way to it. So a tangency, whose place is ill-conditioned, gets one node however it is found.
+import { enlarge, boxesMeet } from '../../bnd/box.js';
+import { nearestOnCurve } from '../../extrema/curve/nearest.js';
+import { distanceOf } from '../../extrema/minimum.js';
+import { CurvePart, type Xyz } from '../../intersect/curve-part.js';
+import { intersectCurveSurface } from '../../intersect/curve-surface/curve-surface.js';
+import { intersectCurves } from '../../intersect/curves/curve-curve.js';
+import { intersectSurfaces, type SectionCurve } from '../../intersect/surfaces/surface-surface.js';
+import { OFF_CENTRE, type Node } from '../model/graph.js';
+import type { Neighbourhood, OperandEdge, OperandFace } from '../model/operand.js';
+import type { Tolerances } from '../model/tolerances.js';
+import { NodeGrid } from './node-grid.js';
+
+/** Two faces, one of each operand, with the curves in which their surfaces meet. */
+export interface FacePair {
+  readonly faces: readonly [OperandFace, OperandFace];
+  readonly curves: readonly SectionCurve[];
+}
+
+/** Finds the nodes. */
+export class NodeFinder {
+  readonly grid: NodeGrid;
+  readonly pairs: FacePair[] = [];
+
+  /** @param tick - Is told the share of the work that is done. */
+  constructor(
+    private readonly sides: readonly [Neighbourhood, Neighbourhood],
+    private readonly tolerances: Tolerances,
+    tick: (share: number) => void,
+  ) {
+    this.grid = new NodeGrid(tolerances);
+    const [a, b] = sides;
+    const steps: (() => void)[] = [() => this.placeVertices()];
+    const gap = tolerances.fuzzy;
+    a.faceTree.forEachPair(b.faceTree, gap, (i, j) => steps.push(() => this.meetFaces(a.faces[i], b.faces[j])));
+    a.edgeTree.forEachPair(b.edgeTree, gap, (i, j) => steps.push(() => this.crossEdges(a.edges[i], b.edges[j])));
+    for (const [own, other] of [sides, [b, a]]) {
+      own.edgeTree.forEachPair(other.faceTree, gap, (i, j) =>
+        steps.push(() => this.pierce(own.edges[i], other.faces[j])),
+      );
+    }
+    steps.forEach((step, i) => (tick(i / steps.length), step()));
+  }
+
+  private placeVertices(): void {
+    const [a, b] = this.sides;
+    for (const node of a.nodes) this.grid.add(node);
+    const twins = b.nodes.map((node) => this.grid.near(node.point, node.tolerance));
+    b.nodes.forEach((node, i) => {
+      if (twins[i].length === 0) return this.grid.add(node);
+      for (const twin of [...twins[i], node]) twins[i][0].current().absorb(twin.current());
+    });
+    for (const [own, other] of [this.sides, [b, a]]) {
+      for (const node of own.nodes) this.locate(node.current(), other);
+    }
+  }
+
+  /** Puts a node on the edges and faces of one operand that it touches. */
+  private locate(node: Node, { edges, edgeTree, faces, faceTree }: Neighbourhood): void {
+    const { tolerances } = this;
+    const box = enlarge([...node.point, ...node.point], tolerances.between(node, node));
+    for (const edge of edgeTree.itemsNear(box).map((i) => edges[i])) {
+      if (node.edges.includes(edge)) continue;
+      const { parameter, distance } = nearestOnCurve(edge.part!.curve, node.point, edge.first, edge.last);
+      if (distance <= tolerances.between(node, edge)) this.putOnEdge(node, edge, parameter);
+    }
+    for (const face of faceTree.itemsNear(box).map((i) => faces[i])) {
+      if (node.faces.has(face) || !this.isOnFace(node, face)) continue;
+      node.putOn(face);
+      node.markAsContact();
+    }
+  }
+
+  private isOnFace(node: Pick<Node, 'point' | 'tolerance'>, face: OperandFace): boolean {
+    const reach = this.tolerances.between(node, face);
+    const { distance: exact } = face.part();
+    if (exact && Math.abs(exact.at(...node.point)) > reach) return false;
+    const { u, v, distance } = face.footOf(node.point);
+    return distance <= reach && face.domain.classify(u, v) !== 'out';
+  }
+
+  private putOnEdge(node: Node, edge: OperandEdge, t: number): void {
+    if (!node.edges.includes(edge)) {
+      node.edges.push(edge);
+      edge.paves.push({ t, node });
+    }
+    node.markAsContact();
+  }
+
+  private meetFaces(first: OperandFace, second: OperandFace): void {
+    const { tolerances } = this;
+    const faces = [first, second] as const;
+    const found = intersectSurfaces(
+      first.part(),
+      second.part(),
+      tolerances.between(first, second),
+      tolerances.accuracy,
+    );
+    if (found.isSame) {
+      first.coincident.push(second);
+      second.coincident.push(first);
+    }
+    if (found.curves.length === 0) return;
+    this.pairs.push({ faces, curves: found.curves });
+    const points = [...found.points];
+    // An edge only grazes the other surface where it crosses a line of tangency, but it crosses that line cleanly.
+    for (const { curve, first: from, last: to, error, isTangent } of found.curves) {
+      if (!isTangent) continue;
+      const part = new CurvePart(curve.evaluator, from, to);
+      for (const edge of new Set(faces.flatMap(({ wires }) => wires.flat().map((use) => use.edge)))) {
+        const reach = tolerances.between(edge, { tolerance: error });
+        if (!edge.part || !boxesMeet(edge.box, part.box(), reach)) continue;
+        for (const { x, y, z } of intersectCurves(edge.part, part, reach).points) points.push([x, y, z]);
+      }
+    }
+    const tolerance = Math.max(first.tolerance, second.tolerance);
+    for (const point of points) {
+      const isOn = (face: OperandFace, side: Neighbourhood): boolean =>
+        this.isOnFace({ point, tolerance }, face) || this.isOnBoundary(point, tolerance, face, side);
+      if (!isOn(first, this.sides[0]) || !isOn(second, this.sides[1])) continue;
+      const node = this.grid.nodeAt(point, tolerance);
+      for (const face of faces) node.putOn(face);
+      node.markAsContact();
+      for (const side of this.sides) this.locate(node, side);
+    }
+  }
+
+  private isOnBoundary(point: Xyz, tolerance: number, face: OperandFace, { edges, edgeTree }: Neighbourhood): boolean {
+    return edgeTree.itemsNear([...point, ...point], this.tolerances.widest()).some((i) => {
+      const { faces, part, first, last } = edges[i];
+      return (
+        faces.includes(face) &&
+        nearestOnCurve(part!.curve, point, first, last).distance <= this.tolerances.between(edges[i], { tolerance })
+      );
+    });
+  }
+
+  private crossEdges(first: OperandEdge, second: OperandEdge): void {
+    const reach = this.tolerances.between(first, second);
+    const { points, overlaps } = intersectCurves(first.part!, second.part!, reach);
+    const places = points.map(({ onFirst, onSecond }) => [onFirst, onSecond]);
+    for (const { onFirst, onSecond } of overlaps) places.push([onFirst[0], onSecond[0]], [onFirst[1], onSecond[1]]);
+    const gapTo = (point: Xyz): number => nearestOnCurve(second.part!.curve, point, second.first, second.last).distance;
+    for (const [s, t] of places) {
+      if (isPartOfContact(first, s, (node) => node.edges.includes(second), gapTo, reach)) continue;
+      // The node goes nearer to the edge that is the better known.
+      const [p, q] = [first.part!.pointAt(s), second.part!.pointAt(t)];
+      const share = first.tolerance / (first.tolerance + second.tolerance) || 0;
+      const point: Xyz = [p[0] + share * (q[0] - p[0]), p[1] + share * (q[1] - p[1]), p[2] + share * (q[2] - p[2])];
+      const node = this.grid.nodeAt(point, Math.max(first.tolerance, second.tolerance));
+      node.origins.push(first.shape, second.shape);
+      this.putOnEdge(node, first, s);
+      this.putOnEdge(node, second, t);
+    }
+  }
+
+  private pierce(edge: OperandEdge, face: OperandFace): void {
+    if (edge.faces.some(({ coincident }) => coincident.includes(face))) return;
+    const reach = this.tolerances.between(edge, face);
+    const { points, overlaps } = intersectCurveSurface(edge.part!, face.part(), reach);
+    const gapTo = (point: Xyz): number => Math.abs(face.part().distance?.at(...point) ?? face.footOf(point).distance);
+    for (const { w, u, v } of [...points, ...overlaps.flatMap(({ from, to }) => [from, to])]) {
+      if (isPartOfContact(edge, w, (node) => node.faces.has(face), gapTo, reach)) continue;
+      if (face.domain.classify(u, v) === 'out') continue;
+      const node = this.grid.nodeAt(edge.part!.pointAt(w), Math.max(edge.tolerance, face.tolerance));
+      node.origins.push(edge.shape, face.shape);
+      node.putOn(face);
+      this.putOnEdge(node, edge, w);
+    }
+  }
+}
+
+/** Whether an edge stays within reach of something from a parameter to the next node either way that is on it. */
+function isPartOfContact(
+  edge: OperandEdge,
+  at: number,
+  isOnIt: (node: Node) => boolean,
+  gapTo: (point: Xyz) => number,
+  reach: number,
+): boolean {
+  const part = edge.part!;
+  const point = part.pointAt(at);
+  const paves = edge.allPaves().filter(({ node }) => isOnIt(node));
+  if (paves.some(({ node }) => distanceOf(node.point, point) <= reach)) return true;
+  const before = Math.max(...paves.map(({ t }) => (t <= at ? t : -Infinity)));
+  const after = Math.min(...paves.map(({ t }) => (t >= at ? t : Infinity)));
+  const staysNear = (t: number): boolean =>
+    Number.isFinite(t) &&
+    [OFF_CENTRE, 0.2, 0.8].every((share) => gapTo(part.pointAt(at + share * (t - at))) <= 2 * reach);
+  return staysNear(before) || staysNear(after);
+}
