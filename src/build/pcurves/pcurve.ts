@@ -22,7 +22,7 @@ export interface MeasuredPCurve {
 /** What is known of the pcurve that is wanted. */
 export interface PCurveOptions {
   /** A (u, v) near its start. It picks the period, and the side of a surface that is closed but not periodic. */
-  readonly near?: readonly [u: number, v: number];
+  readonly near?: readonly [u: number, v: number] | undefined;
   /** The deviation to aim at: 1e-7 by default. A curve that is itself farther from the surface is followed more loosely. */
   readonly tolerance?: number;
 }
