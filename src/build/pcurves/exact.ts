@@ -66,9 +66,14 @@ export function dot(a: ArrayLike<number>, i: number, b: ArrayLike<number>, j: nu
   return a[i] * b[j] + a[i + 1] * b[j + 1] + a[i + 2] * b[j + 2];
 }
 
+/** Whether the foot of a point on a surface has no closed form. */
+export function isFreeForm({ type }: SurfaceEvaluator): boolean {
+  return type === 'spline' || type === 'offset' || type === 'extrusion' || type === 'revolution';
+}
+
 /**
  * The greatest distance between a curve and a pcurve's image at the same parameter, with a margin. It is for a pcurve
- * that has no knots but the curve's, and it stops as soon as it is past `limit`.
+ * that is straight or in a plane, and it stops as soon as it is past `limit`.
  */
 export function deviationOf(
   curve: CurveForm,
@@ -78,11 +83,31 @@ export function deviationOf(
   surface: SurfaceEvaluator,
   limit = Infinity,
 ): number {
-  const isFreeForm = surface.type === 'spline' || surface.type === 'offset' || surface.type === 'extrusion' || surface.type === 'revolution'; // prettier-ignore
   // Between two lines the distance is greatest at an end, and between two conics it has two peaks at most.
-  const least = isFreeForm ? 24 : curve.type === 'line' ? (surface.type === 'plane' ? 1 : 2) : isConic(curve) ? 5 : 16;
-  const knots = curve.breaks(first, last, Infinity);
-  const stops = knots.length > 0 ? subdivide([first, ...knots, last], 4, least) : undefined;
+  const least = isFreeForm(surface)
+    ? 16
+    : curve.type === 'line'
+      ? surface.type === 'plane'
+        ? 1
+        : 2
+      : isConic(curve)
+        ? 5
+        : 16;
+  const knots = curve.breaks(first, last, Infinity).slice();
+  if (isFreeForm(surface)) {
+    pcurve.evaluate(first, 0, point, first);
+    pcurve.evaluate(last, 0, image, last);
+    for (const way of [0, 1] as const) {
+      const [from, to] = [point[way], image[way]];
+      for (const knot of surface.breaks(way, Math.min(from, to), Math.max(from, to), Infinity)) {
+        knots.push(first + ((knot - from) / (to - from)) * (last - first));
+      }
+    }
+    knots.sort((a, b) => a - b);
+  }
+  // What a fit of degree n leaves over swings about n times on each piece.
+  const perPiece = curve.type === 'spline' ? Math.max(4, 3 * curve.knots.degree - 5) : 4;
+  const stops = knots.length > 0 || perPiece > least ? subdivide([first, ...knots, last], perPiece, least) : undefined;
   const steps = stops ? stops.length - 1 : least;
   let deviation = 0;
   for (let i = 0; i <= steps && deviation <= limit; i++) {

@@ -6,11 +6,12 @@ import type { Curve2d } from '../../geom/curves/curve.js';
 import { bsplineCurve } from '../../geom/curves/spline-curve.js';
 import type { CurveEvaluator } from '../../geom/evaluators/curve-evaluator.js';
 import { subdivide } from '../../geom/evaluators/sampling.js';
+import type { Range } from '../../geom/geometry.js';
 import { SPACE_2D } from '../../geom/space.js';
 import type { Surface } from '../../geom/surfaces/surface.js';
 import { norm } from '../../gp/numbers.js';
 import { intervalOf } from '../../math/search.js';
-import { MARGIN } from './exact.js';
+import { dot, isFreeForm, MARGIN } from './exact.js';
 import { poleAt, type Pole } from './poles.js';
 
 /** A step is halved while it covers more than this share of a period, since the turn that it ends in is then unsure. */
@@ -23,7 +24,14 @@ const MAX_HALVINGS = 30;
 const BESIDE_POLE = 1e-4;
 
 /** The share of its own distance from the surface within which a curve is fitted: closer would only follow noise. */
-const GAP_SHARE = 0.25;
+const GAP_SHARE = 0.4;
+
+/** The share of the tolerance within which a foot is found, and the steps in which a quick search must find it. */
+const FOOT_SHARE = 2e-3;
+const QUICK_STEPS = 6;
+
+/** The rows and columns of the grid from which a lost foot is sought again. */
+const GRID = 8;
 
 const point = /* @__PURE__ */ new Float64Array(3);
 const jet = /* @__PURE__ */ new Float64Array(9);
@@ -43,13 +51,66 @@ export function footFrom(surface: Surface, target: Coordinates, u: number, v: nu
   bounds.v2 = vRange.period > 0 ? v + vRange.period : vRange.last;
   const foot = new Foot(u, v);
   if (!invertOnSurface(evaluator, target, bounds, foot)) foot.distance = Infinity;
-  if (foot.distance > trust) {
-    const nearest = surfaceMinima(evaluator, target, surface.Bounds(), 'nearest').at(0);
+  if (foot.distance > trust && isFreeForm(evaluator)) {
+    // Two descents from far apart that end at the same small distance are proof enough, and cost a tenth of the search.
+    const other = gridFoot(surface, target);
+    const isSettled =
+      other &&
+      invertOnSurface(evaluator, target, surface.Bounds(), other) &&
+      (other.distance <= trust ||
+        (other.distance < 100 * trust && Math.abs(other.distance / foot.distance - 1) < 1e-3));
+    const nearest = isSettled ? other : surfaceMinima(evaluator, target, surface.Bounds(), 'nearest').at(0);
     if (nearest && nearest.distance < foot.distance / 2) [foot.u, foot.v, foot.distance] = [nearest.u, nearest.v, nearest.distance]; // prettier-ignore
   }
   foot.u += turnsTo(u, foot.u, uRange.period);
   foot.v += turnsTo(v, foot.v, vRange.period);
   return foot;
+}
+
+/** The nearest to a point of a grid on a bounded surface. */
+function gridFoot({ evaluator, uRange: u, vRange: v }: Surface, target: Coordinates): Foot | undefined {
+  let best: Foot | undefined;
+  for (let k = 0, least = Infinity; k < GRID * GRID && u.last - u.first + (v.last - v.first) < Infinity; k++) {
+    const s = u.first + (((k % GRID) + 0.5) / GRID) * (u.last - u.first);
+    const t = v.first + ((Math.floor(k / GRID) + 0.5) / GRID) * (v.last - v.first);
+    evaluator.evaluate(s, t, 0, jet);
+    if (distanceOf(jet, target) < least) [best, least] = [new Foot(s, t), distanceOf(jet, target)];
+  }
+  return best;
+}
+
+/**
+ * The foot of a point that is all but on a free-form surface, from a close hint. There the curvature hardly matters, and
+ * Gauss-Newton steps take a third of the time of a full descent. There is none unless they settle at once.
+ */
+function nearbyFoot({ evaluator, uRange, vRange }: Surface, u: number, v: number, accuracy: number): Foot | undefined {
+  for (let i = 0, before = 0; i < QUICK_STEPS; i++) {
+    evaluator.evaluate(u, v, 1, jet);
+    for (let d = 0; d < 3; d++) jet[d] = point[d] - jet[d];
+    const e = dot(jet, 3, jet, 3), f = dot(jet, 3, jet, 6), g = dot(jet, 6, jet, 6); // prettier-ignore
+    const a = dot(jet, 0, jet, 3), b = dot(jet, 0, jet, 6), area = e * g - f * f; // prettier-ignore
+    if (!(area > 1e-6 * e * g)) return undefined;
+    // A parameter that a border stops is held, and the other makes the best of it.
+    let dv = stepWithin(vRange, v, (b * e - a * f) / area);
+    const du = stepWithin(uRange, u, (a - f * dv) / e);
+    dv = stepWithin(vRange, v, (b - f * du) / g);
+    const step = Math.sqrt(Math.abs(e * du * du + 2 * f * du * dv + g * dv * dv));
+    if (i > 0 && !(step < before / 4)) return undefined;
+    u += du;
+    v += dv;
+    if (step < accuracy || step * step < accuracy * before) {
+      const foot = new Foot(u, v);
+      for (let d = 0; d < 3; d++) jet[d] -= du * jet[3 + d] + dv * jet[6 + d];
+      foot.distance = Math.sqrt(dot(jet, 0, jet, 0));
+      return foot;
+    }
+    before = step;
+  }
+  return undefined;
+}
+
+function stepWithin({ first, last, period }: Range, t: number, step: number): number {
+  return period > 0 ? clamp(step, -period / 4, period / 4) : clamp(step, first - t, last - t);
 }
 
 /** An end of a curve that is at a pole, with the step from it to that pole. */
@@ -161,7 +222,11 @@ export class Projection {
       const end = this.ends[i];
       if (end) for (let d = 0; d < 3; d++) point[d] += (i ? share : 1 - share) * end.step[d];
     }
-    return footFrom(this.surface, point, u, v, trust);
+    const { surface } = this;
+    const foot = isFreeForm(surface.evaluator) ? nearbyFoot(surface, u, v, FOOT_SHARE * this.tolerance) : undefined;
+    return foot && foot.distance <= Math.min(trust, 10 * this.gap + this.trust)
+      ? foot
+      : footFrom(surface, point, u, v, trust);
   }
 
   /** The parameter that a pole leaves open is the limit of its values along the curve. */

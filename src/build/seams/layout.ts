@@ -35,7 +35,8 @@ export function layOut(surface: Surface, loops: readonly Loop[], isFinal: boolea
     if (wires || !isFinal) return wires && [wires];
     throw new ConstructionError('the loops bound no finite part of the surface');
   }
-  if (islands.length === 0) return [whole(surface, [])];
+  // A surface with all four sides collapsed is a point or a curve.
+  if (islands.length === 0) return polesOf(surface).length < 4 ? [whole(surface, [])] : [];
   const outer = islands.reduce((a, b) => (Math.abs(b.area) > Math.abs(a.area) ? b : a));
   if (outer.area < 0 && !isFinal) {
     const hasSeam = new Set(outer.loop.map(({ edge }) => edge)).size < outer.loop.length;

@@ -49,10 +49,9 @@ export class DraftCoedge {
     return subdivide([first, ...evaluator.breaks(first, last, Infinity), last], 1, least);
   }
 
-  /** The integral along it of f(u, v) times the step in the parameter `way`. */
-  integrate(way: number, order: number, count: number, f: (u: number, v: number) => number): number {
+  /** The integral along it of f(u, v) times the step in the parameter `way`, by Gauss's rule between stops. */
+  integrate(way: number, order: number, stops: readonly number[], f: (u: number, v: number) => number): number {
     const { nodes, weights } = gaussRule(order);
-    const stops = this.pieces(count);
     let sum = 0;
     for (let i = 1; i < stops.length; i++) {
       const half = (stops[i] - stops[i - 1]) / 2;
@@ -62,7 +61,7 @@ export class DraftCoedge {
         if (jet[3 + way] !== 0) sum += half * weights[k] * jet[3 + way] * f(jet[0] + this.shift[0], jet[1] + this.shift[1]); // prettier-ignore
       }
     }
-    return this.from.t < this.to.t ? sum : -sum;
+    return this.from.t < this.to.t === stops[0] < stops[1] ? sum : -sum;
   }
 }
 
@@ -182,7 +181,7 @@ export function momentOf(loop: Loop, way: number, isClosed: boolean): number {
   for (let i = 0; i < loop.length; i++) {
     const coedge = loop[i];
     const { head, tail, shift } = coedge;
-    if (coedge.pcurve.evaluator.type !== 'line') sum += coedge.integrate(way, 5, 1, level);
+    if (coedge.pcurve.evaluator.type !== 'line') sum += coedge.integrate(way, 5, coedge.pieces(1), level);
     else sum += ((head[other] + tail[other]) / 2 + shift[other] - base) * (tail[way] - head[way]);
     const next = loop[(i + 1) % loop.length];
     if (isClosed)

@@ -1,4 +1,5 @@
 // Drafted faces as shells whose neighbours agree on the outside, and closed shells as solids that face outward.
+import { subdivide } from '../../geom/evaluators/sampling.js';
 import { gaussRule } from '../../math/quadrature/gauss.js';
 import type { Coordinates } from '../../extrema/minimum.js';
 import type { DraftFace } from './face.js';
@@ -111,6 +112,12 @@ function fluxOf({ surface: { evaluator }, wires }: DraftFace, centre: Coordinate
     return sum;
   };
   let flux = 0;
-  for (const loop of wires) for (const coedge of loop) flux += coedge.integrate(1, ORDER, steps, row);
+  for (const loop of wires) {
+    for (const coedge of loop) {
+      const { from, to, pcurve } = coedge;
+      const count = pcurve.evaluator.type === 'line' ? steps : 2 * steps;
+      flux += coedge.integrate(1, ORDER, subdivide([from.t, to.t], count, 1), row);
+    }
+  }
   return flux;
 }

@@ -4,7 +4,7 @@ import { Dir } from '../../../gp/3d/dir.js';
 import { Pnt } from '../../../gp/3d/pnt.js';
 import { Trsf } from '../../../gp/3d/trsf.js';
 import { CONFUSION } from '../../../standard/precision.js';
-import type { Attributes, Entity } from './entity.js';
+import { LARGEST, type Attributes, type Entity } from './entity.js';
 
 const POINT = ['CARTESIAN_POINT'];
 const DIRECTION = ['DIRECTION'];
@@ -104,7 +104,7 @@ export class Context {
 
   /** The x, y and z of the point that an attribute refers to. */
   coordinates(owner: Attributes, index: number): number[] {
-    const xyz = tripleOf(owner.follow(index, POINT));
+    const xyz = tripleOf(owner.ref(index, POINT));
     for (let d = 0; d < 3; d++) xyz[d] *= this.length;
     return xyz;
   }
@@ -142,17 +142,18 @@ export class Context {
   }
 }
 
-function tripleOf(item: Attributes): number[] {
-  const values = item.numbers(1);
-  if (values.length === 2) values.push(0);
-  if (values.length !== 3) throw item.entity.error(`expected 2 or 3 coordinates, but found ${values.length}`);
-  return values;
+function tripleOf(entity: Entity): number[] {
+  const plain = entity.file.triple(entity);
+  if (plain && Math.abs(plain[0]) + Math.abs(plain[1]) + Math.abs(plain[2]) <= LARGEST) return plain;
+  const values = entity.read().numbers(1);
+  if (values.length === 2 || values.length === 3) return [values[0], values[1], values.at(2) ?? 0];
+  throw entity.error(`expected 2 or 3 coordinates, but found ${values.length}`);
 }
 
 /** The direction that an attribute refers to. */
 export function directionOf(owner: Attributes, index: number): Dir {
-  const direction = owner.follow(index, DIRECTION);
+  const direction = owner.ref(index, DIRECTION);
   const xyz = tripleOf(direction);
-  if (xyz[0] === 0 && xyz[1] === 0 && xyz[2] === 0) throw direction.entity.error('the direction is a null vector');
+  if (xyz[0] === 0 && xyz[1] === 0 && xyz[2] === 0) throw direction.error('the direction is a null vector');
   return new Dir(xyz[0], xyz[1], xyz[2]);
 }

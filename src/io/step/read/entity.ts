@@ -35,7 +35,7 @@ const SUPERTYPES = [
 ];
 
 /** Coordinates and sizes up to this keep their squares, and the products of several, finite. */
-const LARGEST = 1e30;
+export const LARGEST = 1e30;
 
 /** A numbered instance. Attributes count from 0, as a simple entity has them. */
 export class Entity {

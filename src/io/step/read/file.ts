@@ -29,7 +29,7 @@ const LONGEST_WORD = 400;
 const FIRST_PASS = 0.2;
 const PROGRESS_STEP = 0.01;
 
-const number = /* @__PURE__ */ new Float64Array(1);
+const number = /* @__PURE__ */ new Float64Array(3);
 
 /** A refusal that `partial` does not get round. */
 class LimitError extends FormatError {}
@@ -46,6 +46,10 @@ export class StepFile implements Cursor {
   /** By the hash of its bytes, each keyword so far. */
   private readonly keywords = new Map<number, { start: number; length: number; name: string }>();
   private readonly open = new Set<Entity>();
+  /** The items of the lists that are being parsed. A list that grew by itself would take several times the room. */
+  private readonly stack: Value[] = [undefined];
+  private height = 0;
+  private readonly empty: Text;
   private spent = 0;
   private reported = 0;
 
@@ -59,6 +63,7 @@ export class StepFile implements Cursor {
     this.bytes = tokenizer.copy;
     this.text = new DataView(this.bytes.buffer);
     this.length = this.bytes.length;
+    this.empty = new Text(this.bytes, 0, 0);
     prepareDecimals();
     const entities: Entity[] = [];
     let highest = 0;
@@ -148,10 +153,28 @@ export class StepFile implements Cursor {
   /** The attributes of an entity, or for a complex one its parts. */
   parse(entity: Entity): Value[] {
     this.position = entity.start;
+    this.height = 0;
     const values = this.list(entity, 0);
     if (this.bytes[this.position] !== Byte.Semicolon) this.expected(entity, '";"');
     this.spend(this.position - entity.start);
     return values;
+  }
+
+  /** The three numbers of a point or a direction, if they are written in the plain way. Half of most files is these. */
+  triple({ start }: Entity): number[] | undefined {
+    const { bytes } = this;
+    let at = start + 2;
+    if (bytes[at - 1] !== Byte.Quote) return undefined;
+    while (bytes[at++] !== Byte.Quote);
+    if (bytes[at] !== Byte.Comma || bytes[at + 1] !== Byte.Open) return undefined;
+    this.position = at + 1;
+    for (let d = 0; d < 3; d++) {
+      if (bytes[++this.position] <= Byte.Space || readDecimals(this, number, d, d + 1) === d) return undefined;
+      if (bytes[this.position] !== (d < 2 ? Byte.Comma : Byte.Close)) return undefined;
+    }
+    if (bytes[this.position + 1] !== Byte.Close || bytes[this.position + 2] !== Byte.Semicolon) return undefined;
+    this.spend(this.position - start);
+    return [number[0], number[1], number[2]];
   }
 
   private report(fraction: number): void {
@@ -222,15 +245,19 @@ export class StepFile implements Cursor {
   private list(entity: Entity, depth: number): Value[] {
     const { bytes } = this;
     if (depth > MAX_LIST_NESTING) throw entity.error(`lists are nested deeper than the limit of ${MAX_LIST_NESTING}`);
-    const values: Value[] = [];
+    const { stack } = this;
+    const base = this.height;
     const hasCommas = depth > 0 || !entity.parts;
     if (bytes[this.position++] !== Byte.Open) this.expected(entity, '"("', -1);
     while (bytes[this.position] !== Byte.Close) {
-      if (hasCommas && values.length > 0 && bytes[this.position++] !== Byte.Comma)
+      if (hasCommas && this.height > base && bytes[this.position++] !== Byte.Comma)
         this.expected(entity, '"," or ")"', -1);
-      values.push(this.value(entity, depth));
+      const value = this.value(entity, depth);
+      stack[this.height++] = value;
     }
     this.position++;
+    const values = stack.slice(base, this.height);
+    this.height = base;
     return values;
   }
 
@@ -247,9 +274,10 @@ export class StepFile implements Cursor {
       let end = start + 1;
       while (bytes[end] !== Byte.Quote) end++;
       this.position = end + 1;
-      return new Text(bytes, start + 1, end);
+      return end > start + 1 ? new Text(bytes, start + 1, end) : this.empty;
     }
     if (byte === Byte.Point && bytes[start + 1] > Byte.Greater) {
+      if (bytes[start + 2] === Byte.Point) return String.fromCharCode(bytes[(this.position += 3) - 2]);
       this.position++;
       const name = this.keyword();
       if (bytes[this.position++] !== Byte.Point) this.expected(entity, '"."', -1);
