@@ -1,6 +1,7 @@
 // A line or a conic is rational, (X, Y, Z) / W, and an elementary surface is the zero set of a polynomial F of degree
 // k = 1, 2 or 4. Along the curve F is N / Wᵏ, so it turns back only where the polynomial N′·W − k·N·W′ changes sign.
 import type { ConicEvaluator, LineEvaluator } from '../../geom/evaluators/analytic.js';
+import { product } from '../../math/polynomial-product.js';
 import { signChanges } from '../../math/polynomial.js';
 import { clamp } from '../segments.js';
 import type { SignedDistance } from '../signed-distance.js';
@@ -97,16 +98,6 @@ function implicit(
   const [h, w2] = [sum(z, w, -height), product(w, w)];
   const power = sum(sum(rho2, product(h, h), 1), w2, (major - radius) * (major + radius));
   return form.type === 'sphere' ? [power, 2] : [sum(product(power, power), product(rho2, w2), -4 * major * major), 4];
-}
-
-function product(p: Polynomial, q: Polynomial): Polynomial {
-  const result: number[] = [];
-  for (let k = 0; k < p.length + q.length - 1; k++) {
-    let term = 0;
-    for (let i = Math.max(0, k - q.length + 1); i <= k && i < p.length; i++) term += p[i] * q[k - i];
-    result.push(term);
-  }
-  return result;
 }
 
 /** p + factor·q. */

@@ -44,6 +44,18 @@ export class Elementary {
     return this.distance.at(point[0], point[1], point[2]);
   }
 
+  /** A polynomial that is 0 on the surface. Along any circle it is a wave of degree 2. */
+  equationAt(point: Xyz): number {
+    const { type, origin, axis, radius, major } = this;
+    const x = point[0] - origin[0], y = point[1] - origin[1], z = point[2] - origin[2]; // prettier-ignore
+    const height = x * axis[0] + y * axis[1] + z * axis[2];
+    if (type === 'plane') return height;
+    const square = (x - height * axis[0]) ** 2 + (y - height * axis[1]) ** 2 + (z - height * axis[2]) ** 2;
+    if (this.isRuled()) return square - (radius + this.slope * height) ** 2;
+    const power = square + height * height + (major - radius) * (major + radius);
+    return type === 'sphere' ? power : power * power - 4 * major * major * square;
+  }
+
   /** The direction away from the axis at an angle. */
   outward(angle: number): Xyz {
     return blend(this.x, Math.cos(angle), this.y, Math.sin(angle));
@@ -55,11 +67,11 @@ export class Elementary {
   }
 
   /** Where it is not smooth: a cone's apex, or the points at which a torus meets its axis. */
-  apexes(): Xyz[] {
+  apexes(tolerance = 0): Xyz[] {
     const { type, radius, major } = this;
     if (type === 'cone') return [this.onAxis(-radius / this.slope)];
-    if (type !== 'torus' || major > radius) return [];
+    if (type !== 'torus' || major > radius + tolerance) return [];
     const height = Math.sqrt((radius - major) * (radius + major));
-    return (height > 0 ? [-height, height] : [0]).map((z) => this.onAxis(z));
+    return (radius - major > tolerance ? [-height, height] : [0]).map((z) => this.onAxis(z));
   }
 }

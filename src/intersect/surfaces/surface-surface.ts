@@ -5,6 +5,8 @@ import { contactsOf, SAME, unresolved, type SurfaceContacts } from './contacts.j
 import { meetExactly } from './exact/exact.js';
 import { operandOf, type Operand } from './operand.js';
 import { Pair } from './pair.js';
+import { elementaryClues } from './seeds/elementary-pair.js';
+import { trace } from './trace/trace.js';
 
 export type { SectionCurve, SurfaceContacts } from './contacts.js';
 
@@ -29,8 +31,9 @@ export function intersectSurfaces(
   const isInOrder = rankOf(first) >= rankOf(second);
   const pair = new Pair(isInOrder ? first : second, isInOrder ? second : first, tolerance, accuracy);
   const found = meetExactly(pair);
-  if (!found) throw unresolved('the surfaces meet in no line or conic', pair.centre);
-  return found;
+  if (found) return found;
+  if (!pair.a.elementary) throw unresolved('the surfaces meet in no line or conic', pair.centre);
+  return trace(elementaryClues(pair), 0);
 }
 
 function rankOf({ elementary }: Operand): number {
