@@ -6,6 +6,7 @@ import { Pnt } from '../gp/3d/pnt.js';
 import { Vec } from '../gp/3d/vec.js';
 import { checkFinite, reject } from '../standard/checks.js';
 import { ConstructionError } from '../standard/errors.js';
+import { makePrism, makeRevol } from '../sweep/prism-revol.js';
 import type { Solid } from '../topo/shape.js';
 import { checkSize } from './primitive.js';
 import { Revolution } from './revolution.js';
@@ -120,4 +121,6 @@ export const BRepPrimAPI = {
   MakeSphere,
   MakeTorus,
   MakeRevolution,
+  MakePrism: makePrism,
+  MakeRevol: makeRevol,
 } as const;

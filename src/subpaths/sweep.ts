@@ -1,1 +1,2 @@
-export {};
+export { MakeSweep } from '../sweep/make-sweep.js';
+export { MakePrism, MakeRevol, type Swept } from '../sweep/prism-revol.js';

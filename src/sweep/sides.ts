@@ -1,0 +1,167 @@
+// The face that one edge sweeps. With t along that edge and s along the sweep, it faces the way of ∂/∂t × ∂/∂s:
+//
+//              top
+//         s ┌───◀───┐
+//      left ▼       ▲ right       A closed edge makes left and right one seam, and a closed sweep bottom and top.
+//           └───▶───┘             Any of the four may be a single point.
+//             bottom  t
+import { fitCurves } from '../approx/fit-curves.js';
+import { curveToSpline } from '../approx/curve-to-spline.js';
+import { toleranceNear } from '../build/assembler.js';
+import { straight } from '../build/pcurves/exact.js';
+import { pcurveOf } from '../build/pcurves/pcurve.js';
+import { curveForm, isConic } from '../geom/analytic-form.js';
+import { curveBox } from '../geom/bounds/boxes.js';
+import type { Curve2d } from '../geom/curves/curve.js';
+import { bsplineCurve } from '../geom/curves/spline-curve.js';
+import { SPACE_2D } from '../geom/space.js';
+import type { Patch, Spline } from '../geom/splines/spline.js';
+import { Plane } from '../geom/surfaces/elementary-surface.js';
+import { bsplineSurface } from '../geom/surfaces/spline-surface.js';
+import type { Surface } from '../geom/surfaces/surface.js';
+import { Dir } from '../gp/3d/dir.js';
+import type { Pnt } from '../gp/3d/pnt.js';
+import { norm } from '../gp/numbers.js';
+import { CONFUSION } from '../standard/precision.js';
+import { DraftEdge, DraftFace, type DraftCoedge, type DraftVertex, type Piece } from './drafts.js';
+
+/** A place on a surface, or in (t, s). */
+export type UV = readonly [number, number];
+
+/** The surface of a side face. */
+export interface Side {
+  readonly surface: Surface;
+  /** The (u, v) of a (t, s), an affine map. A plane has none, and faces the right way. */
+  readonly uvAt?: (t: number, s: number) => UV;
+  /** Whether it is made of the `splineOfPiece` of its edges, so that `uvAt` holds for a conic only at its knots. */
+  readonly isSpline?: boolean;
+}
+
+/** One of the four borders of a side, from one (t, s) to another as t or s rises. */
+export interface Border {
+  /** Its edge, or the vertex that it shrinks to. */
+  readonly part: DraftEdge | DraftVertex;
+  readonly from: UV;
+  readonly to: UV;
+  /** Whether the edge runs from `to` to `from`. */
+  readonly isBackward?: boolean;
+  /** Whether it is not straight in (t, s), as at a mitre. */
+  readonly isOblique?: boolean;
+}
+
+/** How far geometry near a point may be from a plane, a cone or the like, and be taken for it. */
+export function slackNear(point: Pnt): number {
+  return toleranceNear(point) / 4;
+}
+
+/** A piece as a clamped spline over its own range. */
+export function splineOfPiece({ curve, first, last }: Piece): Spline {
+  return curveToSpline(curve.evaluator, { first, last, period: 0 }, slackNear(curve.Value(first)));
+}
+
+/** The face within four borders. */
+export function sideFace(side: Side, bottom: Border, right: Border, top: Border, left: Border): DraftFace {
+  const { surface, uvAt } = side;
+  const isDirect = !uvAt || keepsSense(uvAt);
+  const loop: DraftCoedge[] = [];
+  [bottom, right, top, left].forEach((border, i) => {
+    const { part, isBackward = false } = border;
+    const isForward = (i < 2 === isDirect) !== isBackward;
+    if (!uvAt) {
+      if (part instanceof DraftEdge) loop.push({ edge: part, isForward });
+      return;
+    }
+    const [from, to] = isBackward
+      ? [uvAt(...border.to), uvAt(...border.from)]
+      : [uvAt(...border.from), uvAt(...border.to)];
+    const edge =
+      part instanceof DraftEdge
+        ? part
+        : new DraftEdge(undefined, 0, norm(to[0] - from[0], to[1] - from[1]), part, part);
+    const pcurve = border.isOblique
+      ? projected(edge, surface, from)
+      : (side.isSpline && alongConic(edge, from, to)) || between(edge, from, to);
+    loop.push({ edge, isForward, pcurve });
+  });
+  if (!isDirect) loop.reverse();
+  const seam = uvAt
+    ? undefined
+    : bottom.part === top.part
+      ? top.part
+      : left.part === right.part
+        ? left.part
+        : undefined;
+  if (!(seam instanceof DraftEdge)) return new DraftFace(surface, [loop], isDirect);
+  // A plane has no seams: the face is a disc or a ring, whose outer edge goes first.
+  const rims = loop.filter(({ edge }) => edge !== seam).sort((a, b) => girthOf(b.edge) - girthOf(a.edge));
+  return new DraftFace(
+    surface,
+    rims.map((rim) => [rim]),
+  );
+}
+
+function keepsSense(uvAt: (t: number, s: number) => UV): boolean {
+  const [o, a, b] = [uvAt(0, 0), uvAt(1, 0), uvAt(0, 1)];
+  return (a[0] - o[0]) * (b[1] - o[1]) > (a[1] - o[1]) * (b[0] - o[0]);
+}
+
+function girthOf({ curve, first, last }: DraftEdge): number {
+  const box = curveBox(curve!.evaluator, first, last);
+  return box[3] - box[0] + (box[4] - box[1]) + (box[5] - box[2]);
+}
+
+function between({ first, last }: DraftEdge, from: UV, to: UV): Curve2d {
+  return straight(...from, (to[0] - from[0]) / (last - first), (to[1] - from[1]) / (last - first), first, first, last);
+}
+
+function projected(edge: DraftEdge, surface: Surface, near: UV): Curve2d {
+  const { curve, tolerance } = pcurveOf(edge.curve!.evaluator, edge.first, edge.last, surface, { near });
+  edge.widen(tolerance);
+  return curve;
+}
+
+/**
+ * The pcurve of an ellipse or a hyperbola along an iso-curve that is its rational spline. On a span from m − h to m + h,
+ * the conic's point at t is the spline's at m + h·tan((t − m)/2)/tan(h/2), with tanh for a hyperbola.
+ */
+function alongConic(edge: DraftEdge, from: UV, to: UV): Curve2d | undefined {
+  const { curve, first, last } = edge;
+  const form = curve && curveForm(curve.evaluator);
+  if (!form || !isConic(form) || form.kind === 'parabolic') return undefined;
+  const { knots } = splineOfPiece({ curve, first, last }).knots;
+  const half = (knots[1] - knots[0]) / 2;
+  const tan = form.kind === 'elliptic' ? Math.tan : Math.tanh;
+  const speed = Math.max(...[first, (first + last) / 2, last].map((t) => curve.DN(t, 1).Magnitude()), form.radius());
+  const lengthPerU = (2 * speed * (last - first)) / Math.abs(to[0] - from[0]);
+  const { splines, error } = fitCurves({
+    dimensions: [2],
+    first,
+    last,
+    joints: knots.slice(1, -1),
+    tolerance: CONFUSION / lengthPerU,
+    sample(t, out) {
+      const middle = knots[Math.max(0, Math.min(knots.length - 2, Math.floor((t - first) / (2 * half))))] + half;
+      const share = (middle + (half * tan((t - middle) / 2)) / tan(half / 2) - first) / (last - first);
+      out[0] = from[0] + share * (to[0] - from[0]);
+      out[1] = from[1];
+    },
+  });
+  edge.widen(error * lengthPerU);
+  return bsplineCurve(SPACE_2D, splines[0]);
+}
+
+/** The side on a patch whose u and v are t and s: a plane if the patch is flat. */
+export function splineSide(patch: Patch): Side {
+  const surface = bsplineSurface(patch);
+  const { u1, u2, v1, v2 } = surface.Bounds();
+  const { point, d1u, d1v } = surface.D1((u1 + u2) / 2, (v1 + v2) / 2);
+  const normal = d1u.Crossed(d1v);
+  const limit = slackNear(point) * normal.Magnitude();
+  const { poles } = surface.evaluator.net;
+  let isFlat = limit > 0;
+  for (let i = 0; isFlat && i < poles.length; i += 3) {
+    const height = (poles[i] - point.x) * normal.x + (poles[i + 1] - point.y) * normal.y + (poles[i + 2] - point.z) * normal.z; // prettier-ignore
+    isFlat = Math.abs(height) <= limit;
+  }
+  return isFlat ? { surface: new Plane(point, new Dir(normal)) } : { surface, uvAt: (t, s) => [t, s], isSpline: true };
+}
