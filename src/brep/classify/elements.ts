@@ -1,5 +1,5 @@
 // The vertices, edges and faces of a shape, each with what queries need of it. All but a box is worked out on first use.
-import { addBox, emptyBox, enlarge, type Box } from '../../bnd/box.js';
+import { addBox, diagonalOf, emptyBox, enlarge, type Box } from '../../bnd/box.js';
 import { BoxTree } from '../../bnd/box-tree.js';
 import { nearestOnCurve, UNRESOLVED } from '../../extrema/curve/nearest.js';
 import type { Coordinates, SurfaceMinimum, Wanted } from '../../extrema/minimum.js';
@@ -7,7 +7,7 @@ import { surfaceMinima } from '../../extrema/surface/nearest.js';
 import { surfaceForm, type SurfaceForm } from '../../geom/analytic-form.js';
 import { curveBox, surfaceBox, UNMOVED } from '../../geom/bounds/boxes.js';
 import { mapInPlace, mapped } from '../../geom/evaluators/mapped.js';
-import { evaluateBeside, isRegular } from '../../geom/evaluators/surface-evaluator.js';
+import { evaluateBeside, isRegular, type Bounds } from '../../geom/evaluators/surface-evaluator.js';
 import type { Range } from '../../geom/geometry.js';
 import { CurvePart, type Xyz } from '../../intersect/curve-part.js';
 import { SurfacePart } from '../../intersect/curve-surface/surface-part.js';
@@ -15,10 +15,12 @@ import { DomainError, NotDoneError } from '../../standard/errors.js';
 import { edgeGeometry } from '../../topo/edge-geometry.js';
 import { signOf } from '../../topo/kinds.js';
 import { placed, scaleOf, trsfOf } from '../../topo/location.js';
+import { surfaceScales } from '../../topo/placed-parameters.js';
 import type { FaceRecord } from '../../topo/records/records.js';
 import { ShapeMap } from '../../topo/shape-map.js';
 import type { Edge, Face, Vertex } from '../../topo/shape.js';
 import { FaceDomain } from '../face-domain.js';
+import type { State } from '../region.js';
 
 const jet = /* @__PURE__ */ new Float64Array(9);
 
@@ -37,15 +39,30 @@ export function pointOf({ record, location }: Vertex): Xyz {
   return placed(record.point, location).Coord();
 }
 
+/** The factors from a face's stored (u, v) to those of its placed surface. */
+export function scalesOf({ record, location }: Face): { readonly u: number; readonly v: number } {
+  return surfaceScales(record.surface!, scaleOf(location.Multiplied(record.surfaceLocation)));
+}
+
+/** A stored (u, v) of a face as that of its placed surface. */
+export function placedParameters(face: Face, u: number, v: number): { readonly u: number; readonly v: number } {
+  const scales = scalesOf(face);
+  return { u: u * scales.u + 0, v: v * scales.v + 0 };
+}
+
 /** A curve where it is in space, with the parameters that it is stored with. */
 export class EdgeElement {
   readonly kind = 'edge';
   readonly box: Readonly<Box>;
 
-  /** @param shape - The edge, or a face that has no edges, of which the curve is a side. */
+  /**
+   * @param shape - The edge, or a face that has no edges, of which the curve is a side.
+   * @param side - For such a side, the frame of its line in (u, v).
+   */
   constructor(
     readonly shape: Edge | Face,
     readonly part: CurvePart,
+    readonly side?: readonly number[],
   ) {
     this.box = curveBox(part.curve, part.first, part.last);
   }
@@ -122,6 +139,15 @@ export class FaceElement {
     return (this.knownTree ??= new BoxTree(this.edges.map(({ box }) => box)));
   }
 
+  /** Finite bounds that hold all of an unbounded face that is in a box. */
+  boundsWithin(box: Readonly<Box>): Bounds {
+    const centre = mappedPoint(
+      this.inverse,
+      [0, 1, 2].map((i) => (box[i] + box[i + 3]) / 2),
+    );
+    return this.part.patchWithin(enlarge(boxAt(centre), diagonalOf(box) / this.scale)).bounds;
+  }
+
   /** Whether the surface is a plane, or is swept by a line and has one normal all along that line. */
   isRuled(): boolean {
     const { type } = this.form;
@@ -164,8 +190,19 @@ export class FaceElement {
     return feet.length === nearest.length || this.form.type === 'plane' ? feet : minimaOf('all').filter(isInFace);
   }
 
+  /** Where a stored (u, v) is. It is on the boundary if its point in space is within a distance of an edge. */
+  locate(u: number, v: number, tolerance: number): { readonly state: State; readonly u: number; readonly v: number } {
+    const found = this.domain.locate(u, v, 0);
+    const point = this.pointAt(u, v);
+    if (this.edges.length > 0) return this.hasEdgeNear(point, tolerance) ? { ...found, state: 'on' } : found;
+    const sides = this.part
+      .borders()
+      .map(({ part }) => nearestOnCurve(part.curve, mappedPoint(this.inverse, point), part.first, part.last));
+    return sides.some(({ distance }) => distance * this.scale <= tolerance) ? { ...found, state: 'on' } : found;
+  }
+
   /** Whether one of its edges comes within a distance of a point. */
-  hasEdgeNear(point: Coordinates, distance: number): boolean {
+  private hasEdgeNear(point: Coordinates, distance: number): boolean {
     return this.edgeTree
       .itemsNear(boxAt(point), distance)
       .some((i) => this.edges[i].nearest(point).distance <= distance);
@@ -175,6 +212,7 @@ export class FaceElement {
 /** Makes the elements of one shape, so that faces share their edges, and the placements of a face its domain. */
 export class Elements {
   private readonly edges = new ShapeMap<Edge, EdgeElement>();
+  private readonly faces = new ShapeMap<Face, FaceElement>();
   private readonly domains = new Map<FaceRecord, FaceDomain>();
 
   /** None for a degenerate edge. Throws a `DomainError` if the edge has only polygons. */
@@ -194,9 +232,12 @@ export class Elements {
 
   /** Throws a `DomainError` if the face has only triangles. */
   face(face: Face): FaceElement {
+    let element = this.faces.get(face);
+    if (element?.shape.orientation === face.orientation) return element;
     let domain = this.domains.get(face.record);
     if (!domain) this.domains.set(face.record, (domain = new FaceDomain(face.record)));
-    return new FaceElement(face, domain, this);
+    this.faces.set(face, (element = new FaceElement(face, domain, this)));
+    return element;
   }
 }
 

@@ -5,10 +5,18 @@ import type { Coordinates } from '../../extrema/minimum.js';
 import { LineEvaluator } from '../../geom/evaluators/analytic.js';
 import { mapped } from '../../geom/evaluators/mapped.js';
 import { norm } from '../../gp/numbers.js';
-import { CurvePart } from '../../intersect/curve-part.js';
+import { CurvePart, type Xyz } from '../../intersect/curve-part.js';
 import type { SurfaceContacts } from '../../intersect/curve-surface/contacts.js';
 import { intersectCurveSurface } from '../../intersect/curve-surface/curve-surface.js';
 import type { FaceElement } from './elements.js';
+
+/** A ray's way through the box of an item. */
+export interface Passage {
+  readonly item: number;
+  readonly range: readonly [number, number];
+  /** The least |w| of the range. */
+  readonly distance: number;
+}
 
 /** The points origin + w·direction, for w from `first` to `last`. The direction is a unit vector. */
 export class Ray {
@@ -49,6 +57,22 @@ export class Ray {
       (item) => items.push(item),
     );
     return items;
+  }
+
+  /** The same items with their ranges, by rising distance of those from the origin. */
+  passages(tree: BoxTree, boxOf: (item: number) => Readonly<Box>, gap: number): Passage[] {
+    return this.itemsOf(tree, gap)
+      .map((item) => {
+        const range = this.rangeIn(boxOf(item), gap)!;
+        return { item, range, distance: Math.max(0, range[0], -range[1]) };
+      })
+      .sort((a, b) => a.distance - b.distance);
+  }
+
+  /** The point at w. */
+  pointAt(w: number): Xyz {
+    const { origin, direction } = this;
+    return [origin[0] + w * direction[0], origin[1] + w * direction[1], origin[2] + w * direction[2]];
   }
 
   /** The distance from a point to the ray. */

@@ -45,7 +45,7 @@ export class SolidRegion {
   private endless: Body[] | undefined = undefined;
 
   constructor(
-    private readonly shape: Shape,
+    private readonly shape: Shape | readonly Shape[],
     private readonly elements = new Elements(),
   ) {}
 
@@ -75,8 +75,9 @@ export class SolidRegion {
 
   private allBodies(): Body[] {
     if (this.bodies) return this.bodies;
-    const groups: Face[][] = [[...new Explorer(this.shape, 'face', 'solid')]];
-    forEachShape(this.shape, 'solid', (solid) => groups.push([...new Explorer(solid, 'face')]));
+    const shapes = [this.shape].flat();
+    const groups: Face[][] = [shapes.flatMap((shape) => [...new Explorer(shape, 'face', 'solid')])];
+    for (const shape of shapes) forEachShape(shape, 'solid', (solid) => groups.push([...new Explorer(solid, 'face')]));
     return (this.bodies = groups
       .map((faces) => faces.filter((face) => signOf(face.orientation) !== 0).map((face) => this.elements.face(face)))
       .filter((faces) => faces.length > 0)
@@ -165,15 +166,12 @@ class Body {
     const noise = this.noiseAt(ray.origin);
     const blur = BLUR * noise;
     const reach = this.slack + blur;
-    const passed = ray
-      .itemsOf(this.tree, reach)
-      .map((item) => ({ item, range: ray.rangeIn(faces[item].box, reach)! }))
-      .sort((a, b) => a.range[0] - b.range[0]);
+    const passed = ray.passages(this.tree, (i) => faces[i].box, reach);
     // How far along the ray it first leaves, first enters, and is first in doubt.
     const first = { in: Infinity, out: Infinity, doubtful: Infinity };
     const horizon = (): number => Math.min(first.in, first.out) + blur;
     let count = 0;
-    for (; count < passed.length && passed[count].range[0] <= horizon(); count++) {
+    for (; count < passed.length && passed[count].distance <= horizon(); count++) {
       const { item, range } = passed[count];
       for (const [w, verdict] of hitsOn(faces[item], ray, range, noise)) first[verdict] = Math.min(first[verdict], w);
     }
