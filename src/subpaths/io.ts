@@ -4,3 +4,4 @@ export type { FileContents } from '../io/bytes.js';
 export { GeomTools, type GeometryOfKind } from '../io/geom-tools.js';
 export { StlAPI, type StlOptions, type StlTriangles } from '../io/stl.js';
 export * from '../io/step/index.js';
+export * from '../io/drawing/index.js';

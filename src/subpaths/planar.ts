@@ -1,1 +1,3 @@
-export {};
+export { MakeOffset, type OffsetOptions } from '../planar/make-offset.js';
+export { MakeFillet2d } from '../planar/make-fillet-2d.js';
+export type { Corner, CornerSize } from '../planar/fillet/corners.js';
