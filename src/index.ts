@@ -20,4 +20,5 @@ export * from './subpaths/sweep.js';
 export * from './subpaths/planar.js';
 export * from './subpaths/heal.js';
 export * from './subpaths/boolean.js';
+export * from './subpaths/blend.js';
 export * from './subpaths/io.js';

@@ -9,7 +9,7 @@ import { checkShape, type Shape } from '../topo/shape.js';
 import { holding } from './assemble/rebuild.js';
 import { batchesOf, bodiesOf, boxOf, faceAcross, isSolid } from './bodies.js';
 import { combine, type Operation } from './combine.js';
-import { verifyArgument } from './verify.js';
+import { verifySolid } from './verify.js';
 
 /** How a boolean is done. */
 export interface BooleanOptions {
@@ -107,7 +107,7 @@ class Run {
     const bodies = bodiesOf(name, baked.shape);
     // As a solid, an open shell gets the checker's word on where it is open.
     for (const body of bodies)
-      verifyArgument(name, body.record.type === 'shell' && !takesSheets ? holding('solid', [body]) : body);
+      verifySolid(name, body.record.type === 'shell' && !takesSheets ? holding('solid', [body]) : body);
     return bodies;
   }
 

@@ -8,8 +8,8 @@ import { holding } from './assemble/rebuild.js';
 /** The faces that have passed, so that a chain of booleans checks each only once. */
 const verified = /* @__PURE__ */ new WeakSet<FaceRecord>();
 
-/** Throws a `NotDoneError` with the first fault of an argument's body, if it has one. */
-export function verifyArgument(name: string, body: Shape): void {
+/** Throws a `NotDoneError` with the first fault of a solid or another body, if it has one. */
+export function verifySolid(name: string, body: Shape): void {
   const fault = firstFault(body, { isTrusted: (face) => verified.has(face) });
   if (fault) throw new NotDoneError(`${name} is not valid: ${fault.message}`);
 }

@@ -190,7 +190,8 @@ export class SegmentCutter {
   }
 }
 
-function haveSameEnds(a: Segment, b: Segment): boolean {
+/** Whether two segments join the same nodes. */
+export function haveSameEnds(a: Segment, b: Segment): boolean {
   return (a.start === b.start && a.end === b.end) || (a.start === b.end && a.end === b.start);
 }
 
@@ -199,7 +200,7 @@ function complexityOf({ carrier }: Segment): number {
 }
 
 /** How far one segment gets from another, by samples. */
-function strayOf(segment: Segment, from: Segment): number {
+export function strayOf(segment: Segment, from: Segment): number {
   const { curve } = from.carrier.part!;
   return Math.max(
     ...SAMPLES.map((share) => nearestOnCurve(curve, segment.pointAt(share), from.first, from.last).distance),
@@ -207,7 +208,7 @@ function strayOf(segment: Segment, from: Segment): number {
 }
 
 /** Whether two closed segments that coincide run opposite ways. */
-function runOpposite(a: Segment, b: Segment): boolean {
+export function runOpposite(a: Segment, b: Segment): boolean {
   const [s, t] = [0.25, 0.75].map(
     (share) => nearestOnCurve(b.carrier.part!.curve, a.pointAt(share), b.first, b.last).parameter,
   );

@@ -12,11 +12,16 @@ import type { OperandFace } from '../model/operand.js';
 import { traceLoops } from './loops.js';
 import { boundaryUses } from './uses.js';
 
-/** The pieces of a face. Each segment is told of its uses in them. */
+/** The pieces of a face. */
 export function splitFace(face: OperandFace, accuracy: number): Piece[] {
   const wires = boundaryUses(face, accuracy);
   const isTouched = face.imprints.length > 0 || wires.some((wire) => wire.some(({ error }) => error !== undefined));
   const regions = isTouched ? nested(face, traceLoops(face, wires.flat())) : [wires.filter((wire) => wire.length > 0)];
+  return piecesOf(face, regions);
+}
+
+/** A piece for each list of loops. Each segment is told of its uses in them. */
+export function piecesOf(face: OperandFace, regions: readonly Use[][][]): Piece[] {
   return regions
     .filter((loops) => loops.length > 0)
     .map((loops) => {
@@ -30,7 +35,7 @@ export function splitFace(face: OperandFace, accuracy: number): Piece[] {
 }
 
 /** Each anticlockwise loop, followed by the clockwise ones that it is the innermost to hold. */
-function nested(face: OperandFace, loops: readonly Use[][]): Use[][][] {
+export function nested(face: OperandFace, loops: readonly Use[][]): Use[][][] {
   if (loops.length === 1) return [[loops[0]]];
   const areas = loops.map(areaOf);
   const outer = loops.flatMap((loop, i) =>

@@ -46,7 +46,8 @@ export function boundaryUses(face: OperandFace, accuracy: number): Use[][] {
   );
 }
 
-function useOf(segment: Segment, face: OperandFace, coedge: Coedge, accuracy: number): Use {
+/** The use that a segment of an edge, or its twin, has for a coedge. */
+export function useOf(segment: Segment, face: OperandFace, coedge: Coedge, accuracy: number): Use {
   const { pcurve, isReversed } = coedge;
   const { first, last, twin, isOpposed } = segment;
   const edge = segment.edge!;

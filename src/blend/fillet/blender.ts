@@ -1,0 +1,73 @@
+// One round of blends on one solid. First each corner says where the contact curves stop, then each stripe gets its
+// surface, and then each corner closes the ends.
+import { contradiction, OFF_CENTRE } from '../../boolean/model/graph.js';
+import type { Operand, OperandEdge, OperandFace } from '../../boolean/model/operand.js';
+import { footFrom } from '../../build/pcurves/projection.js';
+import type { SurfacePart } from '../../intersect/curve-surface/surface-part.js';
+import { bandOf, middleOf, type Band } from './band.js';
+import { cornerAt } from './corners.js';
+import { partAround } from './meeting.js';
+import { Stripe, type Profile } from './stripe.js';
+import { Surgery, type Operated } from './surgery.js';
+
+/** A stripe with its surface, and its face in the solid. */
+export interface Blend {
+  readonly band: Band;
+  readonly face: OperandFace;
+  /** The surface between the contact curves. */
+  part(): SurfacePart;
+}
+
+/** Blends some edges of a solid, each with its own profile. Throws a `NotDoneError` that names the place if it cannot. */
+export function blendEdges(solid: Operand, profiles: ReadonlyMap<OperandEdge, Profile>): Operated {
+  const surgery = new Surgery(solid);
+  const stripes = new Map([...profiles].map(([edge, profile]) => [edge, new Stripe(edge, profile)]));
+  for (const edge of stripes.keys()) surgery.remove(edge);
+  const nodes = new Set([...stripes.keys()].flatMap(({ start, end }) => [start, end]));
+  const closers = [...nodes].map((node) => cornerAt(node, stripes, surgery));
+  const blends = new Map([...stripes.values()].map((stripe) => [stripe, blendOf(stripe, surgery)]));
+  for (const close of closers) close(blends);
+  return surgery.close();
+}
+
+function blendOf(stripe: Stripe, surgery: Surgery): Blend {
+  stripe.stops.forEach(([from, to], side) => {
+    if (to.t < from.t && from.node !== to.node) {
+      contradiction('the blend does not fit: its edge is too short for the corners', from.node.point, [
+        stripe.supports[side].face,
+      ]);
+    }
+  });
+  const band = bandOf(stripe, surgery.tolerances.accuracy);
+  const middle = (stripe.first + stripe.last) / 2;
+  const section = stripe.section(middle);
+  const { u, v } = footFrom(band.surface, middleOf(section).Coord(), ...band.placeAt(middle, 0.5));
+  const outward = section.contacts[0].normal.Added(section.contacts[1].normal);
+  const face = surgery.addFace(band.surface, Math.sign(outward.Dot(band.surface.Normal(u, v))), stripe.edge.shape);
+
+  band.contacts.forEach((curve, side) => {
+    if (!curve) return;
+    const [from, to] = stripe.stops[side];
+    const t = from.t + OFF_CENTRE * (to.t - from.t);
+    const contact = stripe.section(t).contacts[side];
+    const support = { face: stripe.supports[side].face, middle: [contact.u, contact.v] as const };
+    const own = { face, middle: band.placeAt(t, side), start: band.placeAt(from.t, side) };
+    surgery.addEdge({
+      curve,
+      from,
+      to,
+      error: band.error,
+      left: side === 0 ? support : own,
+      right: side === 0 ? own : support,
+    });
+  });
+
+  let part: SurfacePart | undefined;
+  const outline = [0, 0.25, 0.5, 0.75, 1].flatMap((share) => {
+    const t = band.first + share * (band.last - band.first);
+    return band.contacts.flatMap((curve, side) =>
+      curve ? { point: curve.Value(t), near: band.placeAt(t, side) } : [],
+    );
+  });
+  return { band, face, part: () => (part ??= partAround(band.surface, outline, 0.01)) };
+}

@@ -1,0 +1,35 @@
+import { BoxTree } from '../../bnd/box-tree.js';
+import { combine } from '../../boolean/combine.js';
+import { contradiction } from '../../boolean/model/graph.js';
+import { Operand, type OperandFace } from '../../boolean/model/operand.js';
+import { verifySolid } from '../../boolean/verify.js';
+import { Explorer } from '../../topo/explorer.js';
+import { placed } from '../../topo/location.js';
+import type { Shape } from '../../topo/shape.js';
+
+/**
+ * Throws a `NotDoneError` if a new face of a solid runs into a face that it shares no vertex with, or a void has come
+ * out of the solid. The checker has seen to the neighbours, whose wires would cross.
+ */
+export function checkClearance(solid: Shape, patches: readonly Shape[]): void {
+  const { faces } = new Operand('the shape', [solid]);
+  const tree = new BoxTree(faces.map(({ box }) => box));
+  const records = new Set(patches.map(({ record }) => record));
+  const nodesOf = (face: OperandFace) => face.wires.flat().flatMap(({ edge }) => [edge.start, edge.end]);
+  faces.forEach((face, i) => {
+    if (!records.has(face.shape.record)) return;
+    const own = new Set(nodesOf(face));
+    const isOther = (k: number): boolean =>
+      (k > i || !records.has(faces[k].shape.record)) && !nodesOf(faces[k]).some((node) => own.has(node));
+    const others = tree
+      .itemsNear(face.box)
+      .filter(isOther)
+      .map((k) => faces[k].shape);
+    if (others.length === 0) return;
+    const [meeting] = combine('section', [face.shape], others, 0, () => undefined).bodies;
+    if (!meeting) return;
+    const [vertex] = new Explorer(meeting, 'vertex');
+    contradiction('the blend runs into another face', placed(vertex.record.point, vertex.location).Coord());
+  });
+  if (solid.record.children.length > 1) verifySolid('the result', solid);
+}

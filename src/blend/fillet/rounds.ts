@@ -1,0 +1,90 @@
+// Which edges are blended, and in which order.
+//
+// Where three fillets of unlike kind meet, the odd one goes first: the one that is concave among convex ones, or the
+// other way round, or has the largest radius. The two others then run on round its end, as one chain.
+import { contradiction } from '../../boolean/model/graph.js';
+import type { OperandEdge } from '../../boolean/model/operand.js';
+import { goesOn, isSharp, supportsOf, turnAcross, type End } from './fans.js';
+import type { Profile } from './stripe.js';
+
+/** The ends at the vertex of an end, but for that one. */
+function endsBeside({ edge, isStart }: End): End[] {
+  const node = isStart ? edge.start : edge.end;
+  const ends = node.edges.flatMap((other) => [true, false].map((atStart) => ({ edge: other, isStart: atStart })));
+  return ends.filter(
+    (end) => (end.isStart ? end.edge.start : end.edge.end) === node && !(end.edge === edge && end.isStart === isStart),
+  );
+}
+
+function mirrored(profile: Profile): Profile {
+  return 'radius' in profile ? profile : { distances: [profile.distances[1], profile.distances[0]] };
+}
+
+function areEqual(a: Profile, b: Profile): boolean {
+  return JSON.stringify(a) === JSON.stringify(b);
+}
+
+/** The sharp ones of some edges, and all sharp edges that go straight on from them, as chains. */
+export function chainsOf(given: ReadonlyMap<OperandEdge, Profile>): Map<OperandEdge, Profile>[] {
+  const chains: Map<OperandEdge, Profile>[] = [];
+  const taken = new Set<OperandEdge>();
+  for (const [seed, profile] of given) {
+    if (taken.has(seed)) continue;
+    if (seed.part && !supportsOf(seed))
+      contradiction('an edge with other than two faces cannot be blended,', seed.start.point);
+    if (!isSharp(seed)) continue;
+    const chain = new Map([[seed, profile]]);
+    for (const [edge, own] of chain) {
+      taken.add(edge);
+      if (!areEqual(own, given.get(edge) ?? own))
+        contradiction('the edges of one chain have different sizes', edge.start.point);
+      for (const end of [true, false].map((isStart) => ({ edge, isStart }))) {
+        const next = endsBeside(end).find(
+          (other) => other.edge.part && goesOn(end, other) && isSharp(other.edge) && haveOneSign(edge, other.edge),
+        );
+        if (next && !chain.has(next.edge)) chain.set(next.edge, next.isStart === end.isStart ? mirrored(own) : own);
+      }
+    }
+    chains.push(chain);
+  }
+  return chains;
+}
+
+function haveOneSign(a: OperandEdge, b: OperandEdge): boolean {
+  return turnAcross(a) > 0 === turnAcross(b) > 0;
+}
+
+/** The chains that can be blended now, as one map. The others wait for the ends of these. */
+export function firstRound(chains: readonly Map<OperandEdge, Profile>[]): Map<OperandEdge, Profile> {
+  const chainOf = new Map(chains.flatMap((chain) => [...chain.keys()].map((edge) => [edge, chain] as const)));
+  const radiusOf = (edge: OperandEdge): number => {
+    const profile = chainOf.get(edge)!.get(edge)!;
+    return 'radius' in profile ? profile.radius : NaN;
+  };
+  const corners = [...new Set([...chainOf.keys()].flatMap(({ start, end }) => [start, end]))].map(({ edges }) =>
+    edges.filter((edge) => chainOf.has(edge)),
+  );
+  const waiting = new Set<Map<OperandEdge, Profile>>();
+  for (const edges of corners) {
+    if (edges.length !== 3 || Number.isNaN(radiusOf(edges[0]))) continue;
+    const others = (edge: OperandEdge): OperandEdge[] => edges.filter((other) => other !== edge);
+    const odd =
+      edges.find((edge) => others(edge).every((other) => !haveOneSign(edge, other))) ??
+      edges.find((edge) => others(edge).every((other) => radiusOf(other) < radiusOf(edge)));
+    if (odd) for (const edge of others(odd)) waiting.add(chainOf.get(edge)!);
+  }
+  // Two blends meet in a mitre only if they come together. Of three, one may go ahead alone, but not two.
+  for (let count = -1; count !== waiting.size;) {
+    count = waiting.size;
+    for (const edges of corners) {
+      const late = edges.filter((edge) => waiting.has(chainOf.get(edge)!));
+      if (late.length !== 1) continue;
+      const early = edges.filter((edge) => !late.includes(edge)).sort((a, b) => radiusOf(a) - radiusOf(b));
+      if (early.length > 0) waiting.add(chainOf.get(early[0])!);
+    }
+  }
+  const now = chains.filter((chain) => !waiting.has(chain));
+  if (now.length === 0)
+    contradiction('each fillet would have to come before another, as', [...chainOf.keys()][0].start.point);
+  return new Map(now.flatMap((chain) => [...chain]));
+}

@@ -1,0 +1,114 @@
+// The cross-section of a blend in a plane square to its spine, by Newton's method on the distances to its two faces.
+import { contradiction } from '../../boolean/model/graph.js';
+import type { OperandFace } from '../../boolean/model/operand.js';
+import { Foot, invertOnSurface } from '../../extrema/surface/nearest.js';
+import type { Range } from '../../geom/geometry.js';
+import type { Pnt } from '../../gp/3d/pnt.js';
+import { Vec } from '../../gp/3d/vec.js';
+import { ROUNDING_NOISE } from '../../standard/precision.js';
+import { outwardAt } from './fans.js';
+
+const MAX_STEPS = 40;
+
+/** The share of its range by which a surface is followed past its border, for a part of a blend that is trimmed off. */
+const OVERRUN = 0.25;
+
+/** Where a blend meets one of its faces. */
+export interface Contact {
+  readonly point: Pnt;
+  readonly u: number;
+  readonly v: number;
+  /** The face's unit normal, out of the solid. */
+  readonly normal: Vec;
+}
+
+/** A cross-section: an arc about a centre, or else a straight line, from the left face to the right one. */
+export interface CrossSection {
+  readonly centre?: Pnt;
+  readonly contacts: readonly [left: Contact, right: Contact];
+}
+
+/** A face, and a (u, v) of it near the section. */
+export interface Hint {
+  readonly face: OperandFace;
+  readonly u: number;
+  readonly v: number;
+}
+
+/** The foot of a point on the surface of a face, downhill from a hint. */
+export function contactNear({ face, u, v }: Hint, point: Pnt): Contact {
+  const surface = face.surface();
+  const isSphere = face.part().surface.type === 'sphere';
+  const around = ({ first, last, period }: Range, at: number): number[] => {
+    const overrun = isSphere ? 0 : OVERRUN * (last - first);
+    return period > 0 ? [at - period, at + period] : [first - overrun, last + overrun];
+  };
+  const [[u1, u2], [v1, v2]] = [around(surface.uRange, u), around(surface.vRange, v)];
+  const foot = new Foot(u, v);
+  invertOnSurface(surface.evaluator, point.Coord(), { u1, u2, v1, v2 }, foot);
+  return { point: surface.Value(foot.u, foot.v), u: foot.u, v: foot.v, normal: outwardAt(face, foot.u, foot.v) };
+}
+
+/** The ball that touches two faces, with its centre at `height` over both, in the plane through a point of the spine. */
+export function ballSection(hints: readonly Hint[], height: number, spine: Pnt, tangent: Vec): CrossSection {
+  let contacts: Contact[] = [];
+  const centre = solve(spine, spine, tangent, Math.abs(height), hints, (point) => {
+    contacts = hints.map((hint, side) => contactNear({ ...hint, ...contacts[side] }, point));
+    return contacts.map(({ point: foot, normal }) => [normal, normal.Dot(new Vec(foot, point)) - height]);
+  });
+  return { centre, contacts: [contacts[0], contacts[1]] };
+}
+
+/** The points of two faces at some distances from a point of the spine, in the plane through it. */
+export function chordSection(
+  hints: readonly Hint[],
+  distances: readonly number[],
+  spine: Pnt,
+  tangent: Vec,
+): CrossSection {
+  const [left, right] = hints.map((hint, side) => {
+    let contact = contactNear(hint, spine);
+    const inward = contact.normal
+      .Crossed(tangent)
+      .Normalized()
+      .Multiplied(side === 0 ? 1 : -1);
+    solve(spine.Translated(inward.Multiplied(distances[side])), spine, tangent, distances[side], hints, (point) => {
+      contact = contactNear({ ...hint, ...contact }, point);
+      const chord = new Vec(spine, point);
+      return [
+        [contact.normal, contact.normal.Dot(new Vec(contact.point, point))],
+        [chord.Normalized(), chord.Magnitude() - distances[side]],
+      ];
+    });
+    return contact;
+  });
+  return { contacts: [left, right] };
+}
+
+/** The point of the plane at which two functions are 0. `measure` gives the gradient and the value of each. */
+function solve(
+  start: Pnt,
+  spine: Pnt,
+  tangent: Vec,
+  size: number,
+  hints: readonly Hint[],
+  measure: (point: Pnt) => [Vec, number][],
+): Pnt {
+  const noise = ROUNDING_NOISE * (size + Math.hypot(...spine.Coord()));
+  const unit = tangent.Normalized();
+  for (let step = 0, point = start; step < MAX_STEPS; step++) {
+    const [[a, f], [b, g]] = measure(point);
+    const h = unit.Dot(new Vec(spine, point));
+    // Rounding in a foot may keep the last digits from settling.
+    if (Math.max(Math.abs(f), Math.abs(g), Math.abs(h)) <= noise * (1 + step * step)) return point;
+    const determinant = a.Dot(b.Crossed(unit));
+    if (!(Math.abs(determinant) > 1e-9)) break;
+    const move = b.Crossed(unit).Multiplied(f).Added(unit.Crossed(a).Multiplied(g)).Added(a.Crossed(b).Multiplied(h));
+    point = point.Translated(move.Multiplied(-1 / determinant));
+  }
+  return contradiction(
+    'the blend does not fit between the faces of its edge',
+    spine.Coord(),
+    hints.map(({ face }) => face),
+  );
+}

@@ -1,0 +1,142 @@
+// The blend along one edge, as cross-sections over the parameter of a spine.
+import { contradiction, type Node } from '../../boolean/model/graph.js';
+import type { OperandEdge } from '../../boolean/model/operand.js';
+import { Circle } from '../../geom/curves/conics.js';
+import type { Curve } from '../../geom/curves/curve.js';
+import { Ax2 } from '../../gp/3d/ax2.js';
+import { Pnt } from '../../gp/3d/pnt.js';
+import { Vec } from '../../gp/3d/vec.js';
+import { ElCLib } from '../../gp/elclib.js';
+import { TWO_PI } from '../../gp/numbers.js';
+import { CONFUSION } from '../../standard/precision.js';
+import { goesOn, placeOf, supportsOf, turnAcross, type Support } from './fans.js';
+import { ballSection, chordSection, contactNear, type CrossSection, type Hint } from './sections.js';
+
+/** The radius of a fillet, or the distances of a chamfer along the left face and the right one. */
+export type Profile = { readonly radius: number } | { readonly distances: readonly [left: number, right: number] };
+
+/** Where a contact curve ends. */
+export interface Stop {
+  readonly t: number;
+  readonly node: Node;
+}
+
+/** The blend along one edge. Its sides are 0 for the left, seen from outside, and 1 for the right. */
+export class Stripe {
+  readonly supports: readonly [Support, Support];
+  /** 1 on a convex edge, and −1 on a concave one. */
+  readonly convexity: number;
+  /** The edge's curve, or the circle in which a ball that cannot roll touches its cylinder. */
+  readonly spine: Curve;
+  readonly first: number;
+  readonly last: number;
+  /** If one face is a cylinder of the fillet's own radius, the one ball there is, and the side of that face. */
+  readonly fixed: { readonly section: CrossSection; readonly side: number } | undefined;
+  /** For each side, the stops at the start and at the end. The corners set them. */
+  readonly stops: [Stop[], Stop[]] = [[], []];
+  /** Whether the start, and the end, goes on into another stripe. The corners set them. */
+  readonly isSmooth = [false, false];
+  private readonly isLoop: boolean;
+  private readonly known = new Map<number, CrossSection>();
+
+  constructor(
+    readonly edge: OperandEdge,
+    readonly profile: Profile,
+  ) {
+    this.supports = supportsOf(edge)!;
+    this.convexity = Math.sign(turnAcross(edge));
+    this.isLoop = edge.start === edge.end && goesOn({ edge, isStart: true }, { edge, isStart: false });
+    [this.spine, this.first, this.last] = [edge.curve(), edge.first, edge.last];
+    const side = this.supports.findIndex((support) => this.fillsCylinder(support));
+    if (side < 0) return;
+    const circle = this.circleOfBall(side);
+    const [from, to] = [edge.start, edge.end].map(({ point }) => ElCLib.Parameter(circle.Circ(), new Pnt(...point)));
+    [this.spine, this.first, this.last] = [circle, from, to > from + CONFUSION ? to : to + TWO_PI];
+    const contacts = this.hintsAt(from).map((hint, i) =>
+      contactNear(hint, i === side ? circle.Value(from) : circle.Location()),
+    );
+    this.fixed = { side, section: { centre: circle.Location(), contacts: [contacts[0], contacts[1]] } };
+  }
+
+  /** The radius, or the greater distance. */
+  size(): number {
+    return 'radius' in this.profile ? this.profile.radius : Math.max(...this.profile.distances);
+  }
+
+  /** The parameter of the spine at the edge's start or end. */
+  endAt(isStart: boolean): number {
+    return isStart ? this.first : this.last;
+  }
+
+  /** The cross-section at a parameter, which may be past the edge's ends. */
+  section(t: number): CrossSection {
+    let section = this.known.get(t);
+    if (!section) this.known.set(t, (section = this.solve(t)));
+    return section;
+  }
+
+  /** Whether the contact on one side is a single point. */
+  isPointAt(side: number): boolean {
+    return this.fixed?.side === 1 - side;
+  }
+
+  /** The point and the derivative of the spine. Past the ends of its curve it goes straight on, and round a loop again. */
+  spineAt(t: number): { readonly point: Pnt; readonly d1: Vec } {
+    const { spine, first, last } = this;
+    const within = this.isLoop ? t - (last - first) * Math.floor((t - first) / (last - first)) : t;
+    const clamped = spine.IsPeriodic() ? within : Math.min(Math.max(within, spine.range.first), spine.range.last);
+    const { point, d1 } = spine.D1(clamped);
+    return { point: point.Translated(d1.Multiplied(within - clamped)), d1 };
+  }
+
+  private solve(t: number): CrossSection {
+    const { profile, fixed } = this;
+    const { point, d1 } = this.spineAt(t);
+    const hints = this.hintsAt(t);
+    if (fixed) {
+      const [left, right] = fixed.section.contacts.map((contact, side) =>
+        side === fixed.side ? contactNear(hints[side], point) : contact,
+      );
+      return { centre: fixed.section.centre, contacts: [left, right] };
+    }
+    if ('radius' in profile) return ballSection(hints, -this.convexity * profile.radius, point, d1);
+    return chordSection(hints, profile.distances, point, d1);
+  }
+
+  private hintsAt(t: number): Hint[] {
+    const share = Math.min(Math.max((t - this.first) / (this.last - this.first), 0), 1);
+    return this.supports.map((support) => {
+      const [u, v] = placeOf(support, share);
+      return { face: support.face, u, v };
+    });
+  }
+
+  private fillsCylinder({ face, coedge }: Support): boolean {
+    const { profile } = this;
+    const { surface, distance } = face.part();
+    if (!('radius' in profile) || surface.type !== 'cylinder' || this.edge.part!.curve.type === 'line') return false;
+    if (Math.abs(Math.abs(distance!.radius) - profile.radius) > CONFUSION) return false;
+    const [u, v] = placeOf({ face, coedge }, 0.5);
+    const { point, normal } = contactNear({ face, u, v }, face.surface().Value(u, v));
+    return distance!.at(...point.Translated(normal.Multiplied((-this.convexity * profile.radius) / 2)).Coord()) < 0;
+  }
+
+  /** The circle round a cylinder at the place on its axis where the ball touches the other face, the way the edge runs. */
+  private circleOfBall(side: number): Circle {
+    const radius = this.size();
+    const [own, other] = [side, 1 - side].map((i) => this.hintsAt((this.first + this.last) / 2)[i]);
+    const { point, d1 } = this.spineAt((this.first + this.last) / 2);
+    const outward = contactNear(own, point).normal.Multiplied(this.convexity);
+    const along = new Vec(...(own.face.part().distance!.form.frame.slice(9) as [number, number, number]));
+    const axis = along.Multiplied(Math.sign(outward.Crossed(d1).Dot(along)));
+    let centre = point.Translated(outward.Multiplied(-radius));
+    for (let step = 0; step < 20; step++) {
+      const { point: foot, normal } = contactNear(other, centre);
+      const miss = normal.Dot(new Vec(foot, centre)) + this.convexity * radius;
+      if (Math.abs(miss) <= CONFUSION / 1000) return new Circle(new Ax2(centre, axis, outward.Reversed()), radius);
+      if (Math.abs(normal.Dot(axis)) < 1e-6) break;
+      centre = centre.Translated(axis.Multiplied(-miss / normal.Dot(axis)));
+    }
+    return contradiction('the blend does not fit between the faces of its edge', point.Coord(), [own.face, other.face]);
+  }
+}

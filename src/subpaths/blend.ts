@@ -1,0 +1,1 @@
+export { MakeChamfer, MakeFillet, type LocalOperation } from '../blend/fillet/operations.js';
