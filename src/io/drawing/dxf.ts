@@ -51,6 +51,6 @@ function layerName(label: string, name: string): string {
       `at most ${MAX_LAYER_NAME} characters, with no space at an end, no control character and none of <>/\\":;?*|=,\``,
     );
   }
-  // A caret starts the code of a control character, unless a space follows.
+  // The caret is spelt out too, as it would start the code of a control character.
   return name.replace(/[^ -\]_-~]/g, (unit) => `\\U+${unit.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}`);
 }

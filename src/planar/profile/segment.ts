@@ -31,8 +31,11 @@ export const INWARD = 1e-9;
 /** The chords by which the length of a free-form segment is estimated. */
 const CHORDS = 8;
 
-/** Tangents that are opposed within this angle make a cusp, whose side only the curves' bending can tell. */
-const CUSP_ANGLE = 1e-6;
+/**
+ * Tangents that are opposed within this angle make a cusp, whose side the curves' bending tells. The tangents may say
+ * otherwise, where the curves cross by less than the tolerance.
+ */
+const CUSP_ANGLE = 0.01;
 
 const jet = /* @__PURE__ */ new Float64Array(6);
 

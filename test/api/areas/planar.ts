@@ -1,8 +1,15 @@
+import * as K from 'tscade';
+
+const square = () => K.BRepBuilderAPI.MakePolygon([new K.Pnt(0, 0, 0), new K.Pnt(9, 0, 0), new K.Pnt(9, 9, 0), new K.Pnt(0, 9, 0)], true);
+
 /** Further good arguments, picked by type. */
 export const samples = {};
 
 /** Good arguments that trial would not find, by call. */
-export const given = {};
+export const given = {
+  'DXF.Write': [square(), {}],
+  'SVG.Write': [square(), {}],
+};
 
 /** Calls and parameters that may be infinite. */
 export const open = [];
