@@ -25,7 +25,7 @@ interface Traced {
  * There is no answer if the loops all run the wrong way, unless `isFinal`.
  */
 export function layOut(surface: Surface, loops: readonly Loop[], isFinal: boolean): Loop[][] | undefined {
-  const traced = loops.map((loop) => trace(surface, loop));
+  const traced = loops.map((loop) => trace(surface, loop)).filter((loop) => loops.length === 1 || !isSlit(loop));
   const rings = traced.filter(({ winding }) => winding[0] !== 0 || winding[1] !== 0);
   const islands = traced.filter((loop) => !rings.includes(loop));
   const asHole = (island: Traced): Loop => (island.area > 0 ? trace(surface, reversedLoop(island.given)) : island).loop;
@@ -64,6 +64,13 @@ function trace(surface: Surface, given: Loop): Traced {
   const winding = align(surface, loop);
   if (surface.evaluator.type !== 'plane') checkJoints(surface, loop);
   return { given, loop, winding, area: winding[0] === 0 && winding[1] === 0 ? momentOf(loop, 1, true) : 0 };
+}
+
+/** Some writers give a seam as a loop of its own, there and back. */
+function isSlit({ loop, area }: Traced): boolean {
+  return (
+    loop.length === 2 && loop[0].edge === loop[1].edge && loop[0].from === loop[1].to && Math.abs(area) < CONFUSION
+  );
 }
 
 /** Two pcurves may meet in space and still be far apart in (u, v), where a surface closes up or covers itself. */

@@ -1,9 +1,11 @@
 // Drafted faces as shells whose neighbours agree on the outside, and closed shells as solids that face outward.
+import { addBox, emptyBox } from '../../bnd/box.js';
+import { surfaceBox } from '../../geom/bounds/boxes.js';
 import { subdivide } from '../../geom/evaluators/sampling.js';
 import { gaussRule } from '../../math/quadrature/gauss.js';
 import type { Coordinates } from '../../extrema/minimum.js';
 import type { DraftFace } from './face.js';
-import { momentOf } from './loops.js';
+import { momentOf, Outline } from './loops.js';
 
 /** Faces that hang together by their edges. */
 export interface DraftShell {
@@ -71,6 +73,20 @@ export function draftShells(faces: readonly DraftFace[]): DraftShell[] {
     shells.push({ faces: members.sort((a, b) => a - b).map((i) => faces[i]), isClosed });
   }
   return shells;
+}
+
+/** Whether a vertex of one shell is within the box of another, as it must be if the first is a void in the second. */
+export function mayHold({ faces }: DraftShell): (inner: DraftShell) => boolean {
+  const box = emptyBox();
+  for (const { surface, wires } of faces) {
+    const { low, high } = new Outline(wires[0]);
+    addBox(box, surfaceBox(surface.evaluator, { u1: low[0], u2: high[0], v1: low[1], v2: high[1] }));
+  }
+  return (inner) => {
+    const { point } = inner.faces[0].wires[0][0].from.vertex;
+    // The outlines are polygons, which may cut a little off.
+    return [0, 1, 2].every((d) => Math.abs(2 * point[d] - box[d] - box[3 + d]) <= 1.05 * (box[3 + d] - box[d]));
+  };
 }
 
 /** The volume behind the faces of a closed shell, worked out no more finely than it takes to be sure of its sign. */

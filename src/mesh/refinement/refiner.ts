@@ -10,6 +10,8 @@ import type { SizeField } from './size-field.js';
 export const TURN_ALLOWANCE = 1.6;
 /** So many rounds of splits may be for the angle alone. At a crease or a cusp no number would do. */
 const SHADING_ROUNDS = 3;
+/** After so many rounds, a triangle on a side that has never been split is no more than that side. */
+const VAIN_ROUNDS = 12;
 /** An edge's distance from the surface comes off the deflection, down to this share of it. */
 const LEAST_SHARE = 0.5;
 /** The cosine of the angle by which a triangle may tilt against the normals at its corners. */
@@ -105,7 +107,8 @@ export class Refiner {
     if (nodes.count > budget) throw new NotDoneError('the surface is too rough to come within the deflection');
     const limit = Math.max(this.leastLimit, Math.min(this.limitAt(a), this.limitAt(b), this.limitAt(c)));
     if (estimator.deviation(triangle, limit) > limit && !this.isNegligible(a, b, c, limit)) {
-      const { halfEdge, s, t } = estimator;
+      const { s, t } = estimator;
+      const halfEdge = estimator.halfEdge < 0 ? this.stubbornSide(triangle) : estimator.halfEdge;
       if (halfEdge < 0) this.splitInside(triangle, s, t);
       else if (mesh.twins[halfEdge] < 0) this.noteCoarse(mesh.corners[halfEdge], mesh.corners[nextHalfEdge(halfEdge)]);
       else if (!this.flipIfBetter(halfEdge, limit)) this.split(halfEdge);
@@ -119,6 +122,14 @@ export class Refiner {
       const isOnCrease = nodes.isCreased && nodes.singular[a] + nodes.singular[b] + nodes.singular[c] > 0;
       if (!isOnCrease && nodes.facing(a, b, c) < LEAST_FACING) this.unfold(triangle, limit);
     }
+  }
+
+  /** A side on the boundary toward which the triangle has been split many times in vain, or −1. That side is at fault. */
+  private stubbornSide(triangle: number): number {
+    const { mesh } = this;
+    const isStubborn = (side: number): boolean =>
+      mesh.twins[side] < 0 && this.roundOf(mesh.apexOf(side)) >= VAIN_ROUNDS;
+    return [triangle, triangle + 1, triangle + 2].find(isStubborn) ?? -1;
   }
 
   /** A sliver in (u, v) may lie on edge or upside down in space. Its longest side is the one that cuts the corner. */

@@ -1,7 +1,7 @@
 // The items of a shape representation as shapes: solids, shells, loose faces, free curves and triangles.
 import { DraftVertex, type EdgeUse } from '../../../build/seams/drafts.js';
 import type { DraftFace } from '../../../build/seams/face.js';
-import { draftShells, roughVolume, type DraftShell } from '../../../build/seams/shells.js';
+import { draftShells, mayHold, roughVolume, type DraftShell } from '../../../build/seams/shells.js';
 import { areFacesClosed } from '../../../topo/closure.js';
 import type { ShapeType } from '../../../topo/kinds.js';
 import { IDENTITY } from '../../../topo/location.js';
@@ -186,10 +186,12 @@ export class BodyReader implements Body {
       b.shell.isClosed && !(Math.abs(b.volume) <= Math.abs(a.volume) && a.shell.isClosed) ? b : a,
     );
     const isWhole = pieces.every(({ shell, isVoid }) => isVoid || shell.isClosed);
+    const isWithin = pieces.length > 1 && isWhole ? mayHold(main.shell) : undefined;
     const voids: DraftShell[] = [];
     for (const piece of pieces) {
       const { shell, volume } = piece;
-      const isVoid = isWhole && shell.isClosed && piece !== main && (piece.isVoid || volume * main.volume < 0);
+      const isVoid =
+        shell.isClosed && piece !== main && (piece.isVoid || volume * main.volume < 0) && !!isWithin?.(shell);
       if (volume !== 0 && volume < 0 !== isVoid) for (const face of shell.faces) face.isReversed = !face.isReversed;
       if (isVoid) voids.push(shell);
       else if (!shell.isClosed || (piece.isVoid && !isWhole)) this.pending.push(() => this.shell(shell));

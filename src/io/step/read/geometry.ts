@@ -22,6 +22,7 @@ import type { Ax1 } from '../../../gp/3d/ax1.js';
 import { Ax2 } from '../../../gp/3d/ax2.js';
 import { Dir } from '../../../gp/3d/dir.js';
 import { Vec } from '../../../gp/3d/vec.js';
+import { TWO_PI } from '../../../gp/numbers.js';
 import { Context, DEGREE, directionOf } from './context.js';
 import { Entity, type Attributes } from './entity.js';
 import { ImplicitCurve, joined, parameterOf, spanBetween, storable, type Span } from './spans.js';
@@ -221,7 +222,11 @@ function surfaceOf(context: Context, given: Attributes): ReadSurface {
       // Some writers give the inner part of a torus that crosses its axis a negative radius.
       const major = length * given.number(2);
       const torus = new ToroidalSurface(context.placement(given, 1), Math.abs(major), length * given.number(3));
-      return made(torus, angle, angle, major < 0);
+      const read = made(torus, angle, angle, major < 0);
+      const pole = Math.acos(-torus.MajorRadius() / torus.MinorRadius());
+      if (Number.isNaN(pole)) return read;
+      const isInner = type === 'TOROIDAL_SURFACE' ? major < 0 : !given.flag(4);
+      return { ...read, trims: [0, TWO_PI, isInner ? pole : -pole, isInner ? TWO_PI - pole : pole] };
     }
     case 'SURFACE_OF_LINEAR_EXTRUSION': {
       const [profile, vector] = [stored(readCurve(context, given, 1)), given.follow(2, VECTOR)];

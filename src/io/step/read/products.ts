@@ -36,6 +36,7 @@ export class ProductReader {
   private readonly structure: Structure;
   private readonly styles: Styles;
   private readonly contexts = new Map<Entity | string, Context>();
+  private readonly outlines = new Map<Entity, { context: Context; items: Set<unknown> }>();
   private readonly built = new Map<Entity, Assembly>();
   private readonly inserted = new Map<Entity, Contents>();
   /** The products that are components, and the representations and items that have been read. */
@@ -191,15 +192,12 @@ export class ProductReader {
       const items = relationship.follow(4);
       const fit = (i: number, j: number): number => +first.items.has(items.ref(i)) + +second.items.has(items.ref(j));
       const [from, to] = fit(3, 2) > fit(2, 3) ? [3, 2] : [2, 3];
-      // If only the representations are swapped, and nothing shows it, the placements are taken to be swapped with them.
       motion = second.context.motion(items, to).Multiplied(first.context.motion(items, from).Inverted());
     } else {
       motion = second.context.motion(relationship, 4);
     }
     return placed(locationOf(inner === 1 ? motion.Inverted() : motion));
   }
-
-  private readonly outlines = new Map<Entity, { context: Context; items: Set<unknown> }>();
 
   /** The context and the items of a representation, which may have thousands of placements. */
   private outline(entity: Entity): { context: Context; items: Set<unknown> } {

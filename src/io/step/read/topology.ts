@@ -48,7 +48,13 @@ export class Topology {
     });
     if (!face.has(2, true)) return draftFaces(planeThrough(face, loops), loops, false, this.context.precision);
     const read = readSurface(this.context, face, 2);
-    const surface = loops.some((uses) => uses.length > 0) ? read.surface : trimmed(read);
+    const hasEdges = loops.some((uses) => uses.length > 0);
+    const surface = hasEdges ? read.surface : trimmed(read);
+    // On an open surface, loops that have shrunk to points bound a point.
+    if (!hasEdges && surface.vRange.last === Infinity && loops.length > 0) {
+      entity.file.omit(entity, entity.error('the face is a point').message, true);
+      return [];
+    }
     return draftFaces(surface, loops, (face.flag(3) === isFlipped) !== read.isReversed, this.context.precision);
   }
 
