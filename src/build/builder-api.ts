@@ -9,6 +9,7 @@ import { snappedScale } from '../topo/location.js';
 import { checkShape, type Compound, type Shape, type Vertex } from '../topo/shape.js';
 import { MakeArc, MakeEdge, toPnt, vertexAt } from './make-edge.js';
 import { MakeFace } from './make-face.js';
+import { MakeShell, MakeSolid } from './make-solid.js';
 import { MakePolygon, MakeWire } from './make-wire.js';
 
 /**
@@ -25,6 +26,8 @@ export const BRepBuilderAPI = {
   MakeWire,
   MakePolygon,
   MakeFace,
+  MakeShell,
+  MakeSolid,
 
   /** A compound of shapes, which it shares. */
   MakeCompound(shapes: readonly Shape[]): Compound {

@@ -9,7 +9,7 @@ import type { Range } from '../../geom/geometry.js';
 import { invertOnCurve } from '../../extrema/curve/nearest.js';
 import { P_CONFUSION, ROUNDING_NOISE } from '../../standard/precision.js';
 import { IDENTITY } from '../../topo/location.js';
-import { curveIn } from './gaps.js';
+import { curveIn } from '../edge-curves.js';
 import { areAlike, type EdgeNode, type Incidence, type VertexNode } from './incidence.js';
 import type { Settings } from './settings.js';
 

@@ -16,7 +16,7 @@ import { shapeOf, type Edge, type Vertex } from '../../topo/shape.js';
 import { between, Substitution } from '../substitution.js';
 import { chainsOf, covers, untrimmed, type Chain, type Piece } from './chains.js';
 import { unlessRefused } from './faces.js';
-import { curveIn, gapOnSurface } from './gaps.js';
+import { curveIn, gapOnSurface, storable } from '../edge-curves.js';
 import type { FaceNode, Incidence } from './incidence.js';
 import { ROOM, type Settings } from './settings.js';
 
@@ -86,7 +86,7 @@ function merge(chain: Chain, { linearTolerance }: Settings): Merged {
       if (!found) throw new DomainError('an edge has no pcurve');
       return found;
     };
-    const own = untrimmed(on({ edge: seed, isReversed: false }).curve);
+    const own = storable(untrimmed(on({ edge: seed, isReversed: false }).curve), edge, support);
     if (range && covers(own.range, first, last) && gapOnSurface(edge, own, support, loosest) === loosest) return own;
     isExact = false;
     const { curve, first: from, last: to } = on(head);

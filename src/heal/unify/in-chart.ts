@@ -16,7 +16,7 @@ import { ShapeMap } from '../../topo/shape-map.js';
 import { EdgeRecord, FaceRecord } from '../../topo/records/records.js';
 import { shapeOf, type Edge, type Face } from '../../topo/shape.js';
 import { between, holding, withParts } from '../substitution.js';
-import { gapOnSurface } from './gaps.js';
+import { gapOnSurface, storable } from '../edge-curves.js';
 import { loopsOf, type Side } from './sides.js';
 
 /** At a pole, two places in (u, v) are one if they are this near. Elsewhere they are one, or a period apart. */
@@ -83,7 +83,8 @@ function withWholePoles(loop: readonly Side[]): Side[] {
 
 function faceOf(target: LocalSurface, loops: readonly (readonly Side[])[], tolerance: number): Merger {
   const { location } = target;
-  const storedOn = (surface: Surface, { record, location: own }: Edge) => record.pcurves.get(surface, location.Predivided(own));
+  const storedOn = (surface: Surface, { record, location: own }: Edge) =>
+    record.pcurves.get(surface, location.Predivided(own));
   // An edge has one pcurve for each surface, which a face outside the group may need as it is.
   const isTaken = (side: Side): boolean => !side.isStored && !side.twin && !!storedOn(target.surface, side.edge);
   const mustCopy = loops.some((loop) => loop.some(isTaken));
@@ -98,7 +99,7 @@ function faceOf(target: LocalSurface, loops: readonly (readonly Side[])[], toler
     const { record } = copy;
     const { first, last } = record;
     const [ahead, back] = twin && side.isReversed ? [twin, side] : [side, twin];
-    const [curve, reversedCurve] = [ahead.pcurve!, back?.pcurve];
+    const [curve, reversedCurve] = [storable(ahead.pcurve!, edge, target), back?.pcurve];
     record.pcurves.set({ support: surface, location: location.Predivided(edge.location), curve, reversedCurve, continuity: 'C0', first, last }); // prettier-ignore
     for (const use of [ahead, back]) {
       if (use && !use.isStored) record.tolerance = gapOnSurface(copy, use.pcurve!, target, record.tolerance);
