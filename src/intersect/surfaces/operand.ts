@@ -6,7 +6,7 @@ import { PlaneEvaluator } from '../../geom/evaluators/swept.js';
 import { norm } from '../../gp/numbers.js';
 import type { Xyz } from '../curve-part.js';
 import { SurfacePart } from '../curve-surface/surface-part.js';
-import { Elementary } from './elementary.js';
+import { Elementary } from './elementary/elementary.js';
 import { plus, xyzAt } from './vectors.js';
 
 const operands = /* @__PURE__ */ new WeakMap<SurfacePart, Operand>();

@@ -1,14 +1,19 @@
 // Surface with surface.
 import { boxesMeet } from '../../bnd/box.js';
 import type { SurfacePart } from '../curve-surface/surface-part.js';
-import { contactsOf, SAME, unresolved, type SurfaceContacts } from './contacts.js';
+import { contactsOf, SAME, type SurfaceContacts } from './contacts.js';
+import { elementaryClues } from './elementary/clues.js';
 import { meetExactly } from './exact/exact.js';
+import { meetFreeform } from './freeform/freeform.js';
 import { operandOf, type Operand } from './operand.js';
 import { Pair } from './pair.js';
-import { elementaryClues } from './seeds/elementary-pair.js';
+
 import { trace } from './trace/trace.js';
 
 export type { SectionCurve, SurfaceContacts } from './contacts.js';
+
+/** Curves go on past the borders of a free-form surface by this share of the region's radius. */
+const RUN_ON = 1e-4;
 
 /** The elementary surfaces, from the simplest. */
 const KINDS = ['plane', 'sphere', 'cylinder', 'cone', 'torus'];
@@ -30,10 +35,10 @@ export function intersectSurfaces(
   if (first.form === second.form) return SAME;
   const isInOrder = rankOf(first) >= rankOf(second);
   const pair = new Pair(isInOrder ? first : second, isInOrder ? second : first, tolerance, accuracy);
-  const found = meetExactly(pair);
-  if (found) return found;
-  if (!pair.a.elementary) throw unresolved('the surfaces meet in no line or conic', pair.centre);
-  return trace(elementaryClues(pair), 0);
+  return (
+    meetExactly(pair) ??
+    (pair.a.elementary ? trace(elementaryClues(pair), 0) : meetFreeform(pair, RUN_ON * pair.radius + 16 * tolerance))
+  );
 }
 
 function rankOf({ elementary }: Operand): number {

@@ -1,6 +1,6 @@
 // The pairs of surfaces that meet in lines and conics for a reason that can be seen beforehand.
 import { contactsOf, SAME, type SurfaceContacts } from '../contacts.js';
-import type { Elementary } from '../elementary.js';
+import type { Elementary } from '../elementary/elementary.js';
 import type { Operand } from '../operand.js';
 import type { Pair } from '../pair.js';
 import { cross, dot, plus } from '../vectors.js';

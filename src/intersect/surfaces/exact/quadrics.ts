@@ -2,7 +2,7 @@
 import { norm } from '../../../gp/numbers.js';
 import type { Xyz } from '../../curve-part.js';
 import { contactsOf, type SurfaceContacts } from '../contacts.js';
-import type { Elementary } from '../elementary.js';
+import type { Elementary } from '../elementary/elementary.js';
 import type { Pair } from '../pair.js';
 import { across, between, blend, cross, dot, lengthOf, minus, perpendicular, plus, times, unit } from '../vectors.js';
 import { ExactCurves } from './curves.js';
@@ -126,10 +126,11 @@ function cutCone(pair: Pair, cone: Elementary, plane: Flat, found: ExactCurves):
   const e = (c - sin) * (c + sin);
   const isAlongRuling = Math.abs(e) * (between(pair.centre, apex) + pair.radius) <= 2 * sin * cos * pair.tolerance;
   if (Math.abs(h) <= pair.tolerance) {
-    if (isAlongRuling) found.addLine(foot, x, true);
+    if (isAlongRuling) found.addLine(foot, x, true, Math.abs(h));
     else if (e < 0) {
       const [aside, length] = [Math.sqrt(-e), norm(cos, Math.sqrt(-e))];
-      for (const y of [-aside, aside]) found.addLine(foot, blend(x, cos / length, cross(normal, x), y / length), false);
+      for (const y of [-aside, aside])
+        found.addLine(foot, blend(x, cos / length, cross(normal, x), y / length), false, Math.abs(h));
     }
     return true;
   }

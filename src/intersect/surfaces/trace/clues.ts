@@ -1,4 +1,4 @@
-// What must be known of two surfaces before their curves can be followed. Finding it is the job of `seeds`.
+// What must be known of two surfaces before their curves can be followed.
 import type { Xyz } from '../../curve-part.js';
 import type { SectionCurve } from '../contacts.js';
 import type { Place, Section } from './section.js';
@@ -12,6 +12,8 @@ export interface Seed extends Place {
   readonly outward?: Xyz;
   /** Whether another smooth part of the surface goes on from that border, so that the curve must not run past it. */
   readonly isAtCrease?: boolean;
+  /** Whether it may be only within the tolerance of both surfaces, with no curve near. */
+  readonly isDoubtful?: boolean;
 }
 
 /** A path round a point, on one of the sheets. */

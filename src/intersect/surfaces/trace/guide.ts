@@ -1,3 +1,4 @@
+import { bracketedRoot } from '../../../math/roots.js';
 import { countUpTo } from '../../../math/search.js';
 import type { Xyz } from '../../curve-part.js';
 import { unresolved } from '../contacts.js';
@@ -8,6 +9,9 @@ import type { Branch } from './tracer.js';
 
 /** Points are found to this share of the accuracy. */
 const PRECISION = 1e-3;
+
+/** A knot is found to this share of a leg. */
+const JOINT_PRECISION = 1e-5;
 
 /** Whether a leg lies in the ball of a junction, where the cubic stands for the curve. */
 const isStub = ({ from, to }: Leg): boolean => from.sine === 0 || to.sine === 0;
@@ -70,6 +74,30 @@ export class Guide {
     this.before = NaN;
     this.sample(t, out, t, 0);
     return [out[0], out[1], out[2]];
+  }
+
+  /** The parameters at which the branch crosses a knot of either sheet, ascending. */
+  joints(): number[] {
+    const { section } = this;
+    const joints: number[] = [];
+    this.legs.forEach((leg, i) => {
+      for (let k = 0; k < 4 && !isStub(leg); k++) {
+        const [sheet, way] = [k < 2 ? section.a : section.b, k % 2 === 0 ? 0 : 1] as const;
+        const [from, to] = [leg.from.feet[k], leg.to.feet[k]];
+        for (const knot of sheet.knotsBetween(way, from, to)) {
+          const past = (share: number): number => {
+            leg.hint(section, share);
+            leg.solve(section, share, JOINT_PRECISION * leg.length);
+            return sheet.change(way, knot, way === 0 ? sheet.u : sheet.v);
+          };
+          const share = bracketedRoot(past, 0, 1, from - knot, sheet.change(way, knot, to), JOINT_PRECISION);
+          if (Math.min(share, 1 - share) > 10 * JOINT_PRECISION) joints.push(this.stops[i] + share * leg.length);
+        }
+      }
+    });
+    return joints
+      .sort((p, q) => p - q)
+      .filter((t, i) => i === 0 || t - joints[i - 1] > JOINT_PRECISION * this.legs[this.legAt(t)].length);
   }
 
   /** How far a point that is near that of a parameter is from either surface. */

@@ -1,4 +1,5 @@
 // The curves of two surfaces are where both signed distances are 0. This finds their points by Newton's method.
+import type { Way } from '../../../geom/evaluators/surface-evaluator.js';
 import { norm } from '../../../gp/numbers.js';
 import type { Xyz } from '../../curve-part.js';
 import type { Pair } from '../pair.js';
@@ -22,10 +23,14 @@ export interface Sheet {
   hint(u: number, v: number): void;
   /** The signed distance of a point: NaN if its foot is not found. */
   at(x: number, y: number, z: number): number;
-  /** How far the point last measured is past the borders to which curves are followed; negative within them. */
+  /** How far the point last measured is past the borders to which curves are followed: not positive within. */
   outside(point: Xyz): number;
   /** How far a step from the point last measured should go in a direction. */
   stride(direction: Xyz): number;
+  /** The change from one value of u or v to another, the short way round a seam. */
+  change(way: Way, from: number, to: number): number;
+  /** The values on that way at which some derivative of the surface jumps. */
+  knotsBetween(way: Way, from: number, to: number): number[];
 }
 
 /** The (u, v) on the first sheet and on the second. */

@@ -8,6 +8,7 @@ import type { Clues } from './clues.js';
 import { curveOf } from './fit.js';
 import { Guide } from './guide.js';
 import { junctionsOf } from './junctions.js';
+import type { Station } from './section.js';
 import { Stuck, Tracer, type Branch } from './tracer.js';
 
 /** The most singular points that may come to light only as curves are followed. */
@@ -28,7 +29,7 @@ export function trace(clues: Clues, runOn: number): SurfaceContacts {
     try {
       const { branches, corners } = new Tracer(clues, junctions, runOn);
       const curves = branches
-        .filter((branch) => comesNear(pair, branch))
+        .flatMap((branch) => partsNear(pair, branch))
         .map((branch) => curveOf(new Guide(section, branch)));
       const points = junctions.map(({ touch }) => touch.point).filter((point) => isInBox(pair, point));
       return contactsOf([...tangencies.flatMap((tangency) => tangency.curves), ...curves], [...points, ...corners]);
@@ -51,13 +52,23 @@ function isInBox({ box, tolerance }: Pair, point: Xyz): boolean {
   return boxesMeet(box, [...point, ...point], tolerance);
 }
 
-function comesNear({ box }: Pair, { stations }: Branch): boolean {
+/** A branch without the legs that are far from the region. Fitting is the dear part. */
+function partsNear({ box }: Pair, branch: Branch): Branch[] {
+  const { stations, isClosed } = branch;
   const hull = emptyBox();
-  return stations.some(({ point }, i) => {
-    if (i === 0) return false;
-    const before = stations[i - 1].point;
-    addPoint(emptyBox(hull), ...before);
-    addPoint(hull, ...point);
-    return boxesMeet(box, hull, between(before, point) / 4);
-  });
+  const parts: Station[][] = [];
+  for (let i = 1, isGoingOn = false; i < stations.length; i++) {
+    const [from, to] = [stations[i - 1], stations[i]];
+    addPoint(emptyBox(hull), ...from.point);
+    addPoint(hull, ...to.point);
+    const isNear = boxesMeet(box, hull, between(from.point, to.point) / 6);
+    if (isNear && isGoingOn) parts[parts.length - 1].push(to);
+    else if (isNear) parts.push([from, to]);
+    isGoingOn = isNear;
+  }
+  if (parts[0]?.length === stations.length) return [branch];
+  if (isClosed && parts.length > 1 && parts[0][0] === stations[0] && parts.at(-1)!.at(-1) === stations.at(-1)) {
+    parts[0].unshift(...parts.pop()!.slice(0, -1));
+  }
+  return parts.map((part) => ({ stations: part, isClosed: false }));
 }

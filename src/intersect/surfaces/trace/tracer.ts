@@ -42,7 +42,8 @@ interface Mark {
   readonly ends: number[];
   readonly port: Port | undefined;
   isAtCrease: boolean;
-  isPassed: boolean;
+  /** The mark from which the branch that passes it was traced. */
+  passedFrom: Mark | undefined;
 }
 
 /** Traces the branches of one pair. */
@@ -66,12 +67,12 @@ export class Tracer {
     this.margin = 4 * this.section.pair.tolerance;
     for (const port of junctions.flatMap(({ ports }) => ports)) {
       const station = port.sense > 0 ? port.station : turned(port.station);
-      this.marks.push({ station, ends: [-port.sense], port, isAtCrease: false, isPassed: false });
+      this.marks.push({ station, ends: [-port.sense], port, isAtCrease: false, passedFrom: undefined });
     }
     for (const seed of clues.seeds) this.addSeed(seed);
     // From the ends first, so that few branches are followed both ways.
-    for (const mark of this.marks) if (!mark.isPassed && mark.ends.length > 0) this.traceFrom(mark);
-    for (const mark of this.marks) if (!mark.isPassed) this.traceFrom(mark);
+    for (const mark of this.marks) if (!mark.passedFrom && mark.ends.length > 0) this.traceFrom(mark);
+    for (const mark of this.marks) if (!mark.passedFrom) this.traceFrom(mark);
   }
 
   private addSeed(seed: Seed): void {
@@ -79,18 +80,24 @@ export class Tracer {
     const { point, outward } = seed;
     if (this.isInBall(point, 1.001) || section.outside(seed) > this.margin) return;
     if (clues.tangencies.length > 0) {
+      section.hint(seed.feet);
       section.errorAt(point);
       const sine = section.sine();
       if (clues.tangencies.some((along) => isBeside(clues, point, (sine * along.distanceTo(point)) / 4))) return;
     }
     const station = section.stationNear(seed, section.pair.radius / 16);
+    if (
+      seed.isDoubtful &&
+      !(station && section.outside(station) <= this.margin && !this.isInBall(station.point, 1.001))
+    )
+      return;
     if (!station) throw new Stuck(seed);
     const nearness = 16 * section.noiseAt(station.sine) + (outward ? section.pair.tolerance : 0);
     let mark = marks.find(
       (other) =>
         between(other.station.point, station.point) <= nearness && dot(other.station.tangent, station.tangent) > 0,
     );
-    if (!mark) marks.push((mark = { station, ends: [], port: undefined, isAtCrease: false, isPassed: false }));
+    if (!mark) marks.push((mark = { station, ends: [], port: undefined, isAtCrease: false, passedFrom: undefined }));
     const cosine = outward ? dot(outward, station.tangent) : 0;
     if (Math.abs(cosine) <= CROSSING) return;
     mark.ends.push(Math.sign(cosine));
@@ -102,7 +109,7 @@ export class Tracer {
   }
 
   private traceFrom(mark: Mark): void {
-    mark.isPassed = true;
+    mark.passedFrom = mark;
     const { port } = mark;
     if (port && this.section.outside(port.station) > this.margin) {
       const near = { point: new Leg(port.start, port.station).pointAt(0.25), feet: port.station.feet };
@@ -201,9 +208,9 @@ export class Tracer {
 
   /** The leg straight to a port, if one is within a step: the way there may be too narrow to guess. */
   private legToPort(here: Station, sense: number, step: number): Leg | undefined {
-    for (const { port, isPassed } of this.marks) {
+    for (const { port, passedFrom } of this.marks) {
       if (!port) break;
-      if (isPassed || port.sense === sense || between(port.station.point, here.point) > step) continue;
+      if (passedFrom || port.sense === sense || between(port.station.point, here.point) > step) continue;
       const leg = new Leg(here, turned(port.station));
       if (leg.chord <= 1.5 * this.strideAt(here) && this.isTrue(leg, sense)) return leg;
     }
@@ -245,8 +252,9 @@ export class Tracer {
     }
     for (const { mark, share } of met.sort((p, q) => p.share - q.share)) {
       if (mark === start && (start.ends.length === 0 || !start.port)) return mark;
-      if (mark.isPassed && share > 1e-3) throw unresolved('two curves cannot be told apart', mark.station.point);
-      mark.isPassed = true;
+      if ((mark.passedFrom ?? start) !== start && share > 1e-3)
+        throw unresolved('two curves cannot be told apart', mark.station.point);
+      mark.passedFrom = start;
       if (mark.ends.includes(sense)) return mark;
     }
     return undefined;
@@ -258,7 +266,7 @@ export class Tracer {
     const { from, direction, chord } = leg;
     const offset = minus(point, from.point);
     const along = dot(offset, direction);
-    const noise = section.noiseAt(1);
+    const noise = 4 * section.noiseAt(sine);
     if (along < -noise || along > chord + noise || dot(offset, offset) - along * along > 0.02 * chord * chord)
       return NaN;
     if (sense * dot(tangent, direction) < 0.5) return NaN;

@@ -3,13 +3,13 @@
 import { norm } from '../../../gp/numbers.js';
 import { ROUNDING_NOISE } from '../../../standard/precision.js';
 import type { Xyz } from '../../curve-part.js';
-import type { Elementary } from '../elementary.js';
+import type { Elementary } from './elementary.js';
 import { ExactCurves } from '../exact/curves.js';
 import type { Clues } from '../trace/clues.js';
 import { NO_FEET } from '../trace/section.js';
 import { across, between, cross, dot, lengthOf, minus, plus, times, unit } from '../vectors.js';
 import { angleOf } from './common-normals.js';
-import { pointOn } from './elementary-sheet.js';
+import { pointOn } from './sheet.js';
 
 /** The angles at which a meridian is looked at. */
 const ANGLES = [0.3, 1.2, 2.1, 3, 3.9, 4.8, 5.7];

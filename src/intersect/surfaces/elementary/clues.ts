@@ -4,13 +4,13 @@
 import { ROUNDING_NOISE } from '../../../standard/precision.js';
 import { TWO_PI } from '../../../gp/numbers.js';
 import type { Xyz } from '../../curve-part.js';
-import type { Elementary } from '../elementary.js';
+import type { Elementary } from './elementary.js';
 import type { Pair } from '../pair.js';
 import { isBeside, PARALLEL, type Clues, type Touch } from '../trace/clues.js';
 import { NO_FEET, Section } from '../trace/section.js';
 import { between, blend, dot, minus, plus, times } from '../vectors.js';
 import { angleOf, criticalMeridians, criticalPoints } from './common-normals.js';
-import { crossings, ElementarySheet, parallelOf, ringsAboutApex, type Path } from './elementary-sheet.js';
+import { crossings, ElementarySheet, parallelOf, rimsOf, ringsAboutApex, type Path } from './sheet.js';
 import { addTangentCircles } from './tangent-circles.js';
 
 /** An angle at which nothing special is likely to be. */
@@ -21,7 +21,9 @@ const HAZARD = 0.02;
 
 /** The clues of a cylinder, cone or torus with a surface that is no harder. */
 export function elementaryClues(pair: Pair): Clues {
-  const sheets = [pair.a, pair.b].map((operand) => new ElementarySheet(operand, pair.tolerance));
+  const sheets = [pair.a, pair.b].map(
+    (operand) => new ElementarySheet(operand.elementary!, rimsOf(operand, pair.tolerance)),
+  );
   const [a, b] = sheets.map(({ surface }) => surface);
   const spanOf = ({ origin, radius, major }: Elementary): number =>
     between(origin, pair.centre) + Math.abs(radius) + major;

@@ -4,7 +4,7 @@ import { norm, TWO_PI } from '../../../gp/numbers.js';
 import { bracketedRoot } from '../../../math/roots.js';
 import { waveRoots } from '../../../math/waves.js';
 import type { Xyz } from '../../curve-part.js';
-import type { Elementary } from '../elementary.js';
+import type { Elementary } from './elementary.js';
 import { across, blend, cross, dot, lengthOf, minus, plus, times, unit } from '../vectors.js';
 
 /** A point of a spine counts as being on the other axis or spine within this share of the tube's radius. */

@@ -6,7 +6,7 @@ import { waveRoots } from '../../../math/waves.js';
 import type { Xyz } from '../../curve-part.js';
 import { monotoneStops } from '../../curve-surface/conic-stops.js';
 import { SignedDistance } from '../../signed-distance.js';
-import type { Elementary } from '../elementary.js';
+import type { Elementary } from './elementary.js';
 import type { Operand } from '../operand.js';
 import type { Ring } from '../trace/clues.js';
 import type { Sheet } from '../trace/section.js';
@@ -27,40 +27,16 @@ export interface Rim extends Path {
   readonly outward: Xyz;
 }
 
-/** Curves are followed within a rectangle of a plane, between two circles of a cylinder or cone, and else everywhere. */
+/** The whole of an elementary surface, or what is within some rims. */
 export class ElementarySheet extends SignedDistance implements Sheet {
   readonly u = 0;
   readonly v = 0;
-  readonly surface: Elementary;
-  readonly rims: Rim[] = [];
 
-  constructor(operand: Operand, tolerance: number) {
-    super(operand.elementary!.distance.form);
-    const surface = (this.surface = operand.elementary!);
-    if (surface.type === 'sphere' || surface.type === 'torus') return;
-    const [low, high] = [operand.pointAtShares(0, 0), operand.pointAtShares(1, 1)];
-    const margin = MARGIN * between(low, high) + 16 * tolerance;
-    const middle = blend(low, 0.5, high, 0.5);
-    const halfAlong = (direction: Xyz): number => Math.abs(dot(minus(high, middle), direction)) + margin;
-    const { origin, axis, x, y } = surface;
-    for (const side of [-1, 1]) {
-      if (surface.type === 'plane') {
-        for (const [out, along] of [
-          [x, y],
-          [y, x],
-        ]) {
-          // prettier-ignore
-          const centre = plus(middle, out, side * halfAlong(out));
-          this.rims.push({ centre, x: times(along, halfAlong(along)), outward: times(out, side) });
-        }
-      } else {
-        const height = dot(minus(middle, origin), axis) + side * (halfAlong(axis) - margin * (1 - surface.cos));
-        this.rims.push({
-          ...parallelOf(surface, surface.radius + surface.slope * height, height),
-          outward: times(axis, side),
-        });
-      }
-    }
+  constructor(
+    readonly surface: Elementary,
+    readonly rims: readonly Rim[],
+  ) {
+    super(surface.distance.form);
   }
 
   hint(): void {}
@@ -76,12 +52,49 @@ export class ElementarySheet extends SignedDistance implements Sheet {
     return Infinity;
   }
 
+  change(): number {
+    return 0;
+  }
+
+  knotsBetween(): number[] {
+    return [];
+  }
+
+  /** The most by which the gradient turns within a radius of the point last measured. */
+  turnWithin(point: Xyz, radius: number): number {
+    const { type, axis } = this.surface;
+    if (type === 'cone' && Math.abs(dot(minus(point, this.surface.apexes()[0]), axis)) <= radius) return Infinity;
+    const turn = radius < this.bendRadius ? Math.asin(radius / this.bendRadius) : Infinity;
+    return type === 'torus' ? Math.SQRT2 * turn : turn;
+  }
+
   /** The unit vector on the surface that leads out over a rim at one of its points. */
   outwardAt({ outward }: Rim, point: Xyz): Xyz {
     if (this.surface.type !== 'cone') return outward;
     const ruling = minus(point, this.surface.apexes()[0]);
     return times(ruling, this.surface.cos / dot(ruling, outward));
   }
+}
+
+/** The rims of a rectangle round a part of a plane, or two circles round one of a cylinder or cone. Others need none. */
+export function rimsOf(operand: Operand, tolerance: number): Rim[] {
+  const surface = operand.elementary!;
+  const { type, origin, axis, x, y } = surface;
+  if (type === 'sphere' || type === 'torus') return [];
+  const [low, high] = [operand.pointAtShares(0, 0), operand.pointAtShares(1, 1)];
+  const margin = (MARGIN * between(low, high) + 16 * tolerance) * surface.cos;
+  const middle = blend(low, 0.5, high, 0.5);
+  const halfAlong = (direction: Xyz): number => Math.abs(dot(minus(high, middle), direction)) + margin;
+  const edge = (outward: Xyz, along: Xyz): Rim => ({
+    centre: plus(middle, outward, halfAlong(outward)),
+    x: times(along, halfAlong(along)),
+    outward,
+  });
+  return [-1, 1].flatMap((side) => {
+    if (type === 'plane') return [edge(times(x, side), y), edge(times(y, side), x)];
+    const height = dot(minus(middle, origin), axis) + side * halfAlong(axis);
+    return [{ ...parallelOf(surface, surface.radius + surface.slope * height, height), outward: times(axis, side) }];
+  });
 }
 
 /** The circle about a surface's axis with a radius, at a height. */

@@ -1,8 +1,8 @@
 // Planes, quadrics and tori in the terms that their closed forms use.
-import type { Xyz } from '../curve-part.js';
-import type { SignedDistance } from '../signed-distance.js';
-import { norm } from '../../gp/numbers.js';
-import { blend, plus, xyzAt } from './vectors.js';
+import type { Xyz } from '../../curve-part.js';
+import type { SignedDistance } from '../../signed-distance.js';
+import { norm } from '../../../gp/numbers.js';
+import { blend, plus, xyzAt } from '../vectors.js';
 
 /** A plane, by a point and its normal `axis`; or a surface of revolution, by its meridian. */
 export class Elementary {

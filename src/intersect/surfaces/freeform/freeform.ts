@@ -1,0 +1,140 @@
+// A free-form surface with any other, tile by tile.
+import { boxesMeet } from '../../../bnd/box.js';
+import { nearestOnCurve } from '../../../extrema/curve/nearest.js';
+import { TWO_PI } from '../../../gp/numbers.js';
+import type { Xyz } from '../../curve-part.js';
+import { SurfacePart } from '../../curve-surface/surface-part.js';
+import { contactsOf, SAME, unresolved, type SectionCurve, type SurfaceContacts } from '../contacts.js';
+import { ElementarySheet, ringsAboutApex } from '../elementary/sheet.js';
+import type { Operand } from '../operand.js';
+import type { Pair } from '../pair.js';
+import { isBeside, type Clues } from '../trace/clues.js';
+import { Section } from '../trace/section.js';
+import { trace } from '../trace/trace.js';
+import { between, xyzAt } from '../vectors.js';
+import { Coincident } from './close-cells.js';
+import { LoopSearch } from './loop-search.js';
+import { footOn, Probes } from './probes.js';
+import { TileSheet } from './sheet.js';
+import { placeOn, tilesOf, type Side, type Tile } from './tile.js';
+
+/** Where a surface is looked at to see whether it lies in another, as shares of u and v. */
+const SHARES = [0.53, 0.03, 0.97, 0.18, 0.82, 0.36, 0.67];
+
+/** So many of those points must be on the other surface, and none beside it, for the two to coincide. */
+const ENOUGH_POINTS = 12;
+
+/**
+ * The contacts of a pair whose first surface is free-form.
+ * @param runOn - How far curves go on past a border.
+ */
+export function meetFreeform(pair: Pair, runOn: number): SurfaceContacts {
+  const { a, b, tolerance } = pair;
+  const counts = [countWithin(a, b, tolerance), b.elementary ? -1 : countWithin(b, a, tolerance)];
+  if (Math.max(...counts) >= ENOUGH_POINTS) return SAME;
+  const curves: SectionCurve[] = [];
+  const points: Xyz[] = [];
+  try {
+    for (const first of tilesOf(a)) {
+      for (const second of b.elementary ? [undefined] : tilesOf(b)) {
+        if (!boxesMeet(first.operand.box, (second?.operand ?? b).box, tolerance)) continue;
+        const found = trace(cluesOf(pair, first, second), runOn);
+        // What lies on a crease is found from both sides.
+        curves.push(...found.curves.filter((curve) => !curves.some((known) => covers(known, curve, tolerance))));
+        for (const point of found.points)
+          if (points.every((known) => between(known, point) > tolerance)) points.push(point);
+      }
+    }
+  } catch (error) {
+    if (!(error instanceof Coincident)) throw error;
+    if (Math.max(...counts) >= 0) return SAME;
+    throw unresolved('the surfaces coincide in one part and not in another', error.point);
+  }
+  return contactsOf(curves, points);
+}
+
+/** How many points of a grid on one surface lie in another; −1 if any is off it, and not merely past its borders. */
+function countWithin(operand: Operand, { elementary, part }: Operand, tolerance: number): number {
+  const { u1, u2, v1, v2 } = part.bounds;
+  let count = 0;
+  for (const s of SHARES) {
+    for (const t of SHARES) {
+      const point = operand.pointAtShares(s, t);
+      const foot = elementary ? undefined : footOn(part, point);
+      if ((foot?.distance ?? Math.abs(elementary!.gapAt(point))) <= tolerance) count++;
+      else if (!foot || (foot.u > u1 && foot.u < u2 && foot.v > v1 && foot.v < v2)) return -1;
+      // With nothing in common so far, it is quicker to leave the question to the search.
+      else if (count === 0) return 0;
+    }
+  }
+  return count;
+}
+
+function covers(known: SectionCurve, { curve, first, last, error }: SectionCurve, tolerance: number): boolean {
+  const jet = new Float64Array(3);
+  return [0.5, 0.05, 0.95].every((share) => {
+    curve.evaluator.evaluate(first + share * (last - first), 0, jet, first);
+    return (
+      nearestOnCurve(known.curve.evaluator, xyzAt(jet), known.first, known.last).distance <=
+      tolerance + error + known.error
+    );
+  });
+}
+
+function cluesOf(pair: Pair, first: Tile, second: Tile | undefined): Clues {
+  const a = new TileSheet(first);
+  const b = second ? new TileSheet(second) : new ElementarySheet(pair.b.elementary!, []);
+  const section = new Section(pair, a, b, 4 * Math.max(pair.magnitude, first.size, second?.size ?? 0));
+  const clues: Clues = { section, seeds: [], touches: [], hazards: [], tangencies: [] };
+  const parts = [first.operand.part, second?.operand.part ?? wholeOf(pair.b)];
+  const probes = [new Probes(clues, a, parts[1], true)];
+  if (b instanceof TileSheet) probes.push(new Probes(clues, b, parts[0], false));
+  else addApexes(clues, b, parts[0]);
+  probes.forEach((own, i) => {
+    for (const side of own.sheet.tile.sides) {
+      if (side.kind === 'pole') addPole(clues, own, side, parts[1 - i]);
+      else own.probe(side, side);
+    }
+  });
+  new LoopSearch(clues, probes).run();
+  return { ...clues, touches: clues.touches.filter(({ point, gap, rings }) => rings ?? !isBeside(clues, point, gap)) };
+}
+
+/** All of an elementary surface. */
+function wholeOf({ form }: Operand): SurfacePart {
+  const [u1, u2] = form.type === 'plane' ? [-Infinity, Infinity] : [0, TWO_PI];
+  const [v1, v2] = form.type === 'sphere' || form.type === 'torus' ? [0, TWO_PI] : [-Infinity, Infinity];
+  return new SurfacePart(form, { u1, u2, v1, v2 });
+}
+
+function addApexes({ section, touches, hazards }: Clues, { surface }: ElementarySheet, part: SurfacePart): void {
+  const { tolerance, radius, box } = section.pair;
+  for (const point of surface.apexes(tolerance)) {
+    const foot = boxesMeet(box, [...point, ...point], radius) ? footOn(part, point) : undefined;
+    if (!foot || foot.distance > tolerance) {
+      hazards.push(point);
+      continue;
+    }
+    const rings = (r: number): ReturnType<typeof ringsAboutApex> => {
+      section.a.hint(foot.u, foot.v);
+      return ringsAboutApex(surface, point, r, section.a);
+    };
+    touches.push({ point, feet: [foot.u, foot.v, 0, 0], gap: foot.distance, size: radius, rings });
+  }
+}
+
+function addPole({ section, touches, hazards }: Clues, probes: Probes, pole: Side, part: SurfacePart): void {
+  const { sheet } = probes;
+  const point = pole.curve.pointAt(pole.curve.first);
+  const foot = footOn(part, point);
+  if (foot.distance > section.pair.tolerance) return void hazards.push(point);
+  const other = sheet === section.a ? section.b : section.a;
+  const gapAt = (place: Xyz): number => (other.hint(foot.u, foot.v), other.at(...place));
+  touches.push({
+    point,
+    feet: probes.feetOf(placeOn(pole, pole.curve.first), foot),
+    gap: foot.distance,
+    size: Math.min(sheet.tile.size / 2, 2 * section.pair.radius),
+    rings: (radius) => [sheet.ringAbout(pole, radius, gapAt)],
+  });
+}
