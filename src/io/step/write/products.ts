@@ -6,15 +6,15 @@ import { bakeScales } from '../../../brep/transform.js';
 import { Pnt } from '../../../gp/3d/pnt.js';
 import { Trsf } from '../../../gp/3d/trsf.js';
 import { CONFUSION } from '../../../standard/precision.js';
-import { recordsOf } from '../../../topo/copy.js';
 import { IDENTITY, Location, scaleOf } from '../../../topo/location.js';
 import type { ShapeRecord } from '../../../topo/records/records.js';
 import { ShapeMap } from '../../../topo/shape-map.js';
 import type { Face, Shape } from '../../../topo/shape.js';
 import { merged, type Assembly, type Product, type Style } from '../../assembly.js';
+import { faceStylesOf, isGroup, keyOf, repeatedIn } from '../../sharing.js';
 import { Bodies, type Item } from './bodies.js';
 import { list, quoted, type Entities, type Ref } from './entities.js';
-import { isStyled, keyOf, Styles } from './styles.js';
+import { isStyled, Styles } from './styles.js';
 import { matrixOf } from './topology.js';
 
 /** A representation in the file, with the frame that it is placed by. */
@@ -35,7 +35,7 @@ interface WrittenProduct extends Representation {
 interface Part {
   readonly style: Style;
   readonly faceStyles: ShapeMap<Face, Style>;
-  /** The solids, shells and compounds that occur more than once, by their orientation too once they are written. */
+  /** What occurs more than once, with the map of each orientation that has been written. */
   readonly repeated: Map<ShapeRecord, Map<string, Ref>>;
 }
 
@@ -87,8 +87,11 @@ export class ProductWriter {
       return { child, written, frame: out.motion(matrixOf(location.Divided(inner))) };
     });
     const name = quoted(product.name);
+    const own = product.shape && this.shape(product, place, merged(imposed, style), name);
     const frames = uses.map(({ frame }) => frame);
-    const representation = product.shape ? this.shape(product, place, merged(imposed, style), name, frames) : this.representation(name, [], frames, CONFUSION); // prettier-ignore
+    const representation = own && frames.length === 0 ? own : this.representation(name, [], frames, CONFUSION);
+    if (own && own !== representation)
+      out.add(`SHAPE_REPRESENTATION_RELATIONSHIP('','',${representation.ref},${own.ref})`);
     const entity = out.add(`PRODUCT(${name},${name},'',(${contexts.product}))`);
     out.add(`PRODUCT_RELATED_PRODUCT_CATEGORY('part',$,(${entity}))`);
     const formation = out.add(`PRODUCT_DEFINITION_FORMATION('','',${entity})`);
@@ -108,7 +111,11 @@ export class ProductWriter {
       if (!isStyled(child.override)) continue;
       const instance = out.add(`SHAPE_REPRESENTATION('',(${frame}),${representation.context})`);
       out.add(`SHAPE_DEFINITION_REPRESENTATION(${shape},${instance})`);
-      this.styles.paintInstance(written.firstItem, merged(imposed, child.override), instance);
+      this.styles.paintInstance(
+        written.firstItem,
+        merged(imposed, merged(child.override, { color: child.product.color })),
+        instance,
+      );
     }
     const written = { ...representation, definition };
     this.written.set(product, variants.set(key, written));
@@ -116,30 +123,24 @@ export class ProductWriter {
   }
 
   /** The representation of a product that has geometry of its own. */
-  private shape(product: Product, place: Location, style: Style, name: string, frames: readonly Ref[]): Representation {
-    const given = product.shape!.Moved(place);
-    const records = recordsOf(given);
-    const baked = bakeScales(given, records);
+  private shape(product: Product, place: Location, style: Style, name: string): Representation {
+    const baked = bakeScales(product.shape!.Moved(place));
     const faceStyles = new ShapeMap<Face, Style>();
-    for (const face of [...product.faceColors.keys(), ...product.faceTransparencies.keys()]) {
-      const own = { color: product.faceColors.get(face), transparency: product.faceTransparencies.get(face) };
+    for (const [face, own] of faceStylesOf(product))
       faceStyles.set(baked.imageOf(face.Moved(place)), merged(own, style));
-    }
-    // The copies of a body may differ in the colours of their faces.
-    const repeated = faceStyles.size > 0 ? new Map<never, never>() : repeatedIn(baked.shape === given ? records : recordsOf(baked.shape)); // prettier-ignore
-    return this.contents(baked.shape, { style, faceStyles, repeated }, name, frames);
+    return this.contents(baked.shape, { style, faceStyles, repeated: repeatedIn<Ref>(baked.shape, product) }, name);
   }
 
   /** The representation of a shape, in which what is repeated is a mapped item. */
-  private contents(whole: Shape, part: Part, name: string, frames: readonly Ref[]): Representation {
+  private contents(whole: Shape, part: Part, name: string): Representation {
     const { out, styles } = this;
     const shapes: Shape[] = [];
-    const others = [...frames];
+    const others: Ref[] = [];
     const visit = (shape: Shape): void => {
       const maps = shape === whole ? undefined : part.repeated.get(shape.record);
       if (maps) {
         if (!maps.has(shape.orientation)) {
-          const { origin, ref } = this.contents(shape.Located(IDENTITY), part, "''", []);
+          const { origin, ref } = this.contents(shape.Located(IDENTITY), part, "''");
           maps.set(shape.orientation, out.add(`REPRESENTATION_MAP(${origin},${ref})`));
         }
         others.push(out.add(`MAPPED_ITEM('',${maps.get(shape.orientation)},${out.motion(matrixOf(shape.location))})`));
@@ -159,7 +160,7 @@ export class ProductWriter {
     return this.representation(name, items, others, tolerance);
   }
 
-  /** One representation if the items are of one kind and there is nothing else. Else one for each kind, linked to it. */
+  /** A representation of the items' own kind if they have one, and else a general one: OCCT takes several for a group. */
   private representation(
     name: string,
     items: readonly Item[],
@@ -168,31 +169,9 @@ export class ProductWriter {
   ): Representation {
     const { out } = this;
     const [origin, context] = [out.motion(undefined), this.contexts.geometry(tolerance)];
-    const add = (kind: string, members: readonly Ref[]): Ref => out.add(`${kind}SHAPE_REPRESENTATION(${name},${list([origin, ...members])},${context})`); // prettier-ignore
-    const kinds = [...new Set(items.map(({ kind }) => kind))];
-    const typed = kinds.map((kind) =>
-      add(
-        `${kind}_`,
-        items.filter((item) => item.kind === kind).map(({ ref }) => ref),
-      ),
-    );
-    const ref = typed.length === 1 && others.length === 0 ? typed[0] : add('', others);
-    for (const other of typed) if (other !== ref) out.add(`SHAPE_REPRESENTATION_RELATIONSHIP('','',${ref},${other})`);
+    const isOfOneKind = items.length > 0 && others.length === 0 && items.every(({ kind }) => kind === items[0].kind);
+    const members = list([origin, ...items.map(({ ref }) => ref), ...others]);
+    const ref = out.add(`${isOfOneKind ? `${items[0].kind}_` : ''}SHAPE_REPRESENTATION(${name},${members},${context})`);
     return { ref, origin, context, firstItem: items.at(0)?.ref ?? origin };
   }
-}
-
-const isGroup = ({ type }: ShapeRecord): boolean => type === 'compound' || type === 'compsolid';
-
-/** The members of groups that are members more than once, but for wires, edges and vertices. */
-function repeatedIn(records: ReadonlySet<ShapeRecord>): Part['repeated'] {
-  const seen = new Set<ShapeRecord>();
-  const repeated: Part['repeated'] = new Map();
-  for (const group of records) {
-    for (const { record } of isGroup(group) ? group.children : []) {
-      if (seen.has(record) && !/wire|edge|vertex/.test(record.type)) repeated.set(record, new Map());
-      seen.add(record);
-    }
-  }
-  return repeated;
 }

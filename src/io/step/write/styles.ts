@@ -1,5 +1,6 @@
 // Colours and transparency, as the CAx Implementor Forum recommends them.
 import type { Style } from '../../assembly.js';
+import { keyOf } from '../../sharing.js';
 import { list, real, type Entities, type Ref } from './entities.js';
 
 /** The format has no transparency without a colour. */
@@ -8,11 +9,6 @@ const DEFAULT_COLOR = [0.8, 0.8, 0.8];
 /** Whether a style says anything. */
 export function isStyled({ color, transparency }: Style): boolean {
   return color !== undefined || transparency !== undefined;
-}
-
-/** A text that is the same for equal styles. */
-export function keyOf({ color, transparency }: Style): string {
-  return `${color?.join()} ${transparency}`;
 }
 
 /** Gives items their styles. */

@@ -1,0 +1,1 @@
+export { RWGltf, type GltfOptions } from './rw-gltf.js';
