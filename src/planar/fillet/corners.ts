@@ -45,7 +45,7 @@ export function requestsOf(which: unknown, size: unknown): Request | ShapeMap<Ve
 }
 
 function evenSize(size: unknown): Request {
-  if (typeof size === 'number') return { radius: checkPositive('radius', size) };
+  if (typeof size === 'number') return { radius: checkPositive('size', size) };
   return checked('size', checkOptions('size', size as Request, ['radius', 'chamfer']));
 }
 

@@ -2,64 +2,81 @@
 import { addPoint, emptyBox, type Box } from '../../bnd/box.js';
 import { BoxTree } from '../../bnd/box-tree.js';
 import { nearestOnCurve } from '../../extrema/curve/nearest.js';
+import { norm } from '../../gp/numbers.js';
 import { gapBetween, type Segment, type Xy } from '../profile/segment.js';
+import type { Mitre } from './raw-offset.js';
 
-/** The point test of the band round some segments, and of anticlockwise convex polygons. */
+/** Up to this many items, trying them all costs less than a tree does. */
+const FEW_ITEMS = 64;
+
+/** The point test of the band round some segments, and of mitres. */
 export class Cover {
-  private readonly tree: BoxTree;
+  /** Those of the sources, and then those of the mitres. */
+  private readonly boxes: readonly Box[];
+  private readonly tree: BoxTree | undefined;
   /** The item that covered the last point. It is likely to cover the next. */
   private witness = 0;
 
   constructor(
     private readonly sources: readonly Segment[],
     private readonly radius: number,
-    private readonly mitres: readonly (readonly Xy[])[],
+    private readonly mitres: readonly Mitre[],
   ) {
-    this.tree = new BoxTree([...sources.map((source) => source.extent()), ...mitres.map(boxOf)]);
+    this.boxes = sources.map((source) => source.extent()).concat(mitres.map(boxOf));
+    this.tree = this.boxes.length > FEW_ITEMS ? new BoxTree(this.boxes) : undefined;
   }
 
   /** Whether a point is covered, deeper than `depth`. */
   holds(point: Xy, depth: number): boolean {
     const reach = this.radius - depth;
     if (reach <= 0) return false;
-    const { sources, mitres } = this;
-    const { x, y } = point;
-    const xyz = [x, y, 0];
-    const isInReach = (box: Readonly<Box>): boolean =>
-      Math.max(0, box[0] - x, x - box[3]) ** 2 + Math.max(0, box[1] - y, y - box[4]) ** 2 < reach * reach;
-    const covers = (item: number): boolean => {
-      if (item >= sources.length) return isWithin(mitres[item - sources.length], point, depth);
-      const source = sources[item];
-      if (gapBetween(source.start, point) < reach || gapBetween(source.end, point) < reach) return true;
-      return (
-        isInReach(source.extent()) && nearestOnCurve(source.curve, xyz, source.first, source.last).distance < reach
-      );
-    };
-    const tried = this.witness;
-    let isCovered = covers(tried);
-    this.tree.forEach(
-      (box) => !isCovered && isInReach(box),
-      (item) => {
-        isCovered = item !== tried && covers(item);
-        if (isCovered) this.witness = item;
-      },
+    const { boxes, tree, witness } = this;
+    if (!tree) {
+      for (let i = 0; i < boxes.length; i++) if (this.covers((witness + i) % boxes.length, point, depth)) return true;
+      return false;
+    }
+    let isCovered = this.covers(witness, point, depth);
+    tree.forEach(
+      (box) => !isCovered && isInReach(box, point, reach),
+      (item) => (isCovered = item !== witness && this.covers(item, point, depth)),
     );
+    return isCovered;
+  }
+
+  private covers(item: number, point: Xy, depth: number): boolean {
+    const { sources, mitres } = this;
+    const reach = this.radius - depth;
+    if (!isInReach(this.boxes[item], point, reach)) return false;
+    const isCovered =
+      item < sources.length
+        ? isNear(sources[item], point, reach)
+        : isWithin(mitres[item - sources.length], point, depth);
+    if (isCovered) this.witness = item;
     return isCovered;
   }
 }
 
-function boxOf(corners: readonly Xy[]): Box {
+function isInReach(box: Readonly<Box>, { x, y }: Xy, reach: number): boolean {
+  const dx = Math.max(0, box[0] - x, x - box[3]), dy = Math.max(0, box[1] - y, y - box[4]); // prettier-ignore
+  return dx * dx + dy * dy < reach * reach;
+}
+
+function isNear({ curve, first, last, start, end }: Segment, point: Xy, reach: number): boolean {
+  const { x, y } = point;
+  // A point that is clear of the whole line or circle is clear of the segment.
+  if (curve.type === 'line' && Math.abs((x - start.x) * start.dy - (y - start.y) * start.dx) >= reach) return false;
+  if (curve.type === 'circle' && Math.abs(norm(x - curve.frame[0], y - curve.frame[1]) - curve.radius()) >= reach)
+    return false;
+  if (gapBetween(start, point) < reach || gapBetween(end, point) < reach) return true;
+  return nearestOnCurve(curve, [x, y, 0], first, last).distance < reach;
+}
+
+function boxOf({ corners }: Mitre): Box {
   const box = emptyBox();
   for (const { x, y } of corners) addPoint(box, x, y, 0);
   return box;
 }
 
-function isWithin(corners: readonly Xy[], { x, y }: Xy, depth: number): boolean {
-  return corners.every((to, i) => {
-    const from = corners.at(i - 1)!;
-    const length = gapBetween(from, to);
-    // A side that is one point but for rounding has no direction.
-    const isPoint = length <= 1e-6 * gapBetween(corners[0], corners[2]);
-    return isPoint || (to.x - from.x) * (y - from.y) - (to.y - from.y) * (x - from.x) > depth * length;
-  });
+function isWithin({ corners: [apex], sides }: Mitre, point: Xy, depth: number): boolean {
+  return sides.every(({ x, y, level }) => x * (point.x - apex.x) + y * (point.y - apex.y) < level - depth);
 }

@@ -17,6 +17,7 @@ export function loopsOf(pieces: readonly Piece[], tolerance: number, maxStub: nu
 
   const loops: Piece[][] = [];
   for (const first of pieces) {
+    if (!successors.has(first)) continue;
     // Where the way comes back to a node, as round a hole that touches the outline, a loop is split off.
     const path: Piece[] = [];
     const places = new Map<Node, number>();

@@ -1,4 +1,5 @@
 // Cuts the curves of a raw offset wherever they meet, into the arcs of a planar graph.
+import { boxesMeet, type Box } from '../../bnd/box.js';
 import { BoxTree } from '../../bnd/box-tree.js';
 import type { CurveContacts } from '../../intersect/curves/contacts.js';
 import { intersectCurves, intersectSelf } from '../../intersect/curves/curve-curve.js';
@@ -26,6 +27,16 @@ export const NODE_RADIUS = 3;
 /** The side of a cell of the grid, in node radii: so large that few points are near a border. */
 const CELL = 64;
 
+/** Up to this many curves, trying all pairs costs less than a tree does. */
+const FEW_CURVES = 96;
+
+const FEW_CUTS = 16;
+
+interface Cut {
+  readonly t: number;
+  readonly node: Node;
+}
+
 /** Finds the node near a point through a hashed grid. */
 class NodeGrid {
   private readonly cells = new Map<number, Node[]>();
@@ -35,10 +46,11 @@ class NodeGrid {
   nodeAt(point: Xy): Node {
     const { x, y } = point;
     const { radius, cells } = this;
-    for (let i = this.cellOf(x - radius); i <= this.cellOf(x + radius); i++) {
-      for (let j = this.cellOf(y - radius); j <= this.cellOf(y + radius); j++) {
-        const known = cells.get(keyOf(i, j))?.find((node) => gapBetween(node, point) <= radius);
-        if (known) return known;
+    const right = this.cellOf(x + radius), top = this.cellOf(y + radius); // prettier-ignore
+    for (let i = this.cellOf(x - radius); i <= right; i++) {
+      for (let j = this.cellOf(y - radius); j <= top; j++) {
+        const cell = cells.get(keyOf(i, j));
+        if (cell) for (const known of cell) if (gapBetween(known, point) <= radius) return known;
       }
     }
     const node = { x, y, exits: [], entries: [] };
@@ -56,6 +68,22 @@ function keyOf(i: number, j: number): number {
   return (Math.imul(i, 0x9e3779b1) ^ Math.imul(j, 0x85ebca6b)) >> 2;
 }
 
+/** Adds a cut to a row. A short row is kept in order, which costs less than sorting it. */
+function insert(row: Cut[], cut: Cut): void {
+  let at = row.length;
+  if (at < FEW_CUTS) for (; at > 0 && row[at - 1].t > cut.t; at--) row[at] = row[at - 1];
+  row[at] = cut;
+}
+
+function forEachMeeting(boxes: readonly Box[], gap: number, visit: (i: number, j: number) => void): void {
+  if (boxes.length > FEW_CURVES) {
+    const tree = new BoxTree(boxes);
+    return tree.forEachPair(tree, gap, visit);
+  }
+  for (let j = 1; j < boxes.length; j++)
+    for (let i = 0; i < j; i++) if (boxesMeet(boxes[i], boxes[j], gap)) visit(i, j);
+}
+
 /** The pieces of some curves, in order along each. */
 export function piecesOf(curves: readonly RawCurve[], tolerance: number): Piece[] {
   const grid = new NodeGrid(NODE_RADIUS * tolerance);
@@ -63,17 +91,17 @@ export function piecesOf(curves: readonly RawCurve[], tolerance: number): Piece[
     { t: segment.first, node: grid.nodeAt(segment.start) },
     { t: segment.last, node: grid.nodeAt(segment.end) },
   ]);
-  const cutAt = (i: number, j: number, { points, overlaps }: CurveContacts): void => {
-    const cut = (t: number, u: number): void => {
-      const node = grid.nodeAt(curves[i].segment.at(t));
-      cuts[i].push({ t, node });
-      cuts[j].push({ t: u, node });
-    };
-    for (const { onFirst, onSecond } of points) cut(onFirst, onSecond);
-    for (const { onFirst, onSecond } of overlaps) for (const k of [0, 1]) cut(onFirst[k], onSecond[k]);
+  const cut = (i: number, t: number, j: number, u: number): void => {
+    const node = grid.nodeAt(curves[i].segment.at(t));
+    insert(cuts[i], { t, node });
+    insert(cuts[j], { t: u, node });
   };
-  const tree = new BoxTree(curves.map(({ segment }) => segment.extent()));
-  tree.forEachPair(tree, tolerance, (i, j) => {
+  const cutAt = (i: number, j: number, { points, overlaps }: CurveContacts): void => {
+    for (const { onFirst, onSecond } of points) cut(i, onFirst, j, onSecond);
+    for (const { onFirst, onSecond } of overlaps) for (const k of [0, 1]) cut(i, onFirst[k], j, onSecond[k]);
+  };
+  const boxes = curves.map(({ segment }) => segment.extent());
+  forEachMeeting(boxes, tolerance, (i, j) => {
     const a = curves[i], b = curves[j]; // prettier-ignore
     // Lines and circles that are tangent meet nowhere else.
     if ((a.next === b || b.next === a) && !a.segment.isFreeForm() && !b.segment.isFreeForm()) return;
@@ -84,7 +112,7 @@ export function piecesOf(curves: readonly RawCurve[], tolerance: number): Piece[
   curves.forEach((curve, i) => {
     const { segment } = curve;
     if (segment.isFreeForm()) cutAt(i, i, intersectSelf(segment, tolerance));
-    const row = cuts[i].length > 2 ? cuts[i].sort((a, b) => a.t - b.t) : cuts[i];
+    const row = cuts[i].length > FEW_CUTS ? cuts[i].sort((a, b) => a.t - b.t) : cuts[i];
     for (let k = 1; k < row.length; k++) {
       const { t: first, node: from } = row[k - 1];
       const { t: last, node: to } = row[k];

@@ -43,22 +43,30 @@ export interface RawCurve {
   next: RawCurve | undefined;
 }
 
-/** A raw offset, with the convex polygons that its mitres cover. */
+/** The convex polygon that a mitre covers. Its sides may be too short for its corners to tell their directions. */
+export interface Mitre {
+  /** The first is the corner of the source. */
+  readonly corners: readonly Xy[];
+  /** The outward unit normal of each side, and how far that side is from the first corner. */
+  readonly sides: readonly (Xy & { readonly level: number })[];
+}
+
+/** A raw offset, with what its mitres cover. */
 export interface RawOffset {
   readonly curves: RawCurve[];
-  readonly mitres: Xy[][];
+  readonly mitres: Mitre[];
 }
 
 /** The raw offset of some paths. Ends within twice the tolerance need no join. */
 export function rawOffset(paths: readonly (readonly Leg[])[], style: OffsetStyle, tolerance: number): RawOffset {
   const { distance, mitreLimit } = style;
-  const side = Math.sign(distance);
+  const [side, radius] = [Math.sign(distance), Math.abs(distance)];
   const beside = ({ x, y, dx, dy }: Station, ahead = 0): Xy => ({
     x: x + distance * dy + ahead * dx,
     y: y - distance * dx + ahead * dy,
   });
   const curves: RawCurve[] = [];
-  const mitres: Xy[][] = [];
+  const mitres: Mitre[] = [];
   for (const legs of paths) {
     const parallels = legs.map(({ segment: basis, edge: origin, isReturn }) =>
       parallelsOf(basis, distance, tolerance).map((segment): RawCurve => ({
@@ -104,9 +112,16 @@ export function rawOffset(paths: readonly (readonly Leg[])[], style: OffsetStyle
       // The tangents go on until they meet, or reach the line across the bisector at the limit. A tip is square.
       const limit = leg.isTip ? 1 : mitreLimit;
       const [cos, sin] = [Math.cos(angle / 2), Math.sin(angle / 2)];
-      const reach = Math.abs(distance) * (limit * cos >= 1 ? sin / cos : (limit - cos) / sin);
+      const reach = radius * (limit * cos >= 1 ? sin / cos : (limit - cos) / sin);
       const [out, back] = [beside(end, reach), beside(start, -reach)];
-      mitres.push([end, from, out, back, to]);
+      const sides = [
+        { x: -end.dx, y: -end.dy, level: 0 },
+        { x: side * end.dy, y: -side * end.dx, level: radius },
+        { x: cos * side * end.dy + sin * end.dx, y: sin * end.dy - cos * side * end.dx, level: limit * radius },
+        { x: side * start.dy, y: -side * start.dx, level: radius },
+        { x: start.dx, y: start.dy, level: 0 },
+      ];
+      mitres.push({ corners: [end, from, out, back, to], sides });
       if (before?.segment.curve.type === 'line') before.segment = lineBetween(before.segment.start, out);
       else join(lineBetween(from, out));
       if (gapBetween(out, back) > 2 * tolerance) join(lineBetween(out, back));
@@ -114,6 +129,5 @@ export function rawOffset(paths: readonly (readonly Leg[])[], style: OffsetStyle
       else join(lineBetween(back, to));
     });
   }
-  if (side < 0) for (const corners of mitres) corners.reverse();
   return { curves, mitres };
 }

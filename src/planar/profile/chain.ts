@@ -33,16 +33,27 @@ export function edgesOf(shape: Shape): Edge[] {
 
 /** The chains of a wire or an edge under a projection: one, unless the wire forks or is in pieces. */
 export function chainsOf(shape: Wire | Edge, projection: readonly number[]): Chain[] {
+  const own =
+    shape.ShapeType() === 'edge'
+      ? [shape.orientation === 'reversed' ? shape : shape.Oriented('forward')]
+      : shape.Children();
+  // Most wires hold their edges in order.
+  let rows = rowsOf((shape.orientation === 'reversed' ? own.reverse() : own) as Edge[], projection);
+  if (rows.length > 1) rows = rowsOf(connectedEdges(shape as Wire), projection);
+  return rows.map((links) => ({ links, isClosed: isOneVertex(links[links.length - 1].to, links[0].from) }));
+}
+
+function rowsOf(edges: readonly Edge[], projection: readonly number[]): Link[][] {
   const rows: Link[][] = [];
   let reached: Vertex | undefined;
-  for (const edge of shape.ShapeType() === 'edge' ? [shape as Edge] : connectedEdges(shape as Wire)) {
-    if (edge.record.degenerated) continue;
+  for (const edge of edges) {
+    if (edge.record.degenerated || signOf(edge.orientation) === 0) continue;
     const { first: from, last: to } = TopExp.Vertices(edge, true);
     if (!isOneVertex(reached, from)) rows.push([]);
     rows[rows.length - 1].push({ edge, segment: segmentOf(edge, projection), from, to });
     reached = to;
   }
-  return rows.map((links) => ({ links, isClosed: isOneVertex(links[links.length - 1].to, links[0].from) }));
+  return rows;
 }
 
 function isOneVertex(a: Vertex | undefined, b: Vertex | undefined): boolean {
