@@ -72,8 +72,8 @@ export function isFreeForm({ type }: SurfaceEvaluator): boolean {
 }
 
 /**
- * The greatest distance between a curve and a pcurve's image at the same parameter, with a margin. It is for a pcurve
- * that is straight or in a plane, and it stops as soon as it is past `limit`.
+ * The greatest distance between a curve and a pcurve's image at the same parameter, with a margin. Its samples follow
+ * the knots of the curve and of the surface. It stops as soon as it is past `limit`.
  */
 export function deviationOf(
   curve: CurveForm,

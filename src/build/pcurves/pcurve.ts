@@ -9,7 +9,7 @@ import type { Surface } from '../../geom/surfaces/surface.js';
 import { Vec2d } from '../../gp/2d/vec2d.js';
 import { NotDoneError } from '../../standard/errors.js';
 import { CONFUSION, P_CONFUSION } from '../../standard/precision.js';
-import { deviationOf, dot, inPlane, straight } from './exact.js';
+import { deviationOf, dot, inPlane, isFreeForm, straight } from './exact.js';
 import { footFrom, Projection, turnsTo } from './projection.js';
 
 /** A curve in the (u, v) of a surface that stands for a 3D curve, at the same parameters. */
@@ -104,7 +104,12 @@ function find(
   if (!(projection.gap < Infinity)) return undefined;
   const [a, b] = projection.endFeet();
   const chord = (): Curve2d => straight(a.u, a.v, (b.u - a.u) / (last - first), (b.v - a.v) / (last - first), first, first, last); // prettier-ignore
-  return accepted(candidate, projection.gap) ?? accepted(chord(), projection.gap / 2) ?? projection.fit();
+  const plain = accepted(candidate, projection.gap) ?? accepted(chord(), projection.gap / 2);
+  const fitted = plain ?? projection.fit();
+  if (plain || !fitted || !(isFreeForm(support) || (form.type === 'spline' && form.knots.degree > 3))) return fitted;
+  // The fit's samples know nothing of the surface's knots, nor of how often a curve of high degree swings about it.
+  const deviation = deviationOf(form, first, last, fitted.curve.evaluator, support);
+  return deviation < Infinity ? { curve: fitted.curve, tolerance: Math.max(fitted.tolerance, deviation) } : undefined;
 }
 
 /** The iso-curve that leaves a foot as the derivative in `jet` does, if one does. */

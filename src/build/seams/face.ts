@@ -14,7 +14,7 @@ import { Edge, Face, Wire } from '../../topo/shape.js';
 import { pcurveOf, shifted } from '../pcurves/pcurve.js';
 import { polesOf } from '../pcurves/poles.js';
 import { chainsOf } from './chains.js';
-import { coverCusps } from './cusps.js';
+import { coverCorners } from './corners.js';
 import { pointOf, type DraftEdge, type EdgeUse } from './drafts.js';
 import { layOut } from './layout.js';
 import { DraftCoedge, reversedLoop, type Loop } from './loops.js';
@@ -45,7 +45,7 @@ export class DraftFace {
     for (const loop of this.wires) {
       const wire = new ShapeRecord('wire');
       wire.flags |= FLAG.closed;
-      coverCusps(surface, loop);
+      coverCorners(surface, loop);
       for (const coedge of loop) addCoedge(wire, coedge, surface);
       record.append(new Wire(wire, IDENTITY, 'forward'));
     }

@@ -7,8 +7,14 @@ import { CONFUSION } from '../../standard/precision.js';
 import { pointOn, polesOf, rangeOf } from '../pcurves/poles.js';
 import { turnsTo } from '../pcurves/projection.js';
 import { DraftVertex } from './drafts.js';
-import { align, isoCoedge, momentOf, Outline, reversedLoop, withPoles, type Loop } from './loops.js';
+import { align, degenerate, isoCoedge, momentOf, Outline, reversedLoop, withPoles, type Loop } from './loops.js';
 import { Seam } from './seams.js';
+
+/** The separate regions of one face that are searched for the home of a hole. */
+const MAX_REGIONS = 100;
+
+/** The share of a parameter's range from which a gap between two pcurves needs an edge. */
+const WIDE_JOINT = 0.05;
 
 /** A loop with what it does in (u, v). */
 interface Traced {
@@ -56,13 +62,9 @@ export function layOut(surface: Surface, loops: readonly Loop[], isFinal: boolea
   return regions.map(({ outline, holes }) => placed(surface, outline.loop, holes));
 }
 
-/** The separate regions of one face that are searched for the home of a hole. */
-const MAX_REGIONS = 100;
-
 function trace(surface: Surface, given: Loop): Traced {
-  const loop = withPoles(surface, given);
+  const loop = surface.evaluator.type === 'plane' ? given : bridged(surface, withPoles(surface, given));
   const winding = align(surface, loop);
-  if (surface.evaluator.type !== 'plane') checkJoints(surface, loop);
   return { given, loop, winding, area: winding[0] === 0 && winding[1] === 0 ? momentOf(loop, 1, true) : 0 };
 }
 
@@ -73,18 +75,28 @@ function isSlit({ loop, area }: Traced): boolean {
   );
 }
 
-/** Two pcurves may meet in space and still be far apart in (u, v), where a surface closes up or covers itself. */
-function checkJoints(surface: Surface, loop: Loop): void {
-  loop.forEach(({ head, edge }, i) => {
-    const before = loop.at(i - 1)!;
-    const { tail } = before;
-    const du = head[0] - tail[0] + turnsTo(tail[0], head[0], surface.uRange.period);
-    const dv = head[1] - tail[1] + turnsTo(tail[1], head[1], surface.vRange.period);
+/**
+ * Two pcurves may meet in space and still be far apart in (u, v). Along a side that has all but collapsed, a degenerate
+ * edge joins them. Where a surface closes up or covers itself, nothing can.
+ */
+function bridged(surface: Surface, loop: Loop): Loop {
+  const { uRange: u, vRange: v } = surface;
+  const result: Loop = [];
+  loop.forEach((coedge, i) => {
+    result.push(coedge);
+    const { tail, to, edge } = coedge;
+    const next = loop[(i + 1) % loop.length];
+    const du = next.head[0] - tail[0] + turnsTo(tail[0], next.head[0], u.period);
+    const dv = next.head[1] - tail[1] + turnsTo(tail[1], next.head[1], v.period);
     if (Math.abs(du) + Math.abs(dv) < 1e-6) return;
     const [a, middle, b] = [0, 0.5, 1].map((s) => pointOn(surface, 0, tail[0] + s * du, tail[1] + s * dv));
-    if (distanceOf(a, middle) <= 10 * (CONFUSION + distanceOf(a, b) + edge.deviation + before.edge.deviation)) return;
-    throw new ConstructionError(`a loop jumps to another part of the surface at (${a.join(', ')})`);
+    if (!(distanceOf(a, middle) <= 10 * (CONFUSION + distanceOf(a, b) + edge.deviation + next.edge.deviation))) {
+      throw new ConstructionError(`a loop jumps to another part of the surface at (${a.join(', ')})`);
+    }
+    const share = Math.max(Math.abs(du) / (u.last - u.first), Math.abs(dv) / (v.last - v.first));
+    if (share > WIDE_JOINT) result.push(degenerate(surface, to.vertex, tail, du, dv));
   });
+  return result;
 }
 
 /** Whether a surface has no border, and does not pass through itself. */
