@@ -34,6 +34,15 @@ const cases = {
   'a shaft nearly on the axis of a ring': [MakeCylinder(at(-3e-6, 4e-6, -5), 2, 10), MakeTorus(5, 1), 2 - 5e-6],
   'a ball at the centre of a ring': [MakeSphere(at(0, 0, 0, askew), 2), MakeTorus(5, 1), 2],
   'a tilted ring over a table': [table, MakeTorus(at(0, 0, 6, [0, 3, 4]), 5, 1), 2],
+  'a ring that is nearly level, just over a table': [
+    table,
+    MakeTorus(
+      at(0, 0, 1.000001 + 5 * Math.sin(1e-3), [0.6 * Math.sin(1e-3), -0.8 * Math.sin(1e-3), Math.cos(1e-3)]),
+      5,
+      1,
+    ),
+    1e-6,
+  ],
   'links of a chain': [MakeTorus(5, 1), MakeTorus(at(0, 7, 0, [1, 0, 0]), 5, 1), 1],
   'a tilted circle over a table': [table, MakeEdge(new K.Circ(at(0, 0, 6, [0, 3, 4]), 5)), 3],
   'a bowl over a table': [table, bowl(0.25), 0.25],
@@ -95,6 +104,10 @@ test('each place is one solution, on its simplest supports', () => {
     const feet = MakeCompound([-5, 0, 5].map((x) => MakeSphere(at(x, 0, height, askew), 1)));
     expect(supports(table, feet)).toEqual(Array(3).fill('face face'));
   }
+  // Over z = −y⁴ the minimum is so flat that its place is vague.
+  const rod = MakeEdge(P(0, -1, 2), P(0, 1, 2));
+  const flat = faceOf(new K.BezierSurface([-1, 1].map((x) => [1, -1, 1, -1, 1].map((z, j) => P(x, j / 2 - 1, -z)))));
+  expect(new K.DistShapeShape(rod, flat).NbSolutions()).toBe(1);
   const pins = MakeCompound([MakeVertex(P(0, 0, 1)), MakeVertex(P(1, 0, 1.05))]);
   expect([0.01, 0.1].map((deflection) => new K.DistShapeShape(table, pins, deflection).NbSolution())).toEqual([1, 2]);
 });

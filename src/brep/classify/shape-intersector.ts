@@ -3,7 +3,7 @@ import { BoxTree } from '../../bnd/box-tree.js';
 import { Ax1 } from '../../gp/3d/ax1.js';
 import { Lin } from '../../gp/3d/lin.js';
 import { Pnt } from '../../gp/3d/pnt.js';
-import type { SurfacePlace } from '../../intersect/curve-surface/contacts.js';
+import type { SurfacePoint } from '../../intersect/curve-surface/contacts.js';
 import { checkNonNegative, checkNumber, reject } from '../../standard/checks.js';
 import { NotDoneError } from '../../standard/errors.js';
 import { CONFUSION, isInfinite } from '../../standard/precision.js';
@@ -152,21 +152,25 @@ function rayOf(line: Lin | Ax1, first: number, last: number): Ray {
 }
 
 function hitsOn(element: FaceElement, ray: Ray, range: readonly [number, number], tolerance: number): ShapeHit[] {
-  const { shape: face, tolerance: looseness } = element;
-  const hitAt = (place: SurfacePlace, isTangent: boolean): ShapeHit[] => {
-    const { state, u, v } = element.locate(place.u, place.v, tolerance);
-    // Between loose faces the line would slip through, so their edges count as wide as their gaps.
-    if (state === 'out' && !(looseness > tolerance && new Gaps(element).hold(element.pointAt(u, v), tolerance)))
-      return [];
-    const cosine = isTangent ? 0 : element.cosineAt(u, v, ray.direction) * (face.orientation === 'reversed' ? -1 : 1);
-    const transition = cosine < 0 ? 'in' : cosine > 0 ? 'out' : 'tangent';
-    const point = new Pnt(...ray.pointAt(place.w));
-    return [
-      { point, w: place.w + 0, face, ...placedParameters(face, u, v), transition, state: state === 'in' ? 'in' : 'on' },
-    ];
-  };
   // The box may be so thin that the line, cut to it, would be no more than a point.
   const margin = diagonalOf(element.box);
   const wider = [Math.max(range[0] - margin, ray.first), Math.min(range[1] + margin, ray.last)] as const;
-  return ray.contactsWith(element, wider, tolerance).points.flatMap((point) => hitAt(point, point.isTangent));
+  const hits = ray.contactsWith(element, wider, tolerance).points.flatMap((contact) => {
+    const { state, u, v } = element.locate(contact.u, contact.v, tolerance);
+    return state === 'out' ? [] : hitAt(element, ray, { ...contact, u, v }, state);
+  });
+  const gaps = new Gaps(element);
+  if (hits.length > 0 || element.tolerance <= tolerance || !gaps.meet(ray, 0)) return hits;
+  // The line would slip through between loose faces.
+  return ray
+    .contactsWith(element, wider, element.tolerance)
+    .points.filter(({ w }) => gaps.hold(ray.pointAt(w), 0))
+    .map((contact) => hitAt(element, ray, contact, 'on'));
+}
+
+function hitAt(element: FaceElement, ray: Ray, { w, u, v, isTangent }: SurfacePoint, state: 'in' | 'on'): ShapeHit {
+  const face = element.shape;
+  const cosine = isTangent ? 0 : element.cosineAt(u, v, ray.direction) * (face.orientation === 'reversed' ? -1 : 1);
+  const transition = cosine < 0 ? 'in' : cosine > 0 ? 'out' : 'tangent';
+  return { point: new Pnt(...ray.pointAt(w)), w: w + 0, face, ...placedParameters(face, u, v), transition, state };
 }

@@ -21,11 +21,17 @@ import { Ray } from './ray.js';
 /** How many rays are thrown before a point is given up. It is rare for even one to be in doubt. */
 const MAX_RAYS = 64;
 
+/** How many of them may be lost to a surface that is too wild to follow, such as an offset that folds. */
+const MAX_FAILURES = 4;
+
 /** The cosine with the normal below which a ray grazes a face. */
 const GRAZING = 1e-4;
 
 /** What the rounding of an intersection may come to, in units of `ROUNDING_NOISE`. */
 const BLUR = 4;
+
+/** The share of a face's size by which a ray is followed past its first hit, so that it is never cut to a point. */
+const OVERRUN = 1e-4;
 
 /** Steps by these shares, from the plastic number, spread points evenly over a square and never repeat. */
 const STEP_X = 0.7548776662466927;
@@ -101,6 +107,8 @@ class Body {
   private readonly gaps: (Gaps | undefined)[] = [];
   /** How far past its box a face's gaps may reach. */
   private readonly slack: number;
+  /** How many intersections have failed for the current question. */
+  private failures = 0;
   private isInsideOut: boolean | undefined = undefined;
 
   constructor(private readonly faces: readonly FaceElement[]) {
@@ -120,6 +128,7 @@ class Body {
 
   /** Whether a point that is on no face is inside. */
   holds(point: Coordinates): boolean {
+    this.failures = 0;
     const { box } = this;
     if (this.isBounded && [0, 1, 2].some((i) => point[i] < box[i] || point[i] > box[i + 3]))
       return this.holdsInfinity();
@@ -161,7 +170,17 @@ class Body {
     throw new NotDoneError(`no ray from (${place}) meets the boundary clearly: faces may lie on each other`);
   }
 
+  /** A face that cannot be intersected leaves a ray in doubt. Each such failure is slow, so few are put up with. */
   private cast(ray: Ray): Verdict {
+    try {
+      return this.follow(ray);
+    } catch (error) {
+      if (!(error instanceof NotDoneError) || ++this.failures > MAX_FAILURES) throw error;
+      return 'doubtful';
+    }
+  }
+
+  private follow(ray: Ray): Verdict {
     const { faces } = this;
     const noise = this.noiseAt(ray.origin);
     const blur = BLUR * noise;
@@ -170,15 +189,21 @@ class Body {
     // How far along the ray it first leaves, first enters, and is first in doubt.
     const first = { in: Infinity, out: Infinity, doubtful: Infinity };
     const horizon = (): number => Math.min(first.in, first.out) + blur;
-    let count = 0;
-    for (; count < passed.length && passed[count].distance <= horizon(); count++) {
-      const { item, range } = passed[count];
-      for (const [w, verdict] of hitsOn(faces[item], ray, range, noise)) first[verdict] = Math.min(first[verdict], w);
+    // Free-form faces are dear, so they come last, and only for the way up to a hit that is known by then.
+    for (const isElementary of [true, false]) {
+      for (const { item, range, distance } of passed) {
+        if (distance > horizon()) break;
+        const face = faces[item];
+        if ((face.part.distance !== undefined) !== isElementary) continue;
+        const end = Math.min(range[1], horizon() + OVERRUN * diagonalOf(face.box));
+        for (const [w, verdict] of hitsOn(face, ray, [range[0], end], noise))
+          first[verdict] = Math.min(first[verdict], w);
+      }
     }
     const last = horizon();
     if (Math.min(first.doubtful, Math.max(first.in, first.out)) < last) return 'doubtful';
     const way = new Ray(ray.origin, ray.direction, 0, last);
-    if (passed.slice(0, count).some(({ item }) => this.gapsOf(item).meet(way, blur))) return 'doubtful';
+    if (passed.some(({ item, distance }) => distance <= last && this.gapsOf(item).meet(way, blur))) return 'doubtful';
     return last === Infinity ? 'missed' : first.in < first.out ? 'in' : 'out';
   }
 
@@ -199,20 +224,15 @@ function hitsOn(
   range: readonly [number, number],
   tolerance: number,
 ): (readonly [w: number, verdict: Exclude<Verdict, 'missed'>])[] {
-  try {
-    const { points, overlaps } = ray.contactsWith(face, range, tolerance);
-    if (overlaps.length > 0) return [[range[0], 'doubtful']];
-    return points.flatMap(({ w, u, v, isTangent }) => {
-      const state = face.domain.classify(u, v, 0);
-      if (state === 'out' && !isTangent) return [];
-      const cosine =
-        state === 'in' && !isTangent ? signOf(face.shape.orientation) * face.cosineAt(u, v, ray.direction) : 0;
-      return [[w, cosine > GRAZING ? 'in' : cosine < -GRAZING ? 'out' : 'doubtful'] as const];
-    });
-  } catch (error) {
-    if (error instanceof NotDoneError) return [[range[0], 'doubtful']];
-    throw error;
-  }
+  const { points, overlaps } = ray.contactsWith(face, range, tolerance);
+  if (overlaps.length > 0) return [[range[0], 'doubtful']];
+  return points.flatMap(({ w, u, v, isTangent }) => {
+    const state = face.domain.classify(u, v, 0);
+    if (state === 'out' && !isTangent) return [];
+    const cosine =
+      state === 'in' && !isTangent ? signOf(face.shape.orientation) * face.cosineAt(u, v, ray.direction) : 0;
+    return [[w, cosine > GRAZING ? 'in' : cosine < -GRAZING ? 'out' : 'doubtful'] as const];
+  });
 }
 
 /** One of an endless row of directions that spread evenly over the sphere, and follow no axis or diagonal. */

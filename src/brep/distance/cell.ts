@@ -76,6 +76,19 @@ export class Cell {
     return element.kind === 'edge' ? element.part.curve.type === 'line' : element.form.type === 'plane';
   }
 
+  /** Its bounds, widened by half each way within the whole. A descent cannot cross a crease, so there they stay. */
+  surroundings(): Bounds {
+    if (this.isCreased) return this.bounds;
+    const { bounds: { u1, u2, v1, v2 }, whole } = this; // prettier-ignore
+    const [du, dv] = [(u2 - u1) / 2, (v2 - v1) / 2];
+    return {
+      u1: Math.max(u1 - du, whole.u1),
+      u2: Math.min(u2 + du, whole.u2),
+      v1: Math.max(v1 - dv, whole.v1),
+      v2: Math.min(v2 + dv, whole.v2),
+    };
+  }
+
   /** Writes the point in space and its derivatives up to the second, as a surface does. */
   evaluate(u: number, v: number, out: Float64Array): void {
     const { element } = this;

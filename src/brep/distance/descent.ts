@@ -1,10 +1,11 @@
 // A local minimum of the distance between two cells: Newton's method on half its square, damped as by Levenberg and
 // Marquardt. The unknowns are u and v on the first and on the second; an edge's v has no room to move.
-import { clamp, distanceOf, FEW_ROUNDINGS, magnitudeOf } from '../../extrema/minimum.js';
+import { clamp, distanceOf, FEW_ROUNDINGS, magnitudeOf, tieOf } from '../../extrema/minimum.js';
 import type { Cell } from './cell.js';
+import { followValley } from './valley.js';
 import { cross, lengthOf, unit } from './vectors.js';
 
-const MAX_STEPS = 100;
+const MAX_STEPS = 30;
 
 /** The damping of the first step, and its limits. */
 const FIRST_DAMPING = 1e-3;
@@ -17,6 +18,9 @@ const LAST_STEP = 1e-12;
 /** The curvature of the squared distance, as a share of that between flat cells, below which a minimum is a valley. */
 const LEVEL = 1e-9;
 
+/** Below this curvature the steps in all unknowns at once are too short. */
+const SHALLOW = 1e-3;
+
 /** For surfaces that touch: the sine between their normals, and the share of their size by which they are drawn apart. */
 const TOUCHING = 1e-3;
 
@@ -25,18 +29,20 @@ export interface Descended {
   /** u and v on the first cell, then on the second. */
   readonly at: readonly number[];
   readonly distance: number;
-  /** Whether the distance rises every way from there, with no border in the way. */
+  /** Whether it has come to the end of the cells' surroundings, and so may be no minimum. */
+  readonly isHeld: boolean;
+  /** Whether the distance rises every way from there. */
   readonly isIsolated: boolean;
 }
 
-const jets = /* @__PURE__ */ [new Float64Array(18), new Float64Array(18)];
+const jets = [/* @__PURE__ */ new Float64Array(18), /* @__PURE__ */ new Float64Array(18)];
 const gradient = /* @__PURE__ */ new Float64Array(4);
 const hessian = /* @__PURE__ */ new Float64Array(16);
 const factor = /* @__PURE__ */ new Float64Array(16);
 
-/** Descends from the middles of two cells. It may leave a cell that has no crease, but not the bounds of the whole. */
+/** Descends from the middles of two cells. It stays near them, since what lies farther is reached from other cells. */
 export function descend(a: Cell, b: Cell): Descended {
-  const [p, q] = [a, b].map((cell) => (cell.isCreased ? cell.bounds : cell.whole));
+  const [p, q] = [a.surroundings(), b.surroundings()];
   const low = [p.u1, p.v1, q.u1, q.v1];
   const high = [p.u2, p.v2, q.u2, q.v2];
   const widths = [a, b].flatMap(({ bounds }) => [bounds.u2 - bounds.u1, bounds.v2 - bounds.v1]);
@@ -82,13 +88,32 @@ export function descend(a: Cell, b: Cell): Descended {
   measure(at);
   const isFree = widths.map((width) => width > 0);
   const rises = (apart: readonly number[]): boolean => (differentiate(apart), factorise(isFree, weights, -LEVEL));
-  if (at.some((x, i) => isFree[i] && (x === low[i] || x === high[i]))) return { at, distance, isIsolated: false };
-  if (distance > LEVEL * size + noise || !isFree[1]) return { at, distance, isIsolated: rises(gap()) };
+  differentiate(gap());
+  const isAtLimit = (i: number): boolean => isFree[i] && (at[i] <= low[i] || at[i] >= high[i]);
+  const isOnCrease = b.isCreased && [2, 3].some(isAtLimit);
+  if (distance > noise && !isOnCrease && !factorise(isFree, weights, -SHALLOW)) {
+    const end = followValley(a, b, at, noise);
+    if (measure(end) < distance) at = end;
+    distance = measure(at);
+  }
+  const isHeld = [0, 1, 2, 3].some(isAtLimit);
+  if (isHeld) return { at, distance, isHeld, isIsolated: false };
+  if (distance > LEVEL * size + noise || !isFree[1]) return { at, distance, isHeld, isIsolated: rises(gap()) };
   // Surfaces that meet do so in a point if they are tangent there, and have one minimum once they are drawn apart.
   const [m, n] = jets.map((jet) => unit(cross(jet.subarray(3, 6), jet.subarray(6, 9))));
   const isIsolated =
     lengthOf(cross(m, n)) < TOUCHING && [1, -1].some((side) => rises(n.map((x) => side * TOUCHING * size * x)));
-  return { at, distance, isIsolated };
+  return { at, distance, isHeld, isIsolated };
+}
+
+/** Whether no ridge is halfway between two minima. Descents stop at different places in a minimum that is very flat. */
+export function areOne(a: Cell, b: Cell, p: Descended, q: Descended): boolean {
+  const middle = p.at.map((x, i) => (x + q.at[i]) / 2);
+  a.evaluate(middle[0], middle[1], jets[0]);
+  b.evaluate(middle[2], middle[3], jets[1]);
+  const distance = distanceOf(jets[0], jets[1]);
+  const tie = tieOf(magnitudeOf(jets[0]), distance);
+  return [p, q].every((minimum) => Math.abs(distance - minimum.distance) <= tie);
 }
 
 /** The product of the vector in slot `i` of one jet with that in slot `j` of another. */

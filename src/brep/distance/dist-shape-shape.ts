@@ -217,12 +217,9 @@ export class DistShapeShape extends Algorithm<ShapeDistance> {
 }
 
 /** A point of a shape that is within a solid of another, where their boundaries do not meet. */
-function innerContact({ region }: ShapeIndex, other: ShapeIndex): Contact | undefined {
-  for (const seed of region ? other.seeds() : []) {
-    if (region!.classify(seed.point, 0) === 'in')
-      return { first: placeOf(seed), second: placeOf(seed), distance: 0, isIsolated: true };
-  }
-  return undefined;
+function innerContact(holder: ShapeIndex, other: ShapeIndex): Contact | undefined {
+  const seed = other.seedsFor(holder).find(({ point }) => holder.region!.classify(point, 0) === 'in');
+  return seed && { first: placeOf(seed), second: placeOf(seed), distance: 0, isIsolated: true };
 }
 
 /** One contact for each place, on the simplest supports, nearest first. A stretch is left to its ends, if it has any. */

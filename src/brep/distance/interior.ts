@@ -8,7 +8,7 @@ import { angleTo, coneOf, type DirectionCone } from '../../geom/bounds/cone.js';
 import { Heap } from '../../math/heap.js';
 import { NotDoneError } from '../../standard/errors.js';
 import type { Cell, Frame } from './cell.js';
-import { descend, type Descended } from './descent.js';
+import { areOne, descend, type Descended } from './descent.js';
 import { lengthOf } from './vectors.js';
 
 /** How often a gentle pair is halved: twice for each unknown. */
@@ -58,8 +58,10 @@ export function searchInterior(first: Cell, second: Cell, goal: Goal): void {
     const isLast = level >= 0 && (level === REFINEMENTS || ++refined > MAX_REFINED);
     if ((level === 0 || isLast) && !found.some(({ at }) => holds(a, at[0], at[1]) && holds(b, at[2], at[3]))) {
       const minimum = descend(a, b);
-      if (found.push(minimum) > MAX_REFINED) found.shift();
-      goal.offer(minimum);
+      const isKnown =
+        minimum.isIsolated && found.some((other) => other.isIsolated && areOne(first, second, minimum, other));
+      if (!minimum.isHeld && !isKnown && found.push(minimum) > MAX_REFINED) found.shift();
+      goal.offer(isKnown ? { ...minimum, isIsolated: false } : minimum);
     }
     if (isLast) continue;
     if (level >= 0 ? a.size >= b.size : isToBeHalved(a, b)) for (const half of a.halves()) offer(half, b, level);

@@ -33,6 +33,8 @@ export class ShapeIndex {
   readonly tree: BoxTree;
   /** What its solids take up, if it has any. */
   readonly region: SolidRegion | undefined;
+  private seeds: PointElement[] | undefined = undefined;
+  private seedTree: BoxTree | undefined = undefined;
   private readonly cells = new Map<Element, Cell>();
 
   /** Throws a `DomainError` if a face or an edge has no exact geometry. */
@@ -58,17 +60,13 @@ export class ShapeIndex {
     this.region = solids.length > 0 ? new SolidRegion(solids, elements) : undefined;
   }
 
-  /** A point of each of its connected pieces. */
-  *seeds(): Iterable<PointElement> {
-    const pieces: Shape[] = [];
-    const kinds = ['shell', 'face', 'wire', 'edge', 'vertex'] as const;
-    kinds.forEach((kind, i) => forEachShape(this.shape, kind, (piece) => pieces.push(piece), kinds[i - 1]));
-    for (const piece of pieces) {
-      const walk = new Explorer(piece, 'vertex');
-      if (walk.More()) yield pointElement(walk.Current(), pointOf(walk.Current()), NaN, NaN);
-    }
-    for (const element of this.elements)
-      if (element.kind === 'vertex' && element.shape.ShapeType() !== 'vertex') yield element;
+  /** A point of each of its connected pieces, of those that may be within a solid of another shape. */
+  seedsFor(other: ShapeIndex): readonly PointElement[] {
+    if (!other.region) return [];
+    const seeds = (this.seeds ??= this.findSeeds());
+    if (seeds.length < 2 || other.region.holdsInfinity() || diagonalOf(other.tree.box()) === Infinity) return seeds;
+    this.seedTree ??= new BoxTree(seeds.map(({ box }) => box));
+    return this.seedTree.itemsNear(other.tree.box()).map((i) => seeds[i]);
   }
 
   /** The cell of a whole edge or face; of an unbounded one, a cell with all of it that is in a box. */
@@ -84,6 +82,19 @@ export class ShapeIndex {
     }
     if (isBounded) this.cells.set(element, cell);
     return cell;
+  }
+
+  private findSeeds(): PointElement[] {
+    const seeds = this.elements.filter(
+      (e): e is PointElement => e.kind === 'vertex' && e.shape.ShapeType() !== 'vertex',
+    );
+    const addFirstVertex = (piece: Shape): void => {
+      const walk = new Explorer(piece, 'vertex');
+      if (walk.More()) seeds.push(pointElement(walk.Current(), pointOf(walk.Current()), NaN, NaN));
+    };
+    const kinds = ['shell', 'face', 'wire', 'edge', 'vertex'] as const;
+    kinds.forEach((kind, i) => forEachShape(this.shape, kind, addFirstVertex, kinds[i - 1]));
+    return seeds;
   }
 
   private addPoint(shape: PointElement['shape'], point: Xyz, u: number, v: number): void {

@@ -1,15 +1,13 @@
 // Pairs whose insides need no search. If a motion slides both along themselves, it carries any nearest points between
 // their insides on to a boundary or a seam, at the same distance; there a vertex or an edge has them too.
-import type { Coordinates } from '../../extrema/minimum.js';
-import { magnitudeOf } from '../../extrema/minimum.js';
+import { magnitudeOf, type Coordinates } from '../../extrema/minimum.js';
 import { isRevolved } from '../../geom/analytic-form.js';
 import { mapInPlace } from '../../geom/evaluators/mapped.js';
-import { ROUNDING_NOISE } from '../../standard/precision.js';
 import { mappedPoint, type EdgeElement, type FaceElement } from '../classify/elements.js';
 import { cross, lengthOf, unit } from './vectors.js';
 
 /** The angle, and the share of the coordinates' size, by which two axes may differ and be one. */
-const SAME_AXIS = /* @__PURE__ */ 10 * ROUNDING_NOISE;
+const SAME_AXIS = 1e-13;
 
 type Element = EdgeElement | FaceElement;
 

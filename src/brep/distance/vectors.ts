@@ -18,3 +18,8 @@ export function unit(a: Coordinates): Xyz {
   const length = lengthOf(a);
   return [a[0] / length, a[1] / length, a[2] / length];
 }
+
+/** The dot product. */
+export function dot(a: Coordinates, b: Coordinates): number {
+  return a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
+}
