@@ -9,6 +9,7 @@
 //
 // A stage that finds the earlier ones at odds gives up, and the work starts again with other tolerances.
 import type { History } from '../brep/history.js';
+import type { Xyz } from '../intersect/curve-part.js';
 import { KernelError, NotDoneError } from '../standard/errors.js';
 import type { Shape } from '../topo/shape.js';
 import { classifyPieces } from './assemble/classify.js';
@@ -22,7 +23,7 @@ import type { Piece, Placement } from './model/graph.js';
 import { Operand } from './model/operand.js';
 import { attemptsAt, type Tolerances } from './model/tolerances.js';
 import { splitFace } from './split/split-face.js';
-import { verifyFaces } from './verify.js';
+import { InvalidFaces, verifyFaces } from './verify.js';
 
 /** What is made of two operands. */
 export type Operation = 'fuse' | 'common' | 'cut' | 'split' | 'section';
@@ -32,6 +33,9 @@ export interface Combined {
   readonly bodies: readonly Shape[];
   readonly history: History;
 }
+
+/** How often an attempt is made again with nodes where its wires touched. */
+const MAX_TOUCH_ROUNDS = 3;
 
 /** The placements that are kept of the first operand, of a solid and of a face, and of the second. */
 const KEPT: Record<Operation, Record<'solid' | 'face' | 'tool', readonly Placement[]>> = {
@@ -51,18 +55,23 @@ export function combine(
   operation: Operation,
   object: readonly Shape[],
   tool: readonly Shape[],
-  fuzzy: number,
-  tick: (share: number) => void,
+  fuzzy = 0,
+  tick: (share: number) => void = () => undefined,
 ): Combined {
   const operands = (): [Operand, Operand] => [new Operand('the shape', object), new Operand('a tool', tool)];
   const first = operands();
   let reason: string | undefined;
   for (const tolerances of attemptsAt(...first, fuzzy)) {
-    try {
-      return attempt(operation, reason === undefined ? first : operands(), tolerances, tick);
-    } catch (error) {
-      if (!(error instanceof KernelError)) throw error;
-      reason ??= error.message;
+    // An operand may touch itself at a point that is no vertex, and both sides of that may come into one face.
+    for (let touches: Xyz[] = [], round = 0; round <= MAX_TOUCH_ROUNDS; round++) {
+      try {
+        return attempt(operation, reason === undefined ? first : operands(), tolerances, touches, tick);
+      } catch (error) {
+        if (!(error instanceof KernelError)) throw error;
+        reason ??= error.message;
+        if (!(error instanceof InvalidFaces && error.touches.length > 0)) break;
+        touches = [...touches, ...error.touches];
+      }
     }
   }
   throw new NotDoneError(reason);
@@ -72,10 +81,11 @@ function attempt(
   operation: Operation,
   [a, b]: [Operand, Operand],
   tolerances: Tolerances,
+  touches: readonly Xyz[],
   tick: (share: number) => void,
 ): Combined {
   const gap = tolerances.widest();
-  const { grid, pairs } = new NodeFinder([a.near(b.box, gap), b.near(a.box, gap)], tolerances, (share) =>
+  const { grid, pairs } = new NodeFinder([a.near(b.box, gap), b.near(a.box, gap)], tolerances, touches, (share) =>
     tick(0.5 * share),
   );
   const cutter = new SegmentCutter(grid, tolerances);

@@ -3,6 +3,8 @@ import { historyOfCopy, MakeShape, type History } from '../brep/history.js';
 import { bakeScales } from '../brep/transform.js';
 import { Plane } from '../geom/surfaces/elementary-surface.js';
 import { Pln } from '../gp/3d/pln.js';
+import { unify } from '../heal/unify.js';
+import { DEFAULTS } from '../heal/unify/settings.js';
 import { checkArray, checkBoolean, checkFunction, checkNonNegative, checkOptions } from '../standard/checks.js';
 import { NotDoneError } from '../standard/errors.js';
 import { checkShape, type Shape } from '../topo/shape.js';
@@ -60,8 +62,11 @@ export abstract class BooleanOperation extends MakeShape {
     if (onProgress !== undefined) checkFunction('onProgress', onProgress);
     const run = new Run(checkNonNegative('fuzzy', fuzzy), onProgress);
     try {
-      const result = run.perform(operation, shape, list);
-      this.finish(result, ...run.steps);
+      const raw = run.perform(operation, shape, list);
+      // The parts of a split face are on one surface, and must stay apart all the same.
+      const unifyFaces = operation !== 'split' || raw.Children().every(isSolid);
+      const merged = simplify ? unify(raw, { ...DEFAULTS, unifyFaces }) : undefined;
+      this.finish(unwrapped(merged?.shape ?? raw, operation), ...run.steps, ...(merged ? [merged.history] : []));
     } catch (error) {
       if (error instanceof Stop) throw error.cause;
       if (!(error instanceof NotDoneError)) throw error;
@@ -97,8 +102,7 @@ class Run {
     );
     checkKinds(operation, objects, tools);
     this.hasStarted = true;
-    const bodies = this.bodiesFrom(operation, objects, tools);
-    return bodies.length === 1 && operation !== 'section' ? bodies[0] : holding('compound', bodies);
+    return holding('compound', this.bodiesFrom(operation, objects, tools));
   }
 
   private accept(name: string, shape: Shape, takesSheets: boolean): Shape[] {
@@ -146,6 +150,11 @@ class Run {
       throw new Stop('stopped', { cause });
     }
   }
+}
+
+/** A compound, or the one solid or face that it holds. */
+function unwrapped(compound: Shape, operation: Operation): Shape {
+  return compound.NbChildren() === 1 && operation !== 'section' ? compound.Children()[0] : compound;
 }
 
 /** A solid is only combined with solids, and a face with faces or solids. Anything can cut or be cut in a section. */

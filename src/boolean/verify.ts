@@ -1,5 +1,6 @@
 // A boolean takes only valid arguments, and gives only what it has found valid.
-import { firstFault } from '../check/validity.js';
+import { faultsOf, firstFault } from '../check/validity.js';
+import type { Xyz } from '../intersect/curve-part.js';
 import { NotDoneError } from '../standard/errors.js';
 import type { FaceRecord } from '../topo/records/records.js';
 import type { Face, Shape } from '../topo/shape.js';
@@ -14,9 +15,24 @@ export function verifySolid(name: string, body: Shape): void {
   if (fault) throw new NotDoneError(`${name} is not valid: ${fault.message}`);
 }
 
-/** Throws a `NotDoneError` with the first fault of some new faces, if they have one. */
+/** The failure of new faces, with the points at which their wires touch or cross away from a vertex. */
+export class InvalidFaces extends NotDoneError {
+  constructor(
+    reason: string,
+    readonly touches: readonly Xyz[],
+  ) {
+    super(`the result would not be valid: ${reason}`);
+  }
+}
+
+/** Throws `InvalidFaces` unless some new faces are valid. */
 export function verifyFaces(faces: readonly Face[]): void {
-  const fault = faces.length > 0 && firstFault(holding('compound', faces));
-  if (fault) throw new NotDoneError(`the result would not be valid: ${fault.message}`);
+  const faults = faces.length > 0 ? faultsOf(holding('compound', faces)) : [];
+  const touches = faults.filter(({ kind }) => kind === 'self-crossing-wire' || kind === 'crossing-wires');
+  if (faults.length > 0)
+    throw new InvalidFaces(
+      faults[0].message,
+      touches.flatMap(({ point }) => (point ? [point.Coord()] : [])),
+    );
   for (const { record } of faces) verified.add(record);
 }

@@ -1,8 +1,7 @@
 // The surface of a stripe. Where its cross-section only slides along a line or turns about an axis, that is a cylinder,
 // a plane, a torus, a cone or a sphere. Elsewhere it is a fitted spline that is exactly circular, or straight, across.
 import { fitCurves } from '../../approx/fit-curves.js';
-import { contradiction, OFF_CENTRE } from '../../boolean/model/graph.js';
-import { isConic } from '../../geom/analytic-form.js';
+import { contradiction } from '../../boolean/model/graph.js';
 import { Circle } from '../../geom/curves/conics.js';
 import type { Curve } from '../../geom/curves/curve.js';
 import { Line } from '../../geom/curves/line.js';
@@ -18,21 +17,18 @@ import {
 } from '../../geom/surfaces/elementary-surface.js';
 import { bsplineSurface } from '../../geom/surfaces/spline-surface.js';
 import type { Surface } from '../../geom/surfaces/surface.js';
-import { Ax1 } from '../../gp/3d/ax1.js';
 import { Ax2 } from '../../gp/3d/ax2.js';
-import { Pnt } from '../../gp/3d/pnt.js';
+import type { Pnt } from '../../gp/3d/pnt.js';
 import { Vec } from '../../gp/3d/vec.js';
 import { TWO_PI } from '../../gp/numbers.js';
 import { NotDoneError } from '../../standard/errors.js';
-import { ANGULAR, CONFUSION } from '../../standard/precision.js';
-import type { CrossSection } from './sections.js';
+import { CONFUSION } from '../../standard/precision.js';
+import type { CrossSection } from '../local/sections.js';
+import { inMeridian, raised, SAMPLES } from '../local/spine.js';
 import type { Stripe } from './stripe.js';
 
 /** How far a stripe is carried past an end that is to be trimmed, in its own size. The less is tried if the more fails. */
 const OVERRUNS = [2, 0.5, 0.1, 0.01];
-
-/** Where cross-sections are compared, as shares of the edge. */
-const SAMPLES = [0.07, 0.29, OFF_CENTRE, 0.71, 0.94];
 
 /** The geometry of a stripe. The contact curves have the spine's parameter. */
 export interface Band {
@@ -70,7 +66,7 @@ export function bandOf(stripe: Stripe, accuracy: number): Band {
   if (exact) {
     const [from, to] = reaching(2 * OVERRUNS[0]);
     const excess =
-      stripe.spine.IsPeriodic() || exact.contacts.some((curve) => curve?.IsPeriodic())
+      stripe.curve.IsPeriodic() || exact.contacts.some((curve) => curve?.IsPeriodic())
         ? Math.max(0, to - from - TWO_PI) / 2
         : 0;
     return { ...exact, error: 0, first: Math.min(first, from + excess), last: Math.max(last, to - excess) };
@@ -87,12 +83,12 @@ export function bandOf(stripe: Stripe, accuracy: number): Band {
 
 type ExactBand = Pick<Band, 'surface' | 'contacts' | 'placeAt'>;
 
-const parameterAt = ({ first, last }: Stripe, share: number): number => first + share * (last - first);
+const contactsOf = (stripe: Stripe) => (t: number) => stripe.section(t).contacts.map(({ point }) => point);
 
 /** A contact that runs backward has met a bend that is tighter than the blend. */
 function checkRunsForward(stripe: Stripe): void {
   const step = 1e-4 * (stripe.last - stripe.first);
-  for (const t of SAMPLES.map((share) => parameterAt(stripe, share))) {
+  for (const t of SAMPLES.map((share) => stripe.parameterAt(share))) {
     const { point, d1 } = stripe.spineAt(t);
     stripe.section(t).contacts.forEach((contact, side) => {
       const move = new Vec(contact.point, stripe.section(t + step).contacts[side].point);
@@ -103,24 +99,10 @@ function checkRunsForward(stripe: Stripe): void {
   }
 }
 
-/** Whether a motion of the first cross-section gives all the others. */
-function isRigid(stripe: Stripe, moved: (point: Pnt, from: number, to: number) => Pnt): boolean {
-  const [start, ...others] = SAMPLES.map((share) => parameterAt(stripe, share));
-  return others.every((t) =>
-    stripe
-      .section(start)
-      .contacts.every(
-        ({ point }, side) => moved(point, start, t).Distance(stripe.section(t).contacts[side].point) <= CONFUSION / 2,
-      ),
-  );
-}
-
 function alongLine(stripe: Stripe): ExactBand | undefined {
-  const t = parameterAt(stripe, SAMPLES[0]);
-  const { d1 } = stripe.spineAt(t);
-  const isUnitLine = stripe.edge.part!.curve.type === 'line' && Math.abs(d1.Magnitude() - 1) <= ANGULAR;
-  if (!isUnitLine || !isRigid(stripe, (point, from, to) => point.Translated(d1.Multiplied(to - from))))
-    return undefined;
+  const t = stripe.parameterAt(SAMPLES[0]);
+  const d1 = stripe.slideOf(contactsOf(stripe));
+  if (!d1) return undefined;
   const section = stripe.section(t);
   const [left, right, middle] = [...section.contacts.map(({ point }) => point), middleOf(section)].map((point) =>
     point.Translated(d1.Multiplied(-t)),
@@ -141,34 +123,24 @@ function alongLine(stripe: Stripe): ExactBand | undefined {
 }
 
 function aboutAxis(stripe: Stripe): ExactBand | undefined {
-  const form = stripe.edge.part!.curve;
-  if (!isConic(form) || form.type !== 'circle') return undefined;
-  const f = form.frame;
-  const [origin, x] = [new Pnt(f[0], f[1], f[2]), new Vec(f[3], f[4], f[5]).Normalized()];
-  const z = x.Crossed(new Vec(f[6], f[7], f[8])).Normalized();
-  const axis = new Ax1(origin, z);
-  if (!isRigid(stripe, (point, from, to) => point.Rotated(axis, to - from))) return undefined;
-  const t = parameterAt(stripe, SAMPLES[0]);
+  const axes = stripe.turnOf(contactsOf(stripe));
+  if (!axes) return undefined;
+  const t = stripe.parameterAt(SAMPLES[0]);
   const section = stripe.section(t);
-  const inMeridian = (point: Pnt): [radius: number, height: number] => {
-    const offset = new Vec(origin, point.Rotated(axis, -t));
-    return [offset.Dot(x), offset.Dot(z)];
-  };
-  const frameAt = (height: number): Ax2 => new Ax2(origin.Translated(z.Multiplied(height)), z, x);
-  const [[r0, h0], [r1, h1]] = section.contacts.map(({ point }) => inMeridian(point));
-  const contacts = [new Circle(frameAt(h0), r0), new Circle(frameAt(h1), r1)];
+  const [[r0, h0], [r1, h1]] = section.contacts.map(({ point }) => inMeridian(axes, point, t));
+  const contacts = [new Circle(raised(axes, h0), r0), new Circle(raised(axes, h1), r1)];
   if (section.centre) {
-    const [[major, height], [r, h]] = [inMeridian(section.centre), inMeridian(middleOf(section))];
+    const [[major, height], [r, h]] = [inMeridian(axes, section.centre, t), inMeridian(axes, middleOf(section), t)];
     if (major < -CONFUSION) return undefined;
     const v = Math.atan2(h - height, r - major);
     const isSphere = major <= CONFUSION;
     const surface = isSphere
-      ? new SphericalSurface(frameAt(height), stripe.size())
-      : new ToroidalSurface(frameAt(height), major, stripe.size());
+      ? new SphericalSurface(raised(axes, height), stripe.size())
+      : new ToroidalSurface(raised(axes, height), major, stripe.size());
     return { surface, contacts, placeAt: (t) => [t, isSphere || v >= 0 ? v : v + TWO_PI] };
   }
   const [isLevel, isUpright] = [h1 - h0, r1 - r0].map((step) => Math.abs(step) <= CONFUSION);
-  const frame = frameAt(h0);
+  const frame = raised(axes, h0);
   const surface = isLevel
     ? new Plane(frame)
     : isUpright
@@ -182,12 +154,12 @@ function aboutFixedBall(stripe: Stripe): ExactBand {
   const { side, section } = stripe.fixed!;
   const centre = section.centre!;
   const north = new Vec(centre, section.contacts[1 - side].point);
-  const middle = parameterAt(stripe, 0.5);
+  const middle = stripe.parameterAt(0.5);
   const { point, d1 } = stripe.spineAt(middle);
   const sense = Math.sign(new Vec(centre, point).Crossed(d1).Dot(north));
   return {
     surface: new SphericalSurface(new Ax2(centre, north, new Vec(point, centre)), stripe.size()),
-    contacts: side === 0 ? [stripe.spine, undefined] : [undefined, stripe.spine],
+    contacts: side === 0 ? [stripe.curve, undefined] : [undefined, stripe.curve],
     placeAt: (t) => [Math.PI + sense * (t - middle), 0.5],
   };
 }
@@ -222,17 +194,6 @@ function fitted(stripe: Stripe, first: number, last: number, accuracy: number): 
       6,
     );
   };
-  const { range, evaluator } = stripe.spine;
-  const ends =
-    stripe.edge.start === stripe.edge.end
-      ? [stripe.first, stripe.last]
-      : range.period > 0
-        ? []
-        : [range.first, range.last];
-  const between = (order: number): number[] =>
-    [...new Set([...evaluator.breaks(first, last, order), ...ends])]
-      .filter((t) => t > first && t < last)
-      .sort((a, b) => a - b);
   const dimensions = isRound ? [3, 3, 4] : [3, 3];
   const { splines, error, worstAt } = fitCurves({
     dimensions,
@@ -240,8 +201,8 @@ function fitted(stripe: Stripe, first: number, last: number, accuracy: number): 
     first,
     last,
     tolerance: accuracy,
-    breaks: between(2),
-    joints: between(Infinity),
+    breaks: stripe.breaks(first, last, 2),
+    joints: stripe.breaks(first, last, Infinity),
   });
   if (!(error <= 100 * accuracy))
     contradiction('the blend cannot be fitted', stripe.spineAt(worstAt || first).point.Coord());

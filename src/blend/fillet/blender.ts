@@ -6,9 +6,9 @@ import { footFrom } from '../../build/pcurves/projection.js';
 import type { SurfacePart } from '../../intersect/curve-surface/surface-part.js';
 import { bandOf, middleOf, type Band } from './band.js';
 import { cornerAt } from './corners.js';
-import { partAround } from './meeting.js';
+import { partAround } from '../local/meeting.js';
 import { Stripe, type Profile } from './stripe.js';
-import { Surgery, type Operated } from './surgery.js';
+import { Surgery, type Operated } from '../local/surgery.js';
 
 /** A stripe with its surface, and its face in the solid. */
 export interface Blend {
@@ -46,8 +46,8 @@ function blendOf(stripe: Stripe, surgery: Surgery): Blend {
   const face = surgery.addFace(band.surface, Math.sign(outward.Dot(band.surface.Normal(u, v))), stripe.edge.shape);
 
   band.contacts.forEach((curve, side) => {
-    if (!curve) return;
     const [from, to] = stripe.stops[side];
+    if (!curve) return surgery.addPole(face, from.node);
     const t = from.t + OFF_CENTRE * (to.t - from.t);
     const contact = stripe.section(t).contacts[side];
     const support = { face: stripe.supports[side].face, middle: [contact.u, contact.v] as const };

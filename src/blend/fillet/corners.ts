@@ -20,10 +20,10 @@ import type { SurfacePart } from '../../intersect/curve-surface/surface-part.js'
 import { CONFUSION } from '../../standard/precision.js';
 import { middleOf } from './band.js';
 import type { Blend } from './blender.js';
-import { fanOf, goesOn, parameterOf, type Spoke } from './fans.js';
-import { crossingOf, partAround, piercingOf, sectionBetween, type Arc, type Path } from './meeting.js';
+import { fanOf, goesOn, parameterOf, type Spoke } from '../local/fans.js';
+import { crossingOf, partAround, piercingOf, sectionBetween, type Arc, type Path } from '../local/meeting.js';
 import type { Stop, Stripe } from './stripe.js';
-import type { Neighbour, Surgery } from './surgery.js';
+import type { Neighbour, Surgery } from '../local/surgery.js';
 
 /** The step of a path's parameter for its derivative, as a share of its range. */
 const STEP = 1e-6;

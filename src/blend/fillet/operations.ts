@@ -1,141 +1,99 @@
 // The public fillets and chamfers.
-import { holding } from '../../boolean/assemble/rebuild.js';
-import { bodiesOf, isSolid } from '../../boolean/bodies.js';
-import { Operand, type OperandEdge } from '../../boolean/model/operand.js';
-import { verifySolid } from '../../boolean/verify.js';
-import { historyOfCopy, MakeShape, type History } from '../../brep/history.js';
-import { bakeScales } from '../../brep/transform.js';
-import { checkArray, checkLength, checkPositive, reject } from '../../standard/checks.js';
-import { KernelError, NotDoneError } from '../../standard/errors.js';
+import type { OperandEdge } from '../../boolean/model/operand.js';
+import { checkLength, checkPositive, reject } from '../../standard/checks.js';
 import { Explorer } from '../../topo/explorer.js';
 import { ShapeMap } from '../../topo/shape-map.js';
-import { checkShape, checkShapeOf, type Edge, type Face, type Shape } from '../../topo/shape.js';
-import { blendEdges } from './blender.js';
-import { checkClearance } from './clearance.js';
-import { supportsOf } from './fans.js';
-import { chainsOf, firstRound } from './rounds.js';
+import type { Edge, Face, Shape } from '../../topo/shape.js';
+import { supportsOf } from '../local/fans.js';
+import { LocalOperation, partsIn, type SolidChange } from '../local/operation.js';
+import { blendInRounds } from './rounds.js';
 import type { Profile } from './stripe.js';
 
-/** Gives an edge its profile. It is told the edge's place in the caller's list, and how to find a part of the shape. */
-type Profiler = (index: number, edge: OperandEdge, imageOf: (part: Shape) => Shape) => Profile;
+/** One size for all edges, or one for each. */
+export type BlendSize = number | readonly number[];
 
-/** What fillets and chamfers share. OCCT's `BRepFilletAPI_LocalOperation`. */
-export abstract class LocalOperation extends MakeShape {
-  /** @internal */
-  protected constructor(shape: Shape, edges: readonly Edge[], profileOf: Profiler) {
-    super();
-    const baked = bakeScales(shape);
-    const steps: History[] = baked.shape === shape ? [] : [historyOfCopy(shape, baked)];
-    const wanted = new ShapeMap<Shape, number>();
-    edges.forEach((edge, i) => wanted.set(baked.imageOf(edge), i));
-    let hasStarted = false;
-    try {
-      const bodies = bodiesOf('the shape', baked.shape).map((body) => {
-        if (!isSolid(body))
-          throw new NotDoneError('the shape must be made of solids, but has a loose face or an open shell');
-        const solid = new Operand('the shape', [body]);
-        const own = solid.edges.filter((edge) => wanted.has(edge.shape));
-        if (own.length > 0) verifySolid('the shape', body);
-        return {
-          solid,
-          profiles: new Map(
-            own.map((edge) => [edge, profileOf(wanted.get(edge.shape)!, edge, (part) => baked.imageOf(part))]),
-          ),
-        };
-      });
-      const count = steps.length;
-      hasStarted = true;
-      const solids = bodies.map(({ solid, profiles }) => blendInRounds(solid, profiles, steps));
-      if (steps.length === count) this.fail('degenerate', 'none of the edges is sharp');
-      else this.finish(solids.length === 1 ? solids[0] : holding('compound', solids), ...steps);
-    } catch (error) {
-      if (!(error instanceof (hasStarted ? KernelError : NotDoneError))) throw error;
-      this.fail(hasStarted ? 'not-converged' : 'degenerate', error.message);
-    }
-  }
-}
-
-function blendInRounds(solid: Operand, profiles: ReadonlyMap<OperandEdge, Profile>, steps: History[]): Shape {
-  const chains = chainsOf(profiles);
-  if (chains.length === 0) return solid.bodies[0];
-  const round = firstRound(chains);
-  const { solid: blended, history, patches } = blendEdges(solid, round);
-  checkClearance(blended, patches);
-  steps.push(history);
-  const left = new ShapeMap<Shape, Profile>();
-  for (const [edge, profile] of chains.flatMap((chain) => [...chain])) {
-    if (!round.has(edge)) for (const image of history.imagesOf(edge.shape) ?? []) left.set(image, profile);
-  }
-  if (left.size === 0) return blended;
-  const next = new Operand('the shape', [blended]);
-  return blendInRounds(
-    next,
-    new Map(next.edges.flatMap((edge) => (left.has(edge.shape) ? [[edge, left.get(edge.shape)!]] : []))),
-    steps,
-  );
-}
-
-/** One part of a shape or a list of them, as a list. Each must be of a kind, and in the shape. */
-function partsIn<T extends 'edge' | 'face'>(shape: Shape, type: T, given: Shape | readonly Shape[]) {
-  const own = new ShapeMap<Shape, true>();
-  for (const part of new Explorer(checkShape('shape', shape), type)) own.set(part, true);
-  const list = Array.isArray(given) ? checkArray<Shape>(`${type}s`, given, 1) : [given as Shape];
-  return Array.from(list, (part) =>
-    own.has(checkShapeOf(type, part, `each of ${type}s`))
-      ? checkShapeOf(type, part)
-      : reject(`each of ${type}s`, part, 'a part of shape'),
-  );
-}
-
-/** One size for all of `count` edges, or one for each. */
-function sizesOf(name: string, given: number | readonly number[], count: number): number[] {
+function sizesOf(name: string, given: BlendSize, count: number): number[] {
   const list = Array.isArray(given)
     ? checkLength<number>(name, given, count)
     : Array<number>(count).fill(given as number);
   return Array.from(list, (size) => checkPositive(name, size));
 }
 
+/** The change that blends some edges. `profileOf` is told an edge's place among them. */
+function blending(
+  edges: readonly Shape[],
+  profileOf: (index: number, edge: OperandEdge, imageOf: (part: Shape) => Shape) => Profile,
+): SolidChange {
+  let indexOf: ShapeMap<Shape, number> | undefined;
+  return (solid, steps, imageOf) => {
+    const indices = (indexOf ??= edges.reduce(
+      (map, edge, i) => map.set(imageOf(edge), i),
+      new ShapeMap<Shape, number>(),
+    ));
+    const own = solid.edges.filter(({ shape }) => indices.has(shape));
+    return [
+      blendInRounds(
+        solid,
+        new Map(own.map((edge) => [edge, profileOf(indices.get(edge.shape)!, edge, imageOf)])),
+        steps,
+      ),
+    ];
+  };
+}
+
 /** A solid with some edges rounded by a rolling ball. Each fillet goes on along the edges that are tangent to its own. */
 export class MakeFillet extends LocalOperation {
-  /** @param radius - One for all edges, or one for each. */
-  constructor(shape: Shape, edges: Edge | readonly Edge[], radius: number | readonly number[]) {
+  constructor(shape: Shape, edges: Edge | readonly Edge[], radius: BlendSize) {
     const list = partsIn(shape, 'edge', edges);
     const radii = sizesOf('radius', radius, list.length);
-    super(shape, list, (i) => ({ radius: radii[i] }));
+    super(
+      shape,
+      blending(list, (i) => ({ radius: radii[i] })),
+    );
   }
 }
 
 /** A solid with some edges bevelled. Each chamfer goes on along the edges that are tangent to its own. */
 export class MakeChamfer extends LocalOperation {
-  /** @param distance - From the edge along each face: one for all edges, or one for each. */
-  constructor(shape: Shape, edges: Edge | readonly Edge[], distance: number | readonly number[]);
+  /** @param distance - From the edge along each face. */
+  constructor(shape: Shape, edges: Edge | readonly Edge[], distance: BlendSize);
   /** With `distance` along that face of each edge which is among `faces`, and `otherDistance` along the other. */
   constructor(
     shape: Shape,
     edges: Edge | readonly Edge[],
-    distance: number | readonly number[],
-    otherDistance: number | readonly number[],
+    distance: BlendSize,
+    otherDistance: BlendSize,
     faces: Face | readonly Face[],
   );
   constructor(
     shape: Shape,
     edges: Edge | readonly Edge[],
-    distance: number | readonly number[],
-    otherDistance?: number | readonly number[],
+    distance: BlendSize,
+    otherDistance?: BlendSize,
     faces?: Face | readonly Face[],
   ) {
     const list = partsIn(shape, 'edge', edges);
     const first = sizesOf('distance', distance, list.length);
     const isEven = otherDistance === undefined && faces === undefined;
     const second = isEven ? first : sizesOf('otherDistance', otherDistance!, list.length);
-    const references = isEven ? [] : partsIn(shape, 'face', faces!);
-    super(shape, list, (i, edge, imageOf) => {
-      const sides = supportsOf(edge)?.map(({ face }) =>
-        references.some((reference) => imageOf(reference).IsSame(face.shape)),
-      );
-      if (!isEven && sides && sides[0] === sides[1])
-        reject('faces', faces, `one of the two faces of each edge, as of edges[${i}]`);
-      return { distances: sides?.[1] ? [second[i], first[i]] : [first[i], second[i]] };
-    });
+    const references = isEven ? [] : referencesOf(list, partsIn(shape, 'face', faces!));
+    const profileOf: Parameters<typeof blending>[1] = (i, edge, imageOf) => {
+      const isOnRight = !isEven && supportsOf(edge)?.[1].face.shape.IsSame(imageOf(references[i]));
+      return { distances: isOnRight ? [second[i], first[i]] : [first[i], second[i]] };
+    };
+    super(shape, blending(list, profileOf));
   }
+}
+
+/** For each edge, the one of some faces that has it. */
+function referencesOf(edges: readonly Shape[], faces: readonly Shape[]): Shape[] {
+  const facesOf = new ShapeMap<Shape, Shape[]>();
+  for (const face of faces) {
+    for (const edge of new Explorer(face, 'edge'))
+      facesOf.set(edge, [...(facesOf.get(edge) ?? []).filter((other) => !other.IsSame(face)), face]);
+  }
+  return edges.map((edge, i) => {
+    const found = facesOf.get(edge) ?? [];
+    return found.length === 1 ? found[0] : reject(`the number of faces that have edges[${i}]`, found.length, '1');
+  });
 }

@@ -3,9 +3,35 @@
 // Where three fillets of unlike kind meet, the odd one goes first: the one that is concave among convex ones, or the
 // other way round, or has the largest radius. The two others then run on round its end, as one chain.
 import { contradiction } from '../../boolean/model/graph.js';
-import type { OperandEdge } from '../../boolean/model/operand.js';
-import { goesOn, isSharp, supportsOf, turnAcross, type End } from './fans.js';
+import { Operand, type OperandEdge } from '../../boolean/model/operand.js';
+import type { History } from '../../brep/history.js';
+import { ShapeMap } from '../../topo/shape-map.js';
+import type { Shape } from '../../topo/shape.js';
+import { checkClearance } from '../local/clearance.js';
+import { goesOn, isSharp, supportsOf, turnAcross, type End } from '../local/fans.js';
+import { blendEdges } from './blender.js';
 import type { Profile } from './stripe.js';
+
+/** A solid with some edges blended, and those that go on from them. `steps` gets the history of each round. */
+export function blendInRounds(solid: Operand, profiles: ReadonlyMap<OperandEdge, Profile>, steps: History[]): Shape {
+  const chains = chainsOf(profiles);
+  if (chains.length === 0) return solid.bodies[0];
+  const round = firstRound(chains);
+  const { solid: blended, history, patches } = blendEdges(solid, round);
+  checkClearance(blended, patches);
+  steps.push(history);
+  const left = new ShapeMap<Shape, Profile>();
+  for (const [edge, profile] of chains.flatMap((chain) => [...chain])) {
+    if (!round.has(edge)) for (const image of history.imagesOf(edge.shape) ?? []) left.set(image, profile);
+  }
+  if (left.size === 0) return blended;
+  const next = new Operand(solid.name, [blended]);
+  return blendInRounds(
+    next,
+    new Map(next.edges.flatMap((edge) => (left.has(edge.shape) ? [[edge, left.get(edge.shape)!]] : []))),
+    steps,
+  );
+}
 
 /** The ends at the vertex of an end, but for that one. */
 function endsBeside({ edge, isStart }: End): End[] {
@@ -25,7 +51,7 @@ function areEqual(a: Profile, b: Profile): boolean {
 }
 
 /** The sharp ones of some edges, and all sharp edges that go straight on from them, as chains. */
-export function chainsOf(given: ReadonlyMap<OperandEdge, Profile>): Map<OperandEdge, Profile>[] {
+function chainsOf(given: ReadonlyMap<OperandEdge, Profile>): Map<OperandEdge, Profile>[] {
   const chains: Map<OperandEdge, Profile>[] = [];
   const taken = new Set<OperandEdge>();
   for (const [seed, profile] of given) {
@@ -55,7 +81,7 @@ function haveOneSign(a: OperandEdge, b: OperandEdge): boolean {
 }
 
 /** The chains that can be blended now, as one map. The others wait for the ends of these. */
-export function firstRound(chains: readonly Map<OperandEdge, Profile>[]): Map<OperandEdge, Profile> {
+function firstRound(chains: readonly Map<OperandEdge, Profile>[]): Map<OperandEdge, Profile> {
   const chainOf = new Map(chains.flatMap((chain) => [...chain.keys()].map((edge) => [edge, chain] as const)));
   const radiusOf = (edge: OperandEdge): number => {
     const profile = chainOf.get(edge)!.get(edge)!;

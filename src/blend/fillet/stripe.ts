@@ -2,15 +2,15 @@
 import { contradiction, type Node } from '../../boolean/model/graph.js';
 import type { OperandEdge } from '../../boolean/model/operand.js';
 import { Circle } from '../../geom/curves/conics.js';
-import type { Curve } from '../../geom/curves/curve.js';
 import { Ax2 } from '../../gp/3d/ax2.js';
 import { Pnt } from '../../gp/3d/pnt.js';
 import { Vec } from '../../gp/3d/vec.js';
 import { ElCLib } from '../../gp/elclib.js';
 import { TWO_PI } from '../../gp/numbers.js';
 import { CONFUSION } from '../../standard/precision.js';
-import { goesOn, placeOf, supportsOf, turnAcross, type Support } from './fans.js';
-import { ballSection, chordSection, contactNear, type CrossSection, type Hint } from './sections.js';
+import { placeOf, turnAcross, type Support } from '../local/fans.js';
+import { ballSection, chordSection, contactNear, type CrossSection } from '../local/sections.js';
+import { Spine } from '../local/spine.js';
 
 /** The radius of a fillet, or the distances of a chamfer along the left face and the right one. */
 export type Profile = { readonly radius: number } | { readonly distances: readonly [left: number, right: number] };
@@ -22,36 +22,31 @@ export interface Stop {
 }
 
 /** The blend along one edge. Its sides are 0 for the left, seen from outside, and 1 for the right. */
-export class Stripe {
-  readonly supports: readonly [Support, Support];
+export class Stripe extends Spine {
   /** 1 on a convex edge, and −1 on a concave one. */
   readonly convexity: number;
-  /** The edge's curve, or the circle in which a ball that cannot roll touches its cylinder. */
-  readonly spine: Curve;
-  readonly first: number;
-  readonly last: number;
-  /** If one face is a cylinder of the fillet's own radius, the one ball there is, and the side of that face. */
+  /**
+   * If one face is a cylinder of the fillet's own radius, the one ball there is, and the side of that face.
+   * The spine is then the circle in which the two touch.
+   */
   readonly fixed: { readonly section: CrossSection; readonly side: number } | undefined;
   /** For each side, the stops at the start and at the end. The corners set them. */
   readonly stops: [Stop[], Stop[]] = [[], []];
   /** Whether the start, and the end, goes on into another stripe. The corners set them. */
   readonly isSmooth = [false, false];
-  private readonly isLoop: boolean;
   private readonly known = new Map<number, CrossSection>();
 
   constructor(
-    readonly edge: OperandEdge,
+    edge: OperandEdge,
     readonly profile: Profile,
   ) {
-    this.supports = supportsOf(edge)!;
+    super(edge);
     this.convexity = Math.sign(turnAcross(edge));
-    this.isLoop = edge.start === edge.end && goesOn({ edge, isStart: true }, { edge, isStart: false });
-    [this.spine, this.first, this.last] = [edge.curve(), edge.first, edge.last];
     const side = this.supports.findIndex((support) => this.fillsCylinder(support));
     if (side < 0) return;
     const circle = this.circleOfBall(side);
     const [from, to] = [edge.start, edge.end].map(({ point }) => ElCLib.Parameter(circle.Circ(), new Pnt(...point)));
-    [this.spine, this.first, this.last] = [circle, from, to > from + CONFUSION ? to : to + TWO_PI];
+    [this.curve, this.first, this.last] = [circle, from, to > from + CONFUSION ? to : to + TWO_PI];
     const contacts = this.hintsAt(from).map((hint, i) =>
       contactNear(hint, i === side ? circle.Value(from) : circle.Location()),
     );
@@ -80,15 +75,6 @@ export class Stripe {
     return this.fixed?.side === 1 - side;
   }
 
-  /** The point and the derivative of the spine. Past the ends of its curve it goes straight on, and round a loop again. */
-  spineAt(t: number): { readonly point: Pnt; readonly d1: Vec } {
-    const { spine, first, last } = this;
-    const within = this.isLoop ? t - (last - first) * Math.floor((t - first) / (last - first)) : t;
-    const clamped = spine.IsPeriodic() ? within : Math.min(Math.max(within, spine.range.first), spine.range.last);
-    const { point, d1 } = spine.D1(clamped);
-    return { point: point.Translated(d1.Multiplied(within - clamped)), d1 };
-  }
-
   private solve(t: number): CrossSection {
     const { profile, fixed } = this;
     const { point, d1 } = this.spineAt(t);
@@ -99,16 +85,14 @@ export class Stripe {
       );
       return { centre: fixed.section.centre, contacts: [left, right] };
     }
-    if ('radius' in profile) return ballSection(hints, -this.convexity * profile.radius, point, d1);
+    if ('radius' in profile)
+      return ballSection(
+        hints,
+        hints.map(() => -this.convexity * profile.radius),
+        point,
+        d1,
+      );
     return chordSection(hints, profile.distances, point, d1);
-  }
-
-  private hintsAt(t: number): Hint[] {
-    const share = Math.min(Math.max((t - this.first) / (this.last - this.first), 0), 1);
-    return this.supports.map((support) => {
-      const [u, v] = placeOf(support, share);
-      return { face: support.face, u, v };
-    });
   }
 
   private fillsCylinder({ face, coedge }: Support): boolean {

@@ -10,6 +10,7 @@ import { CurvePart, type Xyz } from '../../intersect/curve-part.js';
 import { intersectCurveSurface } from '../../intersect/curve-surface/curve-surface.js';
 import { intersectCurves } from '../../intersect/curves/curve-curve.js';
 import { intersectSurfaces, type SectionCurve } from '../../intersect/surfaces/surface-surface.js';
+import { CONFUSION } from '../../standard/precision.js';
 import { OFF_CENTRE, type Node } from '../model/graph.js';
 import type { Neighbourhood, OperandEdge, OperandFace } from '../model/operand.js';
 import type { Tolerances } from '../model/tolerances.js';
@@ -26,15 +27,21 @@ export class NodeFinder {
   readonly grid: NodeGrid;
   readonly pairs: FacePair[] = [];
 
-  /** @param tick - Is told the share of the work that is done. */
+  /**
+   * @param touches - Points that are to be nodes in any case.
+   * @param tick - Is told the share of the work that is done.
+   */
   constructor(
     private readonly sides: readonly [Neighbourhood, Neighbourhood],
     private readonly tolerances: Tolerances,
+    touches: readonly Xyz[],
     tick: (share: number) => void,
   ) {
     this.grid = new NodeGrid(tolerances);
     const [a, b] = sides;
     const steps: (() => void)[] = [() => this.placeVertices()];
+    for (const point of touches)
+      steps.push(() => sides.forEach((side) => this.locate(this.grid.nodeAt(point, CONFUSION), side)));
     const gap = tolerances.fuzzy;
     a.faceTree.forEachPair(b.faceTree, gap, (i, j) => steps.push(() => this.meetFaces(a.faces[i], b.faces[j])));
     a.edgeTree.forEachPair(b.edgeTree, gap, (i, j) => steps.push(() => this.crossEdges(a.edges[i], b.edges[j])));

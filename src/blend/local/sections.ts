@@ -41,7 +41,8 @@ export function contactNear({ face, u, v }: Hint, point: Pnt): Contact {
   const isSphere = face.part().surface.type === 'sphere';
   const around = ({ first, last, period }: Range, at: number): number[] => {
     const overrun = isSphere ? 0 : OVERRUN * (last - first);
-    return period > 0 ? [at - period, at + period] : [first - overrun, last + overrun];
+    // Half a turn away, a torus that crosses its axis has another sheet.
+    return period > 0 ? [at - period / 4, at + period / 4] : [first - overrun, last + overrun];
   };
   const [[u1, u2], [v1, v2]] = [around(surface.uRange, u), around(surface.vRange, v)];
   const foot = new Foot(u, v);
@@ -49,12 +50,17 @@ export function contactNear({ face, u, v }: Hint, point: Pnt): Contact {
   return { point: surface.Value(foot.u, foot.v), u: foot.u, v: foot.v, normal: outwardAt(face, foot.u, foot.v) };
 }
 
-/** The ball that touches two faces, with its centre at `height` over both, in the plane through a point of the spine. */
-export function ballSection(hints: readonly Hint[], height: number, spine: Pnt, tangent: Vec): CrossSection {
+/** The ball that touches two faces, with its centre at `heights` over them, in the plane through a point of the spine. */
+export function ballSection(
+  hints: readonly Hint[],
+  heights: readonly number[],
+  spine: Pnt,
+  tangent: Vec,
+): CrossSection {
   let contacts: Contact[] = [];
-  const centre = solve(spine, spine, tangent, Math.abs(height), hints, (point) => {
+  const centre = solve(spine, spine, tangent, Math.abs(heights[0]), hints, (point) => {
     contacts = hints.map((hint, side) => contactNear({ ...hint, ...contacts[side] }, point));
-    return contacts.map(({ point: foot, normal }) => [normal, normal.Dot(new Vec(foot, point)) - height]);
+    return contacts.map(({ point: foot, normal }, side) => [normal, normal.Dot(new Vec(foot, point)) - heights[side]]);
   });
   return { centre, contacts: [contacts[0], contacts[1]] };
 }

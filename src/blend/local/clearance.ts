@@ -26,10 +26,10 @@ export function checkClearance(solid: Shape, patches: readonly Shape[]): void {
       .filter(isOther)
       .map((k) => faces[k].shape);
     if (others.length === 0) return;
-    const [meeting] = combine('section', [face.shape], others, 0, () => undefined).bodies;
+    const [meeting] = combine('section', [face.shape], others).bodies;
     if (!meeting) return;
     const [vertex] = new Explorer(meeting, 'vertex');
-    contradiction('the blend runs into another face', placed(vertex.record.point, vertex.location).Coord());
+    contradiction('a new face runs into another', placed(vertex.record.point, vertex.location).Coord());
   });
   if (solid.record.children.length > 1) verifySolid('the result', solid);
 }

@@ -1,4 +1,4 @@
-// The solid under the knife: its edges are trimmed, lengthened or taken out, and new edges and faces are put in. Each new
+// A local change to a solid: its edges are trimmed, lengthened or taken out, and new edges and faces are put in. Each new
 // edge is given the faces on its left and right, and the booleans' stages then trace the wires and close the shell.
 import { historyOf } from '../../boolean/assemble/history.js';
 import { Rebuilt } from '../../boolean/assemble/rebuild.js';
@@ -19,11 +19,13 @@ import { OperandFace, type Operand, type OperandEdge } from '../../boolean/model
 import { attemptsAt, type Tolerances } from '../../boolean/model/tolerances.js';
 import { traceLoops } from '../../boolean/split/loops.js';
 import { nested, piecesOf } from '../../boolean/split/split-face.js';
-import { projectedUse, useOf } from '../../boolean/split/uses.js';
+import { AT_ONE_PLACE, projectedUse, useOf } from '../../boolean/split/uses.js';
 import { verifyFaces } from '../../boolean/verify.js';
-import { endOf, startOf } from '../../brep/coedge.js';
+import { endOf, startOf, type Coedge } from '../../brep/coedge.js';
 import { RecordedHistory, type History } from '../../brep/history.js';
-import { straight } from '../../build/pcurves/exact.js';
+import { Line2d } from '../../geom/curves/line.js';
+import { Dir2d } from '../../gp/2d/dir2d.js';
+import { Pnt2d } from '../../gp/2d/pnt2d.js';
 import { distanceOf } from '../../extrema/minimum.js';
 import type { Curve } from '../../geom/curves/curve.js';
 import type { Surface } from '../../geom/surfaces/surface.js';
@@ -49,6 +51,8 @@ export interface NewEdge {
   readonly error?: number;
   readonly left: Neighbour;
   readonly right: Neighbour;
+  /** What gave rise to it, if the history is to tell. */
+  readonly source?: Shape;
 }
 
 /** What a surgery gives. */
@@ -66,6 +70,7 @@ export class Surgery {
   /** The new ends of edges; an edge that is taken out has none. */
   private readonly ends = new Map<OperandEdge, Pave[]>();
   private readonly edges: NewEdge[] = [];
+  private readonly poles = new Map<OperandFace, Node[]>();
   /** The new faces, each with what gave rise to it. */
   private readonly patches = new Map<OperandFace, Shape>();
 
@@ -100,6 +105,11 @@ export class Surgery {
     return face;
   }
 
+  /** Notes that a new face has a pole at a node. */
+  addPole(face: OperandFace, node: Node): void {
+    this.poles.set(face, [...(this.poles.get(face) ?? []), node]);
+  }
+
   addEdge(edge: NewEdge): void {
     this.edges.push(edge);
   }
@@ -111,8 +121,12 @@ export class Surgery {
     const usesOf = new Map<OperandFace, Use[]>(faces.map((face) => [face, []]));
     const touched = new Set<OperandFace>([...this.ends.keys()].flatMap((edge) => edge.faces));
     for (const edge of solid.edges) edge.segments = this.segmentsOf(edge);
+    const sources = new Map<Segment, Shape>();
     for (const edge of this.edges) {
-      for (const use of this.usesOf(edge)) usesOf.get(use.face)!.push(use);
+      for (const use of this.usesOf(edge)) {
+        usesOf.get(use.face)!.push(use);
+        if (edge.source) sources.set(use.segment, edge.source);
+      }
       touched.add(edge.left.face).add(edge.right.face);
     }
     const pieces: Piece[] = faces.flatMap((face) => {
@@ -123,7 +137,10 @@ export class Surgery {
       const uses = [...wires.flat(), ...usesOf.get(face)!];
       return piecesOf(
         face,
-        nested(face, traceLoops(face, [...uses, ...(this.patches.has(face) ? polesOf(uses) : [])])),
+        nested(
+          face,
+          traceLoops(face, [...uses, ...(this.poles.get(face) ?? []).flatMap((node) => poleBetween(uses, node))]),
+        ),
       );
     });
 
@@ -135,10 +152,11 @@ export class Surgery {
     const rebuilt = new Rebuilt(pieces, [], tolerances.most);
     verifyFaces(rebuilt.newFaces);
     const solids = solidsOf(shells, rebuilt, gap);
-    if (solids.length !== 1) contradiction('the blend would part the solid', this.edges[0].from.node.point);
+    if (solids.length !== 1) contradiction('the solid would not stay one', solid.nodes[0].point);
     const generated = new RecordedHistory();
     const patches = pieces.filter(({ face }) => this.patches.has(face));
     for (const piece of patches) generated.addGenerated(this.patches.get(piece.face)!, rebuilt.faces.get(piece)!);
+    for (const [segment, source] of sources) generated.addGenerated(source, rebuilt.edges.get(segment)!);
     const images = historyOf([solid], rebuilt, new Map(), solids);
     return {
       solid: solids[0].shape,
@@ -189,7 +207,7 @@ export class Surgery {
     else for (const node of new Set([segment.start, segment.end])) node.segments.push(segment);
   }
 
-  private useOf(segment: Segment, face: OperandFace, coedge: OperandFace['wires'][number][number]['coedge']): Use {
+  private useOf(segment: Segment, face: OperandFace, coedge: Coedge): Use {
     const { accuracy } = this.tolerances;
     const use = useOf(segment, face, coedge, accuracy);
     const { first, last } = segment.edge!;
@@ -223,27 +241,16 @@ export class Surgery {
   }
 }
 
-/** The degenerate edge of a new face on a sphere, if two of its edges come to the north pole. */
-function polesOf(uses: readonly Use[]): Use[] {
-  const isAtPole = ([, v]: readonly number[]): boolean => Math.abs(v - Math.PI / 2) <= 1e-6;
-  if (uses.at(0)?.face.domain.surface.GetType() !== 'sphere') return [];
-  const [before, after] = [uses.find((use) => isAtPole(endOf(use))), uses.find((use) => isAtPole(startOf(use)))];
+/** The degenerate edge that joins the two edges of a face at a pole, unless they meet in (u, v) as it is. */
+function poleBetween(uses: readonly Use[], node: Node): Use[] {
+  const before = uses.find(({ segment, isReversed }) => (isReversed ? segment.start : segment.end) === node);
+  const after = uses.find(({ segment, isReversed }) => (isReversed ? segment.end : segment.start) === node);
   if (!before || !after) return [];
-  const { segment, face, isReversed } = before;
-  const node = isReversed ? segment.start : segment.end;
-  const [first, last] = [startOf(after)[0], endOf(before)[0]];
-  const carrier = { tolerance: CONFUSION, part: undefined, curve: () => segment.carrier.curve() };
-  const pcurve = straight(first, Math.PI / 2, 1, 0, first, first, last);
-  return [
-    {
-      segment: new Segment(carrier, undefined, first, last, node, node),
-      face,
-      pcurve,
-      first,
-      last,
-      isReversed: true,
-      error: 0,
-      piece: undefined,
-    },
-  ];
+  const [[u, v], [s, t]] = [endOf(before), startOf(after)];
+  const last = Math.hypot(s - u, t - v);
+  if (last <= AT_ONE_PLACE) return [];
+  const carrier = { tolerance: CONFUSION, part: undefined, curve: () => before.segment.carrier.curve() };
+  const segment = new Segment(carrier, undefined, 0, last, node, node);
+  const pcurve = new Line2d(new Pnt2d(u, v), new Dir2d(s - u, t - v));
+  return [{ segment, face: before.face, pcurve, first: 0, last, isReversed: false, error: 0, piece: undefined }];
 }
