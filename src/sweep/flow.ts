@@ -13,6 +13,7 @@ import { planeOf } from '../topo/face-geometry.js';
 import type { Piece } from './drafts.js';
 import { velocityOf, type Screw } from './legs/leg.js';
 import type { Profile, ProfileFace } from './profile.js';
+import { refuse } from './refusal.js';
 
 /** The flow at a point. */
 export interface Flow {
@@ -90,4 +91,17 @@ export function senseOf([least, greatest]: FlowRange, noise: number): number | u
 /** Of the two ends of a range of both signs, the point on the lesser side: the one that is out of place. */
 export function strayOf([least, greatest]: FlowRange): Pnt {
   return (greatest.value >= -least.value ? least : greatest).point;
+}
+
+/** Refuses a shell of which two faces lie on one side of their common edge, as seen along the sweep. */
+export function checkShells(profile: Profile, senses: readonly boolean[], folded: string): void {
+  if (profile.faces.length < 2) return;
+  const sides = new Map<number, boolean>();
+  profile.faces.forEach(({ loops }, i) => {
+    for (const { edge, isForward } of loops.flat()) {
+      const { curve, first, last } = profile.edges[edge];
+      if (curve && sides.get(edge) === (isForward === senses[i])) refuse(folded, curve.Value((first + last) / 2));
+      sides.set(edge, isForward === senses[i]);
+    }
+  });
 }

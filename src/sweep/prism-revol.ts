@@ -12,7 +12,7 @@ import { CONFUSION } from '../standard/precision.js';
 import { refuseIf } from '../topo/refusals.js';
 import type { Compound, CompSolid, Edge, Face, Shape, Shell, Solid, Vertex, Wire } from '../topo/shape.js';
 import type { Piece } from './drafts.js';
-import { flowOfCurves, flowThrough, senseOf, strayOf } from './flow.js';
+import { checkShells, flowOfCurves, flowThrough, senseOf, strayOf } from './flow.js';
 import type { Leg } from './legs/leg.js';
 import { Rotation } from './legs/rotation.js';
 import { Translation } from './legs/translation.js';
@@ -115,19 +115,6 @@ function sensesOf(profile: Profile, leg: Leg, folded: string): boolean[] {
   });
   checkShells(profile, senses, folded);
   return senses;
-}
-
-/** Refuses a shell of which two faces lie on one side of their common edge, as seen along the sweep. */
-export function checkShells(profile: Profile, senses: readonly boolean[], folded: string): void {
-  if (profile.faces.length < 2) return;
-  const sides = new Map<number, boolean>();
-  profile.faces.forEach(({ loops }, i) => {
-    for (const { edge, isForward } of loops.flat()) {
-      const { curve, first, last } = profile.edges[edge];
-      if (curve && sides.get(edge) === (isForward === senses[i])) refuse(folded, curve.Value((first + last) / 2));
-      sides.set(edge, isForward === senses[i]);
-    }
-  });
 }
 
 /** The curves of each wire or edge that is in no face. */

@@ -299,7 +299,8 @@ export class Sweep implements History {
 /** A measured gap is multiplied by this, to leave room for the rounding of whoever measures it again. */
 const MARGIN = 1.5;
 
-function moved<T extends { Transformed(trsf: Trsf): T }>(value: T, placement: Trsf | undefined): T {
+/** A point, curve or surface under a placement, if there is one. */
+export function moved<T extends { Transformed(trsf: Trsf): T }>(value: T, placement: Trsf | undefined): T {
   return placement ? value.Transformed(placement) : value;
 }
 

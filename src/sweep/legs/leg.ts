@@ -26,6 +26,8 @@ export function velocityOf({ origin, linear, angular }: Screw, point: Pnt): Vec 
 export interface Leg {
   readonly first: number;
   readonly last: number;
+  /** Parameters from first to last, between which the motion is nearly straight. */
+  stops(): readonly number[];
   /** The motion from the start to `s`, which may be beyond either end. */
   motionTo(s: number): Trsf;
   /** The velocities at `s`, carried back to the start. */
@@ -37,6 +39,9 @@ export interface Leg {
   /** The surface that a piece sweeps. */
   side(piece: Piece): Side;
 }
+
+/** The most that a leg turns from one stop to the next. */
+export const MAX_TURN = 0.25;
 
 /** Why an edge has no side. */
 export const NO_AREA = 'an edge of the profile runs along the sweep, and sweeps no area';

@@ -2,7 +2,7 @@ import { curveForm } from '../../geom/analytic-form.js';
 import { Circle } from '../../geom/curves/conics.js';
 import type { Curve } from '../../geom/curves/curve.js';
 import type { ConicEvaluator } from '../../geom/evaluators/analytic.js';
-import { sampleCurve } from '../../geom/evaluators/sampling.js';
+import { sampleCurve, subdivide } from '../../geom/evaluators/sampling.js';
 import {
   ConicalSurface,
   CylindricalSurface,
@@ -20,7 +20,7 @@ import { P_CONFUSION } from '../../standard/precision.js';
 import type { Piece } from '../drafts.js';
 import { longest } from '../profile.js';
 import { slackNear, type Side } from '../sides.js';
-import { flatSide, type Leg, type Screw } from './leg.js';
+import { flatSide, MAX_TURN, type Leg, type Screw } from './leg.js';
 import { axesOf } from './translation.js';
 
 /** A circular leg: s is the angle turned about an axis. */
@@ -33,6 +33,10 @@ export class Rotation implements Leg {
     readonly last: number,
   ) {
     this.screw = { origin: axis.location, linear: new Vec(0, 0, 0), angular: new Vec(axis.direction) };
+  }
+
+  stops(): number[] {
+    return subdivide([0, this.last], Math.ceil(this.last / MAX_TURN), 1);
   }
 
   motionTo(s: number): Trsf {

@@ -36,6 +36,10 @@ export class Translation implements Leg {
     this.screw = { origin: new Pnt(0, 0, 0), linear: new Vec(direction), angular: new Vec(0, 0, 0) };
   }
 
+  stops(): number[] {
+    return [0, this.last];
+  }
+
   motionTo(s: number): Trsf {
     return Trsf.Translation(this.screw.linear.Multiplied(s));
   }
