@@ -30,7 +30,9 @@ function across(face: FaceNode, edge: EdgeNode): FaceNode | undefined {
   const { faces } = edge;
   const near = faces.length === 2 ? faces : faces.filter(({ owners }) => owners.some((n) => face.owners.includes(n)));
   const other = near[0] === face ? near[1] : near[0];
-  return near.length === 2 && other !== face && !other.isFixed && areAlike(face.owners, other.owners) ? other : undefined;
+  return near.length === 2 && other !== face && !other.isFixed && areAlike(face.owners, other.owners)
+    ? other
+    : undefined;
 }
 
 function grow(seed: FaceNode, taken: ReadonlySet<FaceNode>, settings: Settings): Group | undefined {
@@ -45,12 +47,19 @@ function grow(seed: FaceNode, taken: ReadonlySet<FaceNode>, settings: Settings):
   // Faces that fit as they lie come before those that must move by a period, so that a seam stays where it is.
   const fitting: [FaceNode, Placement][] = [];
   const moved: [FaceNode, Placement][] = [];
+  /** Whether an edge that must stay would end up with the merged face on both sides. */
   const wouldEnclose = (face: FaceNode): boolean =>
     face.edges.some((edge) => edge.faces.some((other) => group.has(other)) && !across(face, edge));
 
   for (let next: [FaceNode, Placement] | undefined = [seed, IN_PLACE]; next; next = fitting.pop() ?? moved.pop()) {
     const [face, placement] = next;
-    if (face !== seed && (group.has(face) || wouldEnclose(face))) continue;
+    if (face !== seed) {
+      if (group.has(face) || !placements.get(face)) continue;
+      if (wouldEnclose(face)) {
+        placements.set(face, undefined);
+        continue;
+      }
+    }
     group.set(face, placement);
     for (const edge of face.edges) {
       const other = candidate(face, edge);
@@ -62,18 +71,6 @@ function grow(seed: FaceNode, taken: ReadonlySet<FaceNode>, settings: Settings):
     }
   }
   return group.size > 1 ? group : undefined;
-}
-
-const uses = /* @__PURE__ */ new WeakMap<FaceNode, Map<EdgeNode, Edge>>();
-
-/** An edge as a forward face has it. */
-function useOf(face: FaceNode, edge: EdgeNode): Edge {
-  let known = uses.get(face);
-  if (!known) {
-    const all = face.shape.Children().flatMap((wire) => wire.Children()) as Edge[];
-    uses.set(face, (known = new Map(face.edges.map((node, i) => [node, all[i]]))));
-  }
-  return known.get(edge)!;
 }
 
 /** The target's (u, v) for the middle of an edge, by way of one of its faces. */
@@ -92,7 +89,7 @@ function laidBeside(
   [face, placement]: [FaceNode, Placement],
   [other, found]: [FaceNode, Placement],
 ): Placement | undefined {
-  const [use, otherUse] = [useOf(face, edge), useOf(other, edge)];
+  const [use, otherUse] = [face, other].map((user) => edge.uses[edge.faces.indexOf(user)]);
   if ((use.orientation === otherUse.orientation) === (placement.isOpposed === found.isOpposed)) return undefined;
   if (!placement.map || !found.map || surface.evaluator.type === 'plane') return found;
   const [here, there] = [middleOf(use, face, placement.map), middleOf(otherUse, other, found.map)];

@@ -21,6 +21,8 @@ export interface EdgeNode {
   readonly shape: Edge;
   /** One for each use, so twice the same on a seam. */
   readonly faces: FaceNode[];
+  /** The edge as each of those has it. */
+  readonly uses: Edge[];
   /** The numbers of the wires that have it, one for each use. 0 stands for a use in no wire. */
   readonly wires: number[];
   first: VertexNode | undefined;
@@ -86,6 +88,7 @@ export class Incidence {
       node.wires.push(number);
       if (!face) continue;
       node.faces.push(face);
+      node.uses.push(edge);
       face.edges.push(node);
       if (signOf(edge.orientation) === 0) face.isFixed = node.isFixed = true;
     }
@@ -95,7 +98,7 @@ export class Incidence {
     const { record, location } = edge;
     let node = this.nodes.get(record, location) as EdgeNode | undefined;
     if (node) return node;
-    node = { shape: forward(edge), faces: [], wires: [], first: undefined, last: undefined, isFixed: false };
+    node = { shape: forward(edge), faces: [], uses: [], wires: [], first: undefined, last: undefined, isFixed: false };
     this.nodes.set(record, location, node);
     this.edges.push(node);
     for (const child of record.children) {

@@ -1,16 +1,26 @@
 // Merging faces whose seams or poles do not line up. Only the edges round the group stay; the rest is laid out anew.
+import { pcurveOf } from '../../build/pcurves/pcurve.js';
 import { DraftEdge, DraftVertex } from '../../build/seams/drafts.js';
-import { draftFaces } from '../../build/seams/face.js';
+import { DraftFace, draftFaces } from '../../build/seams/face.js';
+import { layOut } from '../../build/seams/layout.js';
+import { DraftCoedge } from '../../build/seams/loops.js';
 import { pointOf } from '../../check/edges.js';
+import type { Surface } from '../../geom/surfaces/surface.js';
 import { CONFUSION } from '../../standard/precision.js';
 import { placedCurve } from '../../topo/edge-geometry.js';
 import { forEachShape } from '../../topo/explorer.js';
 import type { LocalSurface } from '../../topo/face-geometry.js';
+import { IDENTITY } from '../../topo/location.js';
 import type { ShapeRecord } from '../../topo/records/records.js';
 import { ShapeMap } from '../../topo/shape-map.js';
 import { shapeOf, type Edge, type Vertex } from '../../topo/shape.js';
+import { gapOnSurface, storable } from '../edge-curves.js';
 import type { Merger } from './in-chart.js';
+import { ROOM } from './settings.js';
 import { loopsOf, type Side } from './sides.js';
+
+/** A new pcurve that needs this many times its edge's tolerance has met a pole. */
+const LOOSER = 10;
 
 /** The face within the outer sides of a group. Throws a `ConstructionError` if they bound nothing. */
 export function mergeWithNewSeams({ surface, location }: LocalSurface, all: readonly Side[]): Merger | undefined {
@@ -30,7 +40,12 @@ export function mergeWithNewSeams({ surface, location }: LocalSurface, all: read
   const precision = sides.reduce((most, { edge }) => Math.max(most, edge.record.tolerance), CONFUSION);
   // A copy, on which no edge has a pcurve yet.
   const own = surface.Transformed(location.Transformation());
-  const faces = draftFaces(own, loops.map((loop) => loop.map(useOf)), false, precision); // prettier-ignore
+  const uses = loops.map((loop) => loop.map(useOf));
+  const coedges = loops.map((loop, i) => loop.map((side, k) => coedgeOf(side, uses[i][k].edge, own)));
+  const isContinuous = coedges.every((loop): loop is DraftCoedge[] => !loop.includes(undefined));
+  const regions = isContinuous ? layOut(own, coedges, false) : undefined;
+  if (!regions) for (const draft of drafts.values()) draft.deviation = 0;
+  const faces = regions?.map((wires) => new DraftFace(own, wires, false)) ?? draftFaces(own, uses, false, precision);
   if (faces.length !== 1 || faces[0].isReversed) return undefined;
   const face = faces[0].finish();
 
@@ -51,4 +66,17 @@ export function mergeWithNewSeams({ surface, location }: LocalSurface, all: read
     edges.set(edge, draft.finish().map((record) => shapeOf(record) as Edge)); // prettier-ignore
   }
   return { face, edges };
+}
+
+/** A side with the pcurve that it has, or else with one as tight. None if it must first be cut, as at a pole. */
+function coedgeOf({ edge, pcurve, isReversed }: Side, draft: DraftEdge, surface: Surface): DraftCoedge | undefined {
+  const { tolerance } = edge.record;
+  const curve = pcurve ?? pcurveOf(draft.curve!.evaluator, draft.first, draft.last, surface, { tolerance }).curve;
+  const needed = gapOnSurface(edge, curve, { surface, location: IDENTITY }, tolerance);
+  if (needed > LOOSER * tolerance) return undefined;
+  // The drafts add their own room to what they are told.
+  draft.deviation = needed > tolerance ? needed : tolerance / ROOM;
+  const [start, end] = draft.stops;
+  const stored = storable(curve, edge, { surface, location: IDENTITY });
+  return isReversed ? new DraftCoedge(draft, stored, end, start) : new DraftCoedge(draft, stored, start, end);
 }
