@@ -137,6 +137,15 @@ describe('open wires', () => {
     expect(new K.MakeOffset(path([0, 0], [10, 0]), 0).Status()).toBe('degenerate');
   });
 
+  test('an edge that crosses itself keeps the distance all round its outline', () => {
+    const edge = MakeEdge(new K.BezierCurve([at(0, 0), at(6, 4), at(-4, 4), at(2, 0)]));
+    const offset = new K.MakeOffset(edge, 0.1);
+    expect(offset.Faces().map((face) => [face.NbChildren(), new K.BRepCheckAnalyzer(face).IsValid()])).toEqual([
+      [2, true],
+    ]);
+    for (const point of samplesOf(offset.Shape())) expectNear(distanceTo(curvesOf(edge), point), 0.1, 1e-7);
+  });
+
   test('one side is the right for a positive distance, seen from the normal', () => {
     const side = (distance, normal) =>
       new K.MakeOffset(path([0, 0], [10, 0], [10, 10]), distance, { isOpenResult: true, normal });

@@ -1,8 +1,9 @@
 // From the pieces of a raw offset that are not covered to the loops of the result.
 import { nearestOnCurve } from '../../extrema/curve/nearest.js';
 import { TWO_PI } from '../../gp/numbers.js';
+import { P_CONFUSION } from '../../standard/precision.js';
 import type { Segment } from '../profile/segment.js';
-import { NODE_RADIUS, type Node, type Piece } from './noding.js';
+import { isWithinNode, NODE_RADIUS, type Node, type Piece } from './noding.js';
 import { Obstacle } from '../profile/parallel.js';
 
 /**
@@ -29,7 +30,7 @@ export function loopsOf(pieces: readonly Piece[], tolerance: number, maxStub: nu
       if (place === undefined) continue;
       const loop = path.splice(place);
       for (const { from } of loop) places.delete(from);
-      loops.push(merged(loop));
+      loops.push(merged(loop, tolerance));
     }
   }
   return loops;
@@ -113,11 +114,14 @@ export function segmentOf({ curve, first, last }: Piece): Segment {
 }
 
 /** Joins neighbours on one curve, unless another loop has a vertex between them. */
-function merged(loop: readonly Piece[]): Piece[] {
+function merged(loop: readonly Piece[], tolerance: number): Piece[] {
   const joined = (a: Piece, b: Piece): Piece | undefined => {
     if (a.curve !== b.curve || a.to.exits.length > 1) return undefined;
-    if (b.first >= a.last) return { ...a, last: b.last, to: b.to };
-    return a.curve.segment.curve.type === 'circle' ? { ...a, last: b.last + TWO_PI, to: b.to } : undefined;
+    const { segment } = a.curve;
+    const seam = b.first < a.last && segment.curve.type === 'circle' ? TWO_PI : 0;
+    // Where a curve crosses itself, a whole loop of it may lie between the two.
+    const isNext = b.first + seam >= a.last - P_CONFUSION && isWithinNode(segment, a.last, b.first + seam, tolerance);
+    return isNext ? { ...a, last: b.last + seam, to: b.to } : undefined;
   };
   const result: Piece[] = [];
   for (const piece of loop) {

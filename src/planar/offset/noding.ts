@@ -3,7 +3,7 @@ import { boxesMeet, type Box } from '../../bnd/box.js';
 import { BoxTree } from '../../bnd/box-tree.js';
 import type { CurveContacts } from '../../intersect/curves/contacts.js';
 import { intersectCurves, intersectSelf } from '../../intersect/curves/curve-curve.js';
-import { gapBetween, type Xy } from '../profile/segment.js';
+import { gapBetween, type Segment, type Xy } from '../profile/segment.js';
 import type { RawCurve } from './raw-offset.js';
 
 /** A node of the graph, with the pieces that start and end there once they are linked. */
@@ -116,9 +116,13 @@ export function piecesOf(curves: readonly RawCurve[], tolerance: number): Piece[
     for (let k = 1; k < row.length; k++) {
       const { t: first, node: from } = row[k - 1];
       const { t: last, node: to } = row[k];
-      if (from !== to || segment.length(first, last) > 4 * NODE_RADIUS * tolerance)
-        pieces.push({ curve, first, last, from, to });
+      if (from !== to || !isWithinNode(segment, first, last, tolerance)) pieces.push({ curve, first, last, from, to });
     }
   });
   return pieces;
+}
+
+/** Whether a stretch that starts and ends at one node is too short to be a loop. */
+export function isWithinNode(segment: Segment, first: number, last: number, tolerance: number): boolean {
+  return segment.length(first, last) <= 4 * NODE_RADIUS * tolerance;
 }
