@@ -5,3 +5,4 @@ export { GeomTools, type GeometryOfKind } from '../io/geom-tools.js';
 export { StlAPI, type StlOptions, type StlTriangles } from '../io/stl.js';
 export * from '../io/step/index.js';
 export * from '../io/drawing/index.js';
+export * from '../io/gltf/index.js';
