@@ -86,7 +86,7 @@ function addCommonNormals(clues: Clues, [a, b]: readonly ElementarySheet[], poin
     const sine = section.sine();
     const size = Math.min(a.bendRadius, b.bendRadius, 8 * radius);
     if (sine > PARALLEL || size <= 100 * tolerance || isFar(clues, point)) continue;
-    if (gap <= tolerance && isBeside(clues, point, gap / 4)) continue;
+    if (gap <= tolerance && isBeside(clues, point, 0)) continue;
     if (gap <= tolerance)
       touches.push({ point, feet: NO_FEET, gap, size, sine: Math.max(sine, (ROUNDING_NOISE * magnitude) / size) });
     else if (hazards.every((hazard) => between(hazard, point) > tolerance)) hazards.push(point);

@@ -68,7 +68,7 @@ export class CloseCells {
     );
     if (grid.some(({ gap }) => Number.isNaN(gap))) return isSmall ? ANY_DIRECTION : 'unknown';
 
-    const gaps = grid.map(({ gap }) => Math.sign(middle.gap) * gap);
+    const gaps = grid.map(({ gap }) => (middle.gap < 0 ? -gap : gap));
     const isWithin = gaps.every((gap) => Math.abs(gap) <= tolerance);
     const steepness = lengthOf(middle.tangent);
     const change = MARGIN * Math.max(...grid.map(({ tangent }) => between(tangent, middle.tangent)));

@@ -97,7 +97,7 @@ function cluesOf(pair: Pair, first: Tile, second: Tile | undefined): Clues {
     }
   });
   new LoopSearch(clues, probes).run();
-  return { ...clues, touches: clues.touches.filter(({ point, gap, rings }) => rings ?? !isBeside(clues, point, gap)) };
+  return { ...clues, touches: clues.touches.filter(({ point, rings }) => rings ?? !isBeside(clues, point, 0)) };
 }
 
 /** All of an elementary surface. */

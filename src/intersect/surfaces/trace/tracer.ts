@@ -120,13 +120,14 @@ export class Tracer {
     }
     if (mark.ends.includes(1) && mark.ends.includes(-1)) return;
     const ahead = this.follow(mark, 1);
-    if (ahead.isClosed) return void this.branches.push(ahead);
-    const behind = this.follow(mark, -1).stations;
+    if (ahead?.isClosed) return void this.branches.push(ahead);
+    const behind = ahead && this.follow(mark, -1)?.stations;
+    if (!behind) return;
     this.branches.push({ stations: [...behind.slice(1).reverse().map(turned), ...ahead.stations], isClosed: false });
   }
 
-  /** The stations from a mark to where its branch ends in one sense, or comes back. */
-  private follow(start: Mark, sense: number): Branch {
+  /** The stations from a mark to where its branch ends in one sense, or comes back; none if it is traced already. */
+  private follow(start: Mark, sense: number): Branch | undefined {
     const { section } = this;
     const stations = [sense > 0 ? start.station : turned(start.station)];
     if (start.ends.includes(sense)) return this.ended(stations, start, sense);
@@ -142,6 +143,11 @@ export class Tracer {
         continue;
       }
       const end = this.pass(leg, sense, start, stations.length === 1);
+      if (end && end.passedFrom !== start) {
+        // Where two borders all but coincide, a mark on one may be just past the end of a branch at the other.
+        if (stations.length === 1 && end.ends.length > 0 && !start.port) return undefined;
+        throw unresolved('two curves cannot be told apart', end.station.point);
+      }
       if (end) {
         const last = sense > 0 ? end.station : turned(end.station);
         const before = stations.at(-2);
@@ -243,17 +249,15 @@ export class Tracer {
     return true;
   }
 
-  /** Ticks off the marks on a leg, up to the first at which the branch ends, and gives that one. */
+  /** Ticks off the marks on a leg, up to the first at which the branch ends or that another has passed, and gives that one. */
   private pass(leg: Leg, sense: number, start: Mark, isFirst: boolean): Mark | undefined {
     const met: { mark: Mark; share: number }[] = [];
     for (const mark of this.marks) {
       const share = mark === start && isFirst ? NaN : this.shareOn(leg, mark.station, sense);
       if (share >= 0) met.push({ mark, share });
     }
-    for (const { mark, share } of met.sort((p, q) => p.share - q.share)) {
-      if (mark === start && (start.ends.length === 0 || !start.port)) return mark;
-      if ((mark.passedFrom ?? start) !== start && share > 1e-3)
-        throw unresolved('two curves cannot be told apart', mark.station.point);
+    for (const { mark } of met.sort((p, q) => p.share - q.share)) {
+      if (mark === start || (mark.passedFrom ?? start) !== start) return mark;
       mark.passedFrom = start;
       if (mark.ends.includes(sense)) return mark;
     }
