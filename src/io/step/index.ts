@@ -2,3 +2,4 @@ export { Assembly, type AssemblyData, type AssemblyPart, type Color, type Omissi
 export type { LengthUnit } from '../units.js';
 export type { StepReadOptions } from './read/read.js';
 export { STEPCAFControl, STEPControl } from './step-control.js';
+export type { StepShapeOptions, StepWriteOptions } from './write/write.js';
