@@ -18,10 +18,9 @@ import {
 } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { getSystemErrorMap, promisify } from 'node:util';
-import { BRepTools } from '../io/brep-tools.js';
 import { checkFileSize } from '../io/brep/source.js';
-import { HEAD_SIZE, startsAsStl } from '../io/stl/read.js';
-import type { Shape } from '../topo/shape.js';
+import { HEAD_SIZE } from '../io/stl/read.js';
+import { FORMATS, type Format } from './formats.js';
 import type { Terminal } from './terminal.js';
 
 /** A file of more bytes takes a noticeable time to read. */
@@ -30,8 +29,8 @@ const STANDARD_INPUT = 0;
 /** The signals by which a user or the system asks a command to end. */
 const INTERRUPTS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
-/** The shape in a .brep file, or in standard input for `-`. */
-export async function readShape(path: string, terminal: Terminal): Promise<Shape> {
+/** The bytes of a file, or of standard input for `-`. */
+export async function readBytes(path: string, terminal: Terminal): Promise<Uint8Array> {
   const file = path === '-' ? STANDARD_INPUT : openSync(path, 'r');
   try {
     const stats = fstatSync(file);
@@ -39,7 +38,7 @@ export async function readShape(path: string, terminal: Terminal): Promise<Shape
     if (stats.size > LARGE) terminal.announce(`${path}: reading`);
     // A pipe or a terminal that is inherited may be non-blocking, and only a stream waits for its data then.
     const isStream = path === '-' && !stats.isFile() && !stats.isDirectory();
-    return BRepTools.Read(await joined(isStream ? process.stdin : chunksOf(file, stats.size)));
+    return await joined(isStream ? process.stdin : chunksOf(file, stats.size));
   } finally {
     if (path !== '-') closeSync(file);
   }
@@ -77,10 +76,10 @@ export function isSameFile(input: string, other: string): boolean {
 }
 
 /**
- * Throws unless an STL file may be written at a path: there is nothing yet, an empty file or another STL file. It goes by
- * the contents, for an input from a pipe has no name. Returns what is there.
+ * Throws unless a file may be written at a path: there is nothing yet, an empty file or one of the same format. It goes
+ * by the contents, for an input from a pipe has no name. Returns what is there.
  */
-export function checkReplaceable(path: string): Stats | undefined {
+export function checkReplaceable(path: string, format: Format): Stats | undefined {
   const old = statSync(path, { throwIfNoEntry: false });
   if (!old) return void accessSync(dirname(path), constants.W_OK);
   if (!old.isFile()) throw new Error('it is not a regular file');
@@ -89,16 +88,16 @@ export function checkReplaceable(path: string): Stats | undefined {
   const file = openSync(path, 'r');
   try {
     const head = Buffer.alloc(HEAD_SIZE);
-    if (old.size === 0 || startsAsStl(head.subarray(0, readSync(file, head)), old.size)) return old;
+    if (old.size === 0 || FORMATS[format].starts(head.subarray(0, readSync(file, head)), old.size)) return old;
   } finally {
     closeSync(file);
   }
-  throw new Error('it exists and is not an STL file, so it is not replaced');
+  throw new Error(`it exists and is not ${FORMATS[format].noun}, so it is not replaced`);
 }
 
-/** Writes an STL file under another name and then renames it, so that a failure or Ctrl-C leaves only what was there. */
-export async function writeWhole(path: string, chunks: Iterable<Uint8Array>): Promise<void> {
-  const old = checkReplaceable(path);
+/** Writes a file under another name and then renames it, so that a failure or Ctrl-C leaves only what was there. */
+export async function writeWhole(path: string, format: Format, chunks: Iterable<Uint8Array>): Promise<void> {
+  const old = checkReplaceable(path, format);
   const target = old ? realpathSync(path) : path;
   const temporary = join(dirname(target), `.tscade-${randomUUID()}.tmp`);
   const cleanUp = (): void => {
@@ -129,7 +128,11 @@ export async function writeWhole(path: string, chunks: Iterable<Uint8Array>): Pr
 
 /** The mode given to `open` is cut by the umask. */
 function copyPermissions({ uid, gid, mode }: Stats, file: number): void {
-  for (const change of [() => fchownSync(file, -1, gid), () => fchownSync(file, uid, -1), () => fchmodSync(file, mode)]) {
+  for (const change of [
+    () => fchownSync(file, -1, gid),
+    () => fchownSync(file, uid, -1),
+    () => fchmodSync(file, mode),
+  ]) {
     try {
       change();
     } catch {

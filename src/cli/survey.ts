@@ -1,6 +1,7 @@
 // What `tscade props` finds out about a shape.
 import { BRepGProp } from '../gprop/brep-gprop.js';
 import type { GProps } from '../gprop/gprops.js';
+import { KernelError } from '../standard/errors.js';
 import { forEachShape } from '../topo/explorer.js';
 import { firstSightings } from '../topo/shape-map.js';
 import type { Shape } from '../topo/shape.js';
@@ -13,7 +14,7 @@ export const COUNTED = ['solid', 'shell', 'face', 'wire', 'edge', 'vertex'] as c
 /** The figures of a shape, each rounded to the digits that are right. What the shape does not have is `null`. */
 export interface Survey {
   readonly counts: Record<(typeof COUNTED)[number], number>;
-  readonly length: number;
+  readonly length: number | null;
   readonly area: number;
   readonly volume: number | null;
   readonly mass: number | null;
@@ -21,6 +22,8 @@ export interface Survey {
   readonly principalMoments: readonly number[] | null;
   /** What the centre and the moments are of: the volume times the density, or failing that the area or the length. */
   readonly centreOf: 'mass' | 'area' | 'length' | null;
+  /** Why there is no length, such as a gap in an offset curve. */
+  readonly noLength?: string;
   /** Why there is no volume. */
   readonly noVolume: string | null;
   /** The largest relative error among length, area and volume, and never below `eps`. */
@@ -35,11 +38,15 @@ export function rounded(value: number, error: number): number {
   return digits > 0 ? Number(value.toPrecision(digits)) : Number(`${Math.round(value / 10 ** place)}e${place}`) + 0;
 }
 
-/** Measures a shape. */
+/**
+ * Measures a shape.
+ * @param whyInvalid - A fault that leaves its volume without meaning.
+ */
 export function survey(
   shape: Shape,
   eps: number,
   density: number,
+  whyInvalid: string | undefined,
   progress: (task: string, fraction: number) => void,
 ): Survey {
   const options = (task: string): { eps: number; onProgress: (fraction: number) => void } => ({
@@ -59,27 +66,35 @@ export function survey(
   const edgesOf = (part: Shape): GProps => BRepGProp.LinearProperties(part, { ...options('length'), skipShared: true });
   let length = 0;
   let lengthError = eps;
-  for (const { part, scale } of parts) {
-    const edges = edgesOf(part);
-    length += scale * edges.Mass();
-    lengthError = Math.max(lengthError, edges.GetEpsilon());
+  let noLength: string | undefined;
+  try {
+    for (const { part, scale } of parts) {
+      const edges = edgesOf(part);
+      length += scale * edges.Mass();
+      lengthError = Math.max(lengthError, edges.GetEpsilon());
+    }
+  } catch (error) {
+    if (!(error instanceof KernelError)) throw error;
+    noLength = error.message;
   }
   const area = BRepGProp.SurfaceProperties(shape, options('area'));
-  const noVolume = whyNoVolume(shape, { onProgress: options('checking').onProgress });
+  const noVolume = whyNoVolume(shape, { onProgress: options('checking').onProgress }) ?? whyInvalid;
   const volume = noVolume ? undefined : BRepGProp.VolumeProperties(shape, options('volume'));
 
   const errorOf = (props: GProps): number => Math.max(eps, props.GetEpsilon());
   const massOf = (props: GProps, factor = 1): number =>
     rounded(factor * props.Mass(), factor * props.Mass() * errorOf(props));
-  const main = [volume, area].find((props) => props && props.Mass() > 0) ?? (length > 0 ? edgesOf(shape) : undefined);
+  const main =
+    [volume, area].find((props) => props && props.Mass() > 0) ?? (length > 0 && !noLength ? edgesOf(shape) : undefined);
   return {
     counts,
-    length: rounded(length, length * lengthError),
+    length: noLength ? null : rounded(length, length * lengthError),
     area: massOf(area),
     volume: volume ? massOf(volume) : null,
     mass: volume ? massOf(volume, density) : null,
     ...(main ? spreadOf(main, errorOf(main), main === volume ? density : 1) : { centre: null, principalMoments: null }),
     centreOf: !main ? null : main === volume ? 'mass' : main === area ? 'area' : 'length',
+    ...(noLength && { noLength }),
     noVolume: noVolume ?? null,
     error: Number(Math.max(lengthError, errorOf(area), volume ? errorOf(volume) : 0).toPrecision(2)),
   };

@@ -33,8 +33,9 @@ export class Terminal {
   }
 
   /** Shows how far a task has come, once the work has proved long. */
-  progress(task: string, fraction: number): void {
-    if (Date.now() >= this.nextProgress) this.announce(`${task} ${Math.floor(100 * fraction)}%`);
+  progress(task: string, fraction?: number): void {
+    if (Date.now() < this.nextProgress) return;
+    this.announce(fraction === undefined ? task : `${task} ${Math.floor(100 * fraction)}%`);
   }
 
   /** Shows at once what is going on, if standard error is a terminal. */

@@ -21,7 +21,7 @@ function volumeIn(path) {
 
 test.each([[[]], [['--ascii']]])('writes an STL file of the right volume, with %j', async (flags) => {
   const output = `${folder}/can.stl`;
-  const result = (await run(['mesh', can(), output, '--deflection', '0.001', '--angle', '0.3', ...flags]));
+  const result = await run(['mesh', can(), output, '--deflection', '0.001', '--angle', '0.3', ...flags]);
   expect(result).toEqual({ code: 0, err: '', out: expect.stringMatching(/can\.stl: \d+ triangles, within 0\.001 of/) });
   expect(readFileSync(output, 'latin1').startsWith('solid')).toBe(flags.length > 0);
   expectRelative(volumeIn(output), 2000 * Math.PI, 2e-4);
@@ -31,7 +31,7 @@ test('a failure leaves the output as it was, and nothing beside it', async () =>
   const output = save('old.stl', OLD);
   const endless = new BRepBuilder().MakeFace(new Plane(new Pnt(0, 0, 0), new Dir(0, 0, 1)));
   for (const [args, message] of [
-    [[save('bad.brep', 'ISO-10303-21;'), output], /bad\.brep: this is a STEP file/],
+    [[save('bad.brep', 'ISO-10303-21;'), output], /bad\.brep: line 1: the file is cut short/],
     [[can(), output, '--deflection', '1e-14'], /can\.brep: .*limit/],
     [[save('endless.brep', endless), output], /endless\.brep: .*face 1: .*unbounded/],
     [[save('wire.brep', new Cylinder(1, 1).TopWire()), output], /no faces/],
@@ -39,7 +39,7 @@ test('a failure leaves the output as it was, and nothing beside it', async () =>
     [[can(), `${folder}/nowhere/can.stl`], /nowhere\/can\.stl: no such file/],
     [[can(), folder], /not a regular file/],
   ]) {
-    expect((await run(['mesh', ...args]))).toEqual({ code: 1, out: '', err: expect.stringMatching(message) });
+    expect(await run(['mesh', ...args])).toEqual({ code: 1, out: '', err: expect.stringMatching(message) });
   }
   expect(readFileSync(output, 'utf8')).toBe(OLD);
   expect(readdirSync(folder).filter((name) => name.endsWith('.tmp'))).toEqual([]);
@@ -56,7 +56,11 @@ test('replaces an STL file and keeps its mode, but nothing else', async () => {
   }
   for (const old of ['ISO-10303-21;', 'solid state\nphysics', readFileSync(can()), Buffer.alloc(184)]) {
     const output = save('other.stl', old);
-    expect(await run(['mesh', can(), output])).toEqual({ code: 1, out: '', err: expect.stringMatching(/other\.stl: .*not an STL/) });
+    expect(await run(['mesh', can(), output])).toEqual({
+      code: 1,
+      out: '',
+      err: expect.stringMatching(/other\.stl: .*not an STL/),
+    });
     expect(readFileSync(output)).toEqual(Buffer.from(old));
   }
   linkSync(can(), `${folder}/hard.stl`);
@@ -74,7 +78,11 @@ test('the deflection holds after rounding to single precision, or the file is re
     if (p[i + 2] === p[k + 2]) continue;
     expect(Math.abs(Math.hypot((p[i] + p[k]) / 2 - 1e5, (p[i + 1] + p[k + 1]) / 2 - 1e5) - 10)).toBeLessThan(0.02);
   }
-  expect(await run(['mesh', ...far(rod, 1e7)])).toEqual({ code: 1, out: '', err: expect.stringMatching(/single precision.*--ascii/) });
+  expect(await run(['mesh', ...far(rod, 1e7)])).toEqual({
+    code: 1,
+    out: '',
+    err: expect.stringMatching(/single precision.*--ascii/),
+  });
   expect((await run(['mesh', ...far(rod, 1e7), '--ascii'])).code).toBe(0);
   const box = new Wedge(new Ax2(new Pnt(0, 0, 0), new Dir(0, 0, 1)), 1, 2, 3).Solid();
   expect((await run(['mesh', ...far(box, 1e7)])).code).toBe(0);
@@ -83,7 +91,7 @@ test('the deflection holds after rounding to single precision, or the file is re
 test('writes through a link, and warns of an open shell', async () => {
   const [target, link] = [save('target.stl', ''), `${folder}/link.stl`];
   symlinkSync(target, link);
-  const { err, code } = (await run(['mesh', save('tube.brep', new Cylinder(1, 1).LateralFace()), link]));
+  const { err, code } = await run(['mesh', save('tube.brep', new Cylinder(1, 1).LateralFace()), link]);
   expect([code, lstatSync(link).isSymbolicLink()]).toEqual([0, true]);
   expect(readFileSync(target).length).toBeGreaterThan(84);
   expect(err).toMatch(/warning: the shell is open/);
@@ -96,5 +104,5 @@ test.each([
   [['a.brep', 'b.stl', '--angle', '15'], /radians/],
   [['a.brep', 'b.stl', '--deflection', '0'], /--deflection must be a positive number/],
 ])('refuses the command line %j', async (args, message) => {
-  expect((await run(['mesh', ...args]))).toEqual({ code: 2, out: '', err: expect.stringMatching(message) });
+  expect(await run(['mesh', ...args])).toEqual({ code: 2, out: '', err: expect.stringMatching(message) });
 });
