@@ -15,23 +15,23 @@ export type Position = 'unqualified' | 'enclosing' | 'enclosed' | 'outside' | 'n
 /** What a solution can be made to touch. A bare line or circle is unqualified. */
 export type TangentArgument = Pnt2d | Lin2d | Circ2d | QualifiedLin | QualifiedCirc;
 
-/** Geometry, with the position that solutions must have to it. */
-export class Qualified<T extends Lin2d | Circ2d = Lin2d | Circ2d> {
-  // Hidden, so that the value prints and compares as its two public fields.
-  readonly #cycles: readonly Cycle[];
+/** What gcc needs to know of a 2D curve, the kernel's or your own, to qualify it for `Geom2dGcc`. */
+export interface QualifiableCurve {
+  FirstParameter(): number;
+  D1(u: number): { readonly point: Pnt2d };
+}
 
+/** Geometry, with the position that solutions must have to it. */
+export class Qualification<T> {
   /** @internal */
   constructor(
     readonly geometry: T,
     readonly position: Position,
   ) {
-    this.#cycles = cyclesOf(
-      geometry,
-      checkOneOf('qualifier', position, ['unqualified', 'enclosing', 'enclosed', 'outside']),
-    );
+    checkOneOf('qualifier', position, ['unqualified', 'enclosing', 'enclosed', 'outside']);
   }
 
-  /** The line or circle. */
+  /** The geometry. */
   Qualified(): T {
     return this.geometry;
   }
@@ -60,6 +60,18 @@ export class Qualified<T extends Lin2d | Circ2d = Lin2d | Circ2d> {
   IsOutside(): boolean {
     return this.position === 'outside';
   }
+}
+
+/** A line or a circle, with the position that solutions must have to it. */
+export class Qualified<T extends Lin2d | Circ2d = Lin2d | Circ2d> extends Qualification<T> {
+  // Hidden, so that the value prints and compares as its two public fields.
+  readonly #cycles: readonly Cycle[];
+
+  /** @internal */
+  constructor(geometry: T, position: Position) {
+    super(geometry, position);
+    this.#cycles = cyclesOf(geometry, position);
+  }
 
   /** @internal The sides that may be touched, the outer one first. */
   get cycles(): readonly Cycle[] {
@@ -80,6 +92,15 @@ export class QualifiedLin extends Qualified<Lin2d> {
     super(checkLin2d('line', line), qualifier);
     if (qualifier === 'enclosing')
       reject('qualifier', qualifier, '"enclosed", "outside" or "unqualified" for a line', BadQualifierError);
+  }
+}
+
+/** Any 2D curve, with the position that the solutions of `Geom2dGcc` must have to it. Its inside is its left. */
+export class QualifiedCurve<T extends QualifiableCurve = QualifiableCurve> extends Qualification<T> {
+  constructor(curve: T, qualifier: Position) {
+    super(curve, qualifier);
+    if (typeof curve?.D1 !== 'function' || (curve as { Dimension?(): number }).Dimension?.() === 3)
+      reject('curve', curve, 'a 2D curve');
   }
 }
 
@@ -104,26 +125,31 @@ export function geometryOf(argument: TangentArgument): Pnt2d | Lin2d | Circ2d {
   return argument instanceof Qualified ? argument.geometry : argument;
 }
 
-/** The qualified form of a line or a circle. */
-export type QualifiedOf<T extends Lin2d | Circ2d> = T extends Circ2d ? QualifiedCirc : QualifiedLin;
+/** The qualified form of a line, a circle or another curve. */
+export type QualifiedOf<T extends Lin2d | Circ2d | QualifiableCurve> = T extends Circ2d
+  ? QualifiedCirc
+  : T extends QualifiableCurve
+    ? QualifiedCurve<T>
+    : QualifiedLin;
 
-function qualified<T extends Lin2d | Circ2d>(curve: T, position: Position): QualifiedOf<T> {
-  const checked = checkCurve('curve', curve);
-  const made = checked instanceof Circ2d ? new QualifiedCirc(checked, position) : new QualifiedLin(checked, position);
+function qualified<T extends Lin2d | Circ2d | QualifiableCurve>(curve: T, position: Position): QualifiedOf<T> {
+  if (curve instanceof Circ2d) return new QualifiedCirc(curve, position) as QualifiedOf<T>;
+  const made = curve instanceof Lin2d ? new QualifiedLin(curve, position) : new QualifiedCurve(curve, position);
   return made as QualifiedOf<T>;
 }
 
 /**
- * Says how the solutions of a construction must lie to a line or a circle.
+ * Says how the solutions of a construction must lie to a line or a circle or, for `Geom2dGcc`, to any 2D curve.
  * @namespace
  */
 export const GccEnt = {
   /** In any way. */
-  Unqualified: <T extends Lin2d | Circ2d>(curve: T): QualifiedOf<T> => qualified(curve, 'unqualified'),
-  /** Round the circle. Nothing encloses a line: that throws a `BadQualifierError`. */
-  Enclosing: (curve: Circ2d): QualifiedCirc => qualified(curve, 'enclosing'),
-  /** Within the circle, or on the left of the line. */
-  Enclosed: <T extends Lin2d | Circ2d>(curve: T): QualifiedOf<T> => qualified(curve, 'enclosed'),
-  /** Outside the circle and not round it, or on the right of the line. */
-  Outside: <T extends Lin2d | Circ2d>(curve: T): QualifiedOf<T> => qualified(curve, 'outside'),
+  Unqualified: <T extends Lin2d | Circ2d | QualifiableCurve>(curve: T): QualifiedOf<T> =>
+    qualified(curve, 'unqualified'),
+  /** Round the circle, or on the left of the curve and less bent. Nothing encloses a `Lin2d`: that throws a `BadQualifierError`. */
+  Enclosing: <T extends Circ2d | QualifiableCurve>(curve: T): QualifiedOf<T> => qualified(curve, 'enclosing'),
+  /** Within the circle, or on the left of the line or curve. */
+  Enclosed: <T extends Lin2d | Circ2d | QualifiableCurve>(curve: T): QualifiedOf<T> => qualified(curve, 'enclosed'),
+  /** Outside the circle and not round it, or on the right of the line or curve. */
+  Outside: <T extends Lin2d | Circ2d | QualifiableCurve>(curve: T): QualifiedOf<T> => qualified(curve, 'outside'),
 } as const;

@@ -1,7 +1,9 @@
 import * as K from 'tscade';
 
 /** Further good arguments, picked by type. */
-export const samples = {};
+export const samples = {
+  secondLin2d: () => K.Lin2d.FromSlope(-3, 7),
+};
 
 /** Good arguments that trial would not find, by call. */
 export const given = {
