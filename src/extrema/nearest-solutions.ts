@@ -68,7 +68,9 @@ export abstract class NearestSolutions<T> extends Algorithm<T> {
 
   /** @internal */
   protected override offsetOf(index: number): number {
-    if (index !== 1) this.complete();
+    // Of infinitely many nearest points, one can still be had.
+    if (index === 1 && this.minima.length > 0) return 0;
+    this.complete();
     return super.offsetOf(index);
   }
 

@@ -309,3 +309,8 @@ describe('MakeEdge between points and vertices', () => {
     }
   });
 });
+
+it('gives one of infinitely many nearest points', () => {
+  const { point, distance } = new K.ProjectPointOnCurve(p(0, 0, 0), new K.Circle(XY, 2), 1, 2).ThisSolution(1);
+  expect([distance, point.Distance(p(0, 0, 0))]).toEqual([expect.closeTo(2, 12), expect.closeTo(2, 12)]);
+});

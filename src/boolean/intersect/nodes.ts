@@ -101,12 +101,7 @@ export class NodeFinder {
   private meetFaces(first: OperandFace, second: OperandFace): void {
     const { tolerances } = this;
     const faces = [first, second] as const;
-    const found = intersectSurfaces(
-      first.part(),
-      second.part(),
-      tolerances.between(first, second),
-      tolerances.accuracy,
-    );
+    const found = intersectSurfaces(first.part(), second.part(), tolerances.betweenSurfaces(), tolerances.accuracy);
     if (found.isSame) {
       first.coincident.push(second);
       second.coincident.push(first);

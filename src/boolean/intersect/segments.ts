@@ -165,7 +165,7 @@ export class SegmentCutter {
       const { parameter, distance } = nearestOnCurve(part.curve, node.point, first, last);
       if (!isOnCurve(distance)) continue;
       const ends = isLoop ? [] : [first, last].filter((t) => isOnCurve(distanceOf(part.pointAt(t), node.point)));
-      for (const t of ends.length > 0 ? ends : [parameter]) paves.push({ t, node });
+      for (const t of ends.length === 2 ? ends : [parameter]) paves.push({ t, node });
     }
     if (paves.length === 0 && (isLoop || distanceOf(part.pointAt(first), part.pointAt(last)) <= carrier.tolerance)) {
       const start = this.startOfLoop(carrier, first, faces);

@@ -39,7 +39,12 @@ export class Tolerances {
     return this.trust * Math.max(a.tolerance, b.tolerance) + this.fuzzy;
   }
 
-  /** The widest such gap. */
+  /** The gap up to which surfaces coincide or touch. A face's own tolerance is often far looser than its surface is known. */
+  betweenSurfaces(): number {
+    return this.trust * CONFUSION + this.fuzzy;
+  }
+
+  /** The widest gap. */
   widest(): number {
     return this.trust * Math.max(this.loosest, this.accuracy) + this.fuzzy;
   }
