@@ -38,34 +38,42 @@ export class DraftFace {
     // An edge has one pcurve for each surface, so a neighbour on the same surface needs a copy of its own.
     const isTaken = ({ edge }: DraftCoedge): boolean =>
       edge.finish().some(({ pcurves }) => pcurves.get(this.surface, IDENTITY));
-    const surface = this.wires.some((loop) => loop.some(isTaken))
-      ? this.surface.Translated(new Vec(0, 0, 0))
-      : this.surface;
+    const isPlane = this.surface.GetType() === 'plane';
+    const surface =
+      !isPlane && this.wires.some((loop) => loop.some(isTaken))
+        ? this.surface.Translated(new Vec(0, 0, 0))
+        : this.surface;
     record.surface = surface;
     for (const loop of this.wires) {
       const wire = new ShapeRecord('wire');
       wire.flags |= FLAG.closed;
       coverCorners(surface, loop);
-      for (const coedge of loop) addCoedge(wire, coedge, surface);
+      for (const coedge of loop) addCoedge(wire, coedge, isPlane ? undefined : surface);
       record.append(new Wire(wire, IDENTITY, 'forward'));
     }
     return new Face(record, IDENTITY, this.isReversed ? 'reversed' : 'forward');
   }
 }
 
-function addCoedge(wire: ShapeRecord, { edge, pcurve, shift, from, to }: DraftCoedge, support: Surface): void {
+/** A plane is no `support`: as in OCCT, its pcurves are not stored, but projected when they are asked for. */
+function addCoedge(
+  wire: ShapeRecord,
+  { edge, pcurve, shift, from, to }: DraftCoedge,
+  support: Surface | undefined,
+): void {
   const records = edge.finish();
   const moved = shifted(pcurve, shift[0], shift[1]);
   const isReversed = from.t > to.t;
   for (let i = edge.stops.indexOf(from); edge.stops[i] !== to; i += isReversed ? -1 : 1) {
     const record = records[isReversed ? i - 1 : i];
+    wire.append(new Edge(record, IDENTITY, isReversed ? 'reversed' : 'forward'));
+    if (!support) continue;
     const { first, last, pcurves } = record;
     const other = pcurves.get(support, IDENTITY)?.curve;
     const isSeam = other && distanceOf(pointOf(other, first), pointOf(moved, first)) > 0;
     const curve = isSeam && isReversed ? other : moved;
     const reversedCurve = isSeam ? (isReversed ? moved : other) : undefined;
     pcurves.set({ support, location: IDENTITY, curve, reversedCurve, continuity: 'C0', first, last });
-    wire.append(new Edge(record, IDENTITY, isReversed ? 'reversed' : 'forward'));
   }
 }
 
