@@ -4,13 +4,13 @@ import { bakeScales } from '../brep/transform.js';
 import { shellsOf } from '../build/make-solid.js';
 import { holdersOf, roughVolumeOf } from '../check/solids.js';
 import { firstFault } from '../check/validity.js';
-import { checkArray, checkBoolean, checkInteger, checkNonNegative, checkOptions } from '../standard/checks.js';
+import { checkArray, checkBoolean, checkInteger, checkNonNegative, checkOptions, reject } from '../standard/checks.js';
 import { ConstructionError, DomainError, NotDoneError } from '../standard/errors.js';
 import { areFacesClosed } from '../topo/closure.js';
 import { Explorer } from '../topo/explorer.js';
 import { signOf } from '../topo/kinds.js';
 import { firstSightings } from '../topo/shape-map.js';
-import { checkShape, type Edge, type Shape, type Shell } from '../topo/shape.js';
+import { checkShape, Shape, type Edge, type Shell } from '../topo/shape.js';
 import { usesOf } from './sewing/borders.js';
 import { stitch } from './sewing/stitching.js';
 import { forward, holding } from './substitution.js';
@@ -45,13 +45,14 @@ export class Sewing extends MakeShape {
     const isEmpty = second === undefined && (first === undefined || typeof first === 'number');
     const given = isEmpty ? first : second;
     const options =
-      typeof given === 'number' ? { tolerance: given } : given === undefined ? {} : (given as SewingOptions);
+      typeof given === 'number' ? { tolerance: given } : given === undefined ? {} : given;
     const { tolerance = DEFAULT_TOLERANCE, solids = true } = checkOptions('options', options, ['tolerance', 'solids']);
     this.tolerance = checkNonNegative('tolerance', tolerance);
     this.makesSolids = checkBoolean('solids', solids);
     if (isEmpty) return;
-    if (!Array.isArray(first)) this.Add(first as Shape);
-    else for (const [i, shape] of Array.from(checkArray('shapes', first)).entries()) this.added.push(checkShape(`shapes[${i}]`, shape)); // prettier-ignore
+    if (first instanceof Shape) this.added = [first];
+    else if (Array.isArray(first)) this.added = Array.from(checkArray('shapes', first), (shape, i) => checkShape(`shapes[${i}]`, shape)); // prettier-ignore
+    else reject('shapes', first, `a Shape or an array of them${second === undefined ? ', or else a tolerance' : ''}`);
     this.Perform();
   }
 

@@ -38,7 +38,7 @@ describe('faces', () => {
         fc.uniqueArray(fc.tuple(fc.nat(3), fc.nat(3)), { minLength: 2, maxLength: 14, size: 'max', selector: String }),
         (tiles) => {
           const labels = tiles.map((_, i) => i);
-          for (const _ of tiles) {
+          for (let pass = 0; pass < tiles.length; pass++) {
             tiles.forEach(([x, y], i) =>
               tiles.forEach(
                 ([s, t], k) => Math.abs(x - s) + Math.abs(y - t) === 1 && (labels[i] = Math.min(labels[i], labels[k])),

@@ -1,5 +1,11 @@
+import * as K from 'tscade';
+
+const triangle = () => K.BRepBuilderAPI.MakePolygon([new K.Pnt(0, 0, 0), new K.Pnt(1, 0, 0), new K.Pnt(0, 1, 0)], true);
+
 /** Further good arguments, picked by type. */
-export const samples = {};
+export const samples = {
+  openSewing: () => new K.Sewing(K.BRepBuilderAPI.MakeFace(triangle())),
+};
 
 /** Good arguments that trial would not find, by call. */
 export const given = {};
