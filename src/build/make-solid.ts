@@ -105,11 +105,15 @@ function hullOf(cells: CompSolid): Shell[] {
  * gives its shells, and a composite solid those round its cells.
  */
 export function MakeSolid(shells: Shell | Solid | CompSolid | readonly (Shell | Solid)[], ...more: Shell[]): Solid {
-  const given: unknown[] = [...(Array.isArray(shells) ? (shells as unknown[]) : [shells]), ...more.filter((shell) => shell !== undefined)]; // prettier-ignore
-  const all = given.flatMap((item, i) => {
+  const shellsIn = (name: string, item: unknown): Shell[] => {
     if (item instanceof CompSolid) return hullOf(item);
-    return item instanceof Shell || item instanceof Solid ? [...new Explorer(item, 'shell')] : reject(`shells[${i}]`, item, 'a shell or a solid'); // prettier-ignore
-  });
+    return item instanceof Shell || item instanceof Solid ? [...new Explorer(item, 'shell')] : reject(name, item, 'a shell or a solid'); // prettier-ignore
+  };
+  const listed = Array.isArray(shells) && Array.from(checkArray('shells', shells as unknown[]));
+  const all = [
+    ...(listed ? listed.flatMap((item, i) => shellsIn(`shells[${i}]`, item)) : shellsIn('shells', shells)),
+    ...more.flatMap((item, i) => (item === undefined ? [] : shellsIn(`more[${i}]`, item))),
+  ];
   if (all.length === 0) throw new ConstructionError('shells must hold a shell, but holds none');
   const open = all.findIndex((shell) => !areFacesClosed([shell]));
   if (open >= 0) throw new ConstructionError(`shells must be closed, but shell ${open + 1} is open`);

@@ -4,6 +4,7 @@ const triangle = () => K.BRepBuilderAPI.MakePolygon([new K.Pnt(0, 0, 0), new K.P
 
 /** Further good arguments, picked by type. */
 export const samples = {
+  joinedFaces: () => K.TopExp.MapShapes(K.BRepPrimAPI.MakeBox(1, 1, 1), 'face'),
   openSewing: () => new K.Sewing(K.BRepBuilderAPI.MakeFace(triangle())),
 };
 
