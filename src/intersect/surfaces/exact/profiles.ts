@@ -31,16 +31,17 @@ const circleOf = (x: number, y: number, radius: number): CurvePart =>
   new CurvePart(new ConicEvaluator('elliptic', [x, y, 0, radius, 0, 0, 0, radius, 0]), 0, TWO_PI);
 
 /** Surfaces of revolution about one axis, if they are such. A sphere has any through its centre, a plane any normal. */
-export function meetCoaxial(pair: Pair): SurfaceContacts | undefined {
-  const { a, b, tolerance } = pair;
+export function meetCoaxial(pair: Pair, tolerance = pair.tolerance): SurfaceContacts | undefined {
+  const { a, b } = pair;
   const axes = ownAxes(a) ?? ownAxes(b) ?? axesOfSphere(a, b) ?? axesOfSphere(b, a);
   if (!axes) return undefined;
-  const second = meridianOf(pair, b, axes, 1);
-  const first = second && meridianOf(pair, a, axes, 1);
+  const second = meridianOf(pair, b, axes, 1, tolerance);
+  const first = second && meridianOf(pair, a, axes, 1, tolerance);
   if (!first) return undefined;
-  const isSymmetric = [a, b].some(({ form }) => form.type === 'plane' || form.type === 'sphere');
-  const seconds = isSymmetric ? [second] : [second, meridianOf(pair, b, axes, -1)!];
-  const crossings = crossProfiles(pair, first, seconds);
+  const isOneSided =
+    [a, b].some(({ form }) => form.type === 'plane' || form.type === 'sphere') || [a, b].every(staysOffAxis);
+  const seconds = isOneSided ? [second] : [second, meridianOf(pair, b, axes, -1, tolerance)!];
+  const crossings = crossProfiles(pair, first, seconds, tolerance);
   if (!crossings) return SAME;
 
   const found = new ExactCurves(pair);
@@ -65,7 +66,7 @@ export function meetParallel(pair: Pair): SurfaceContacts | undefined {
   const second = profileOf(pair, pair.b, axes);
   const first = second && profileOf(pair, pair.a, axes);
   if (!first) return undefined;
-  const crossings = crossProfiles(pair, first, [second]);
+  const crossings = crossProfiles(pair, first, [second], pair.tolerance);
   if (!crossings) return SAME;
   const found = new ExactCurves(pair);
   for (const { x, y, isTangent, gap } of crossings) {
@@ -79,11 +80,12 @@ function crossProfiles(
   pair: Pair,
   first: CurvePart,
   seconds: readonly CurvePart[],
+  tolerance: number,
 ): (CurvePoint & { readonly gap: number })[] | undefined {
   const crossings = [];
   let overlaps = 0;
   for (const second of seconds) {
-    const contacts = intersectCurves(first, second, pair.tolerance);
+    const contacts = intersectCurves(first, second, tolerance);
     overlaps += contacts.overlaps.length;
     for (const point of contacts.points) {
       crossings.push({ ...point, gap: between([point.x, point.y, 0], second.pointAt(point.onSecond)) });
@@ -97,6 +99,13 @@ function crossProfiles(
   if (!crossings.some(({ onFirst, onSecond }) => isInside(onFirst, first) && isInside(onSecond, seconds[0])))
     return undefined;
   throw unresolved('the surfaces coincide in one part and cross in another', pair.centre);
+}
+
+/** Whether the meridian is known to be all on the side of the axis that it is measured on. */
+function staysOffAxis({ elementary }: Operand): boolean {
+  return elementary?.type === 'cylinder'
+    ? elementary.radius > 0
+    : elementary?.type === 'torus' && elementary.major > elementary.radius;
 }
 
 function ownAxes({ form }: Operand): Axes | undefined {
@@ -113,22 +122,28 @@ function axesOfSphere({ elementary: sphere }: Operand, { elementary: other }: Op
 }
 
 /** The meridian on one side of an axis, in the distance from that and the height, if the surface has that axis. */
-function meridianOf(pair: Pair, operand: Operand, { origin, z }: Axes, side: number): CurvePart | undefined {
+function meridianOf(
+  pair: Pair,
+  operand: Operand,
+  { origin, z }: Axes,
+  side: number,
+  tolerance: number,
+): CurvePart | undefined {
   const { form, elementary, bounds } = operand;
   if (form.type !== 'plane' && !isRevolved(form)) return undefined;
   const axis = xyzAt(form.frame, 9);
   const offset = minus(elementary?.origin ?? xyzAt(form.frame), origin);
   const [height, rise] = [dot(offset, z), dot(axis, z)];
   if (elementary?.type === 'sphere') {
-    return lengthOf(across(offset, z)) <= pair.tolerance ? circleOf(0, height, elementary.radius) : undefined;
+    return lengthOf(across(offset, z)) <= tolerance ? circleOf(0, height, elementary.radius) : undefined;
   }
   const middle = minus(pair.centre, origin);
   const reach = lengthOf(across(middle, z)) + 2 * pair.radius;
   const tilt = (lengthOf(cross(axis, z)) * reach) / 2;
-  if (tilt > pair.tolerance) return undefined;
+  if (tilt > tolerance) return undefined;
   if (form.type === 'plane') return lineOf(0, dot(offset, axis) / rise, 1, 0, reach);
   const level = (dot(middle, z) - height) / rise;
-  if (tilt + lengthOf(across(plus(offset, axis, level), z)) > pair.tolerance) return undefined;
+  if (tilt + lengthOf(across(plus(offset, axis, level), z)) > tolerance) return undefined;
   const sense = Math.sign(rise);
   if (elementary?.type === 'torus') return circleOf(side * elementary.major, height, elementary.radius);
   if (elementary) {
@@ -141,7 +156,7 @@ function meridianOf(pair: Pair, operand: Operand, { origin, z }: Axes, side: num
   form.profile.evaluate(v, 0, jet, v);
   const [cos, sin] = unit([jet[0], jet[1], 0]);
   const aside = curveBox(form.profile, bounds.v1, bounds.v2, [-sin, cos, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0]);
-  if (!(Math.max(-aside[0], aside[3]) <= pair.tolerance)) return undefined;
+  if (!(Math.max(-aside[0], aside[3]) <= tolerance)) return undefined;
   const matrix = [side * cos, side * sin, 0, 0, 0, 0, sense, height, 0, 0, 0, 0];
   return new CurvePart(mapped(curveForm(form.profile), matrix), bounds.v1, bounds.v2);
 }

@@ -30,15 +30,20 @@ const ENOUGH_POINTS = 12;
  */
 export function meetFreeform(pair: Pair, runOn: number): SurfaceContacts {
   const { a, b, tolerance } = pair;
-  const counts = [countWithin(a, b, tolerance), b.elementary ? -1 : countWithin(b, a, tolerance)];
-  if (Math.max(...counts) >= ENOUGH_POINTS) return SAME;
+  let known: number | undefined;
+  const countInCommon = (): number =>
+    (known ??= Math.max(countWithin(a, b, tolerance), b.elementary ? -1 : countWithin(b, a, tolerance)));
+  if (b.elementary && countInCommon() >= ENOUGH_POINTS) return SAME;
   const curves: SectionCurve[] = [];
   const points: Xyz[] = [];
   try {
     for (const first of tilesOf(a)) {
       for (const second of b.elementary ? [undefined] : tilesOf(b)) {
         if (!boxesMeet(first.operand.box, (second?.operand ?? b).box, tolerance)) continue;
-        const found = trace(cluesOf(pair, first, second), runOn);
+        const found = trace(
+          cluesOf(pair, first, second, () => countInCommon() >= ENOUGH_POINTS),
+          runOn,
+        );
         // What lies on a crease is found from both sides.
         curves.push(...found.curves.filter((curve) => !curves.some((known) => covers(known, curve, tolerance))));
         for (const point of found.points)
@@ -47,7 +52,7 @@ export function meetFreeform(pair: Pair, runOn: number): SurfaceContacts {
     }
   } catch (error) {
     if (!(error instanceof Coincident)) throw error;
-    if (Math.max(...counts) >= 0) return SAME;
+    if (countInCommon() >= 0) return SAME;
     throw unresolved('the surfaces coincide in one part and not in another', error.point);
   }
   return contactsOf(curves, points);
@@ -63,8 +68,6 @@ function countWithin(operand: Operand, { elementary, part }: Operand, tolerance:
       const foot = elementary ? undefined : footOn(part, point);
       if ((foot?.distance ?? Math.abs(elementary!.gapAt(point))) <= tolerance) count++;
       else if (!foot || (foot.u > u1 && foot.u < u2 && foot.v > v1 && foot.v < v2)) return -1;
-      // With nothing in common so far, it is quicker to leave the question to the search.
-      else if (count === 0) return 0;
     }
   }
   return count;
@@ -81,7 +84,8 @@ function covers(known: SectionCurve, { curve, first, last, error }: SectionCurve
   });
 }
 
-function cluesOf(pair: Pair, first: Tile, second: Tile | undefined): Clues {
+/** @param isSame - Whether the whole surfaces coincide. That is dear to tell, and can only be if a side is tangent. */
+function cluesOf(pair: Pair, first: Tile, second: Tile | undefined, isSame: () => boolean): Clues {
   const a = new TileSheet(first);
   const b = second ? new TileSheet(second) : new ElementarySheet(pair.b.elementary!, []);
   const section = new Section(pair, a, b, 4 * Math.max(pair.magnitude, first.size, second?.size ?? 0));
@@ -94,6 +98,7 @@ function cluesOf(pair: Pair, first: Tile, second: Tile | undefined): Clues {
     for (const side of own.sheet.tile.sides) {
       if (side.kind === 'pole') addPole(clues, own, side, parts[1 - i]);
       else own.probe(side, side);
+      if (clues.tangencies.length > 0 && isSame()) throw new Coincident(pair.centre);
     }
   });
   new LoopSearch(clues, probes).run();

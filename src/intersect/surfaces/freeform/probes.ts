@@ -15,10 +15,13 @@ import { lineOrCircleOf } from '../trace/recognise.js';
 import type { Feet, Place } from '../trace/section.js';
 import { between } from '../vectors.js';
 import type { TileSheet } from './sheet.js';
-import { placeOn, type IsoLine, type Side } from './tile.js';
+import { placeOn, rangeOf, type IsoLine, type Side } from './tile.js';
 
 /** Where a stretch that lies in the other surface is looked at. */
 const SHARES = [0.47, 0.02, 0.24, 0.71, 0.98];
+
+/** A stretch is brief if its middle is within this share of the tile's size from its start. */
+const BRIEF = 0.02;
 
 /** Crosses lines of one sheet with the other surface. */
 export class Probes {
@@ -53,8 +56,17 @@ export class Probes {
     }
     for (const { from, to } of overlaps) {
       const places = SHARES.map((share) => this.placeAt(line, from.w + share * (to.w - from.w)));
-      if (places.every((place) => this.isTangentAt(place))) this.addTangency(line, from.w, to.w, places);
-      else for (const place of [...places, placeOf(from), placeOf(to)]) seeds.push({ ...place, isDoubtful: true });
+      const ends = [placeOf(from), placeOf(to)];
+      const { tile } = this.sheet;
+      // A contact of high order stays within the tolerance for a little way too.
+      const isBrief =
+        between(places[1].point, places[0].point) < BRIEF * tile.size &&
+        this.gapAlong(ends) > section.pair.tolerance / 2;
+      const [first, last] = rangeOf(tile.operand.bounds, line.way === 0 ? 1 : 0);
+      if (isBrief || !places.every((place) => this.isTangentAt(place))) {
+        for (const place of [...places, ...ends]) seeds.push({ ...place, isDoubtful: true });
+      } else if (line.curve.first === first && line.curve.last === last) this.addTangency(line, from.w, to.w, places);
+      else if (!this.isKnown(places)) this.probe(tile.isoLine(line.way, line.level, tile.operand.bounds));
     }
   }
 
@@ -75,9 +87,7 @@ export class Probes {
     const { tangencies, section } = this.clues;
     const { tolerance, accuracy } = section.pair;
     const size = this.sheet.tile.size / 2;
-    const isOn = (point: Xyz): boolean =>
-      tangencies.some((known) => known.distanceTo(point) <= Math.sqrt(tolerance * size));
-    if (places.every(({ point }) => isOn(point))) return;
+    if (this.isKnown(places)) return;
     const pointAt = (share: number): Xyz => part.pointAt(first + share * (last - first));
     const points = Array.from({ length: 33 }, (_, i) => pointAt(i / 32));
     const isClosed = between(points[0], points[32]) <= tolerance;
@@ -92,6 +102,14 @@ export class Probes {
       size,
       distanceTo: (point) => nearestOnCurve(part.curve, point, first, last).distance,
     });
+  }
+
+  /** Whether places are on curves of tangency that have been found. */
+  private isKnown(places: readonly Place[]): boolean {
+    const { tangencies, section } = this.clues;
+    return places.every(({ point }) =>
+      tangencies.some((known) => known.distanceTo(point) <= Math.sqrt(section.pair.tolerance * known.size)),
+    );
   }
 
   private gapAlong(places: readonly Place[]): number {
