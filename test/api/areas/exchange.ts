@@ -10,7 +10,7 @@ export const samples = {
 export const given = {
   'STEPControl.Read': [assemblyText(), {}],
   'STEPCAFControl.Read': [assemblyText(), {}],
-  'Assembly.Colored': [[1, 0, 0], 0.5],
+  'Assembly#Colored': [[1, 0, 0], 0.5],
 };
 
 /** Calls and parameters that may be infinite. */

@@ -30,7 +30,7 @@ function tower(levels, uses) {
 test.each([
   ['nothing', '', 'the file is empty'],
   ["a file's name", 'part.step', "this is a file's name"],
-  ['another format', 'solid cube', 'expected a STEP file\'s first word, "ISO-10303-21;", but found "solid cube"'],
+  ['another format', 'solid cube', 'expected a STEP file\'s header, "ISO-10303-21;", but found "solid cube"'],
   ['no shape', `${new StepText()}`, 'the file holds no product and no shape'],
   ['a cut', cylinder.slice(0, cylinder.indexOf('#21=') + 9), 'line 28: the file is cut short: it ends after #20'],
   [

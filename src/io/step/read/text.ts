@@ -38,7 +38,7 @@ export function openStep(data: FileContents): { bytes: Uint8Array; start: number
   if (/^.+\.(ste?p|p21)$/i.test(head))
     throw new FormatError("this is a file's name; read the file and pass its contents");
   const found = JSON.stringify(/^.{0,40}/.exec(head)![0].replace(/[^ -~]/g, '?'));
-  throw new FormatError(`line 1: expected a STEP file's first word, "ISO-10303-21;", but found ${found}`);
+  throw new FormatError(`line 1: expected a STEP file's header, "ISO-10303-21;", but found ${found}`);
 }
 
 /** A backslash, a choice of a part of ISO 8859, a letter from its upper half, or letters by their numbers. */
