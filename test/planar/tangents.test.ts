@@ -90,6 +90,17 @@ describe('circles', () => {
     expect(new Geom2dGcc.Circ2d3Tan(ellipse, copy, at(9, 1)).Status()).toBe('infinite-solutions');
   });
 
+  test('are found where two curves all but coincide', () => {
+    const moved = ellipse.Translated(new K.Vec2d(1e-5, 0));
+    const centres = [4, 2, -2, -4].map((y) => [5e-6, y, 1]);
+    expectCircles(new Geom2dGcc.Circ2d2TanRad(ellipse, moved, 1), centres);
+  });
+
+  test('on one round spline, thrice, are its own circle', () => {
+    const round = asSpline(new K.Circ2d(at(0, 0), 2));
+    expectCircles(new Geom2dGcc.Circ2d3Tan(round, round, round), [[0, 0, 2]]);
+  });
+
   test('do not touch a curve that is one point', () => {
     expectCircles(new Geom2dGcc.Circ2d2TanRad(bezier([1, 1], [1, 1], [1, 1]), ellipse, 2), []);
   });

@@ -17,7 +17,7 @@ export class Bisec {
 
   /** What kind it is. */
   ArcType(): BisecType {
-    return this.curve.GetType() as BisecType;
+    return this.curve.GetType();
   }
 
   /** The curve, of whichever kind. */

@@ -244,7 +244,7 @@ class CircleSearch {
       }
     }
     const touch = settle(contacts, radius);
-    if (touch && this.isClose(touch, parallel ? 0 : this.tolerance)) this.add(touch, REGULAR);
+    if (touch && this.isClose(touch)) this.add(touch, REGULAR);
   }
 
   /**

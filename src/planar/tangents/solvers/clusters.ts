@@ -61,6 +61,10 @@ export class Clusters {
   private areOne(a: Touch, b: Touch, isDouble: boolean): boolean {
     const apart = distance(a, b) + Math.abs(a.radius - b.radius);
     if (apart <= 4 * this.tolerance + ROUNDING_NOISE * norm(a.x, a.y)) return true;
+    // Contacts that are close together on an arc define its circle only loosely.
+    const holds = (circle: Touch, { contacts }: Touch): boolean =>
+      contacts.every(({ at }) => Math.abs(distance(circle, at) - circle.radius) <= this.tolerance);
+    if (apart <= 64 * this.tolerance && (holds(a, b) || holds(b, a))) return true;
     const reach = isDouble ? 8 * Math.sqrt(this.tolerance * this.size) : 4 * this.tolerance;
     if (apart > reach * (1 + (a.radius / this.size) ** 2) || apart > a.radius / 16) return false;
     return a.contacts.every(({ at }, i) => distance(at, b.contacts[i].at) <= reach);
