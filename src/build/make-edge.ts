@@ -1,10 +1,12 @@
 // Edges from curves and points. What is 2D is drawn in the XY plane.
 import { nearestOnCurve } from '../extrema/curve/nearest.js';
 import { Circle, Circle2d } from '../geom/curves/conics.js';
-import { ParametricCurve, type Curve, type Curve2d } from '../geom/curves/curve.js';
+import { CurveOnSurface } from '../geom/curves/curve-view.js';
+import { checkCurve, ParametricCurve, type Curve, type Curve2d } from '../geom/curves/curve.js';
 import { trimRange, type Range } from '../geom/geometry.js';
 import { Line, Line2d } from '../geom/curves/line.js';
 import { SPACE_2D } from '../geom/space.js';
+import { Surface } from '../geom/surfaces/surface.js';
 import { Circ } from '../gp/3d/circ.js';
 import { Circ2d } from '../gp/2d/circ2d.js';
 import { Dir } from '../gp/3d/dir.js';
@@ -18,10 +20,12 @@ import { checkFinite, checkInstance } from '../standard/checks.js';
 import { ConstructionError } from '../standard/errors.js';
 import { BRepBuilder } from '../topo/building/builder.js';
 import { BRepTool } from '../topo/brep-tool.js';
+import { IDENTITY } from '../topo/location.js';
 import { Vertex, type Edge } from '../topo/shape.js';
 import { Assembler, toleranceNear } from './assembler.js';
 import { standardAxes, to3d } from './frames.js';
 import { circleThrough } from './gc.js';
+import { curveInSpace } from './on-surface/curve.js';
 import { sampleCurve } from '../geom/evaluators/sampling.js';
 
 /** A point in space, or in the XY plane. */
@@ -129,9 +133,40 @@ export function MakeEdge(
   first: number,
   last: number,
 ): Edge;
-export function MakeEdge(source: unknown, from?: unknown, to?: unknown, u1?: unknown, u2?: unknown): Edge {
-  if (isEnd(source)) return segment(toVertex('from', source), toVertex('to', from), 'to');
-  const curve = toCurve(source);
+/**
+ * The part of a curve that is drawn in the (u, v) of a surface, by default all of it. The edge has that pcurve, and a 3D
+ * curve that is exact where it has a closed form, and a fitted spline elsewhere.
+ */
+export function MakeEdge(curve: Curve2d, surface: Surface, first?: number, last?: number): Edge;
+/** The same between two points or vertices, and at these parameters if they are given. */
+export function MakeEdge(
+  curve: Curve2d,
+  surface: Surface,
+  from: Pnt | Vertex,
+  to: Pnt | Vertex,
+  first?: number,
+  last?: number,
+): Edge;
+export function MakeEdge(source: unknown, ...rest: unknown[]): Edge {
+  if (isEnd(source)) return segment(toVertex('from', source), toVertex('to', rest[0]), 'to');
+  const [surface, ...bounds] = rest;
+  if (!(surface instanceof Surface)) return partOf(toCurve(source), rest);
+  const pcurve = checkCurve('curve', source, SPACE_2D);
+  const drawn = partOf(new CurveOnSurface(pcurve, surface), bounds);
+  const { record } = drawn;
+  const { first, last } = record;
+  const { curve, tolerance } = curveInSpace(pcurve, first, last, surface);
+  record.curve = curve;
+  record.tolerance = Math.max(record.tolerance, tolerance);
+  record.pcurves.set({ support: surface, location: IDENTITY, curve: pcurve, reversedCurve: undefined, continuity: 'C0', first, last }); // prettier-ignore
+  for (const vertex of record.children as Vertex[]) {
+    if (!bounds.some((end) => end instanceof Vertex && end.IsPartner(vertex))) new BRepBuilder().UpdateVertex(vertex, tolerance);
+  }
+  return drawn;
+}
+
+/** The edge on a curve, for the arguments of `MakeEdge` that bound it. */
+function partOf(curve: Curve, [from, to, u1, u2]: readonly unknown[]): Edge {
   if (u1 !== undefined || u2 !== undefined) {
     const [first, last] = [checkFinite('first', u1), checkFinite('last', u2)];
     checkOnCurve('from', toVertex('from', from), curve, first);

@@ -1,6 +1,7 @@
-// Planar faces from closed wires.
+// Faces from closed wires: in their plane, or on a given surface.
 import { Plane } from '../geom/surfaces/elementary-surface.js';
 import { sampleCurve } from '../geom/evaluators/sampling.js';
+import { Surface } from '../geom/surfaces/surface.js';
 import { Ax2 } from '../gp/3d/ax2.js';
 import { Dir } from '../gp/3d/dir.js';
 import type { Pnt } from '../gp/3d/pnt.js';
@@ -10,12 +11,15 @@ import { ConstructionError } from '../standard/errors.js';
 import { BRepTool } from '../topo/brep-tool.js';
 import { BRepBuilder } from '../topo/building/builder.js';
 import { signOf } from '../topo/kinds.js';
-import { checkShapeOf, Edge, EdgeCurve, type Face, type Wire } from '../topo/shape.js';
+import { refuseIf } from '../topo/refusals.js';
+import { checkShapeOf, Edge, EdgeCurve, Shape, type Face, type Wire } from '../topo/shape.js';
 import { TopExp } from '../topo/top-exp.js';
 import { greatest } from '../brep/arcs.js';
 import { Assembler } from './assembler.js';
+import { FaceBuilder, type FaceBounds } from './face-builder.js';
 import { arrangeLoops, type LoopEdge } from './loops.js';
 import { endsOf, reachOf } from './make-wire.js';
+import { faceOnSurface } from './on-surface/face.js';
 
 /** The wires of a face are numbered from 0, the outer one. */
 const nameOf = (index: number): string => (index === 0 ? 'outer' : `holes[${index - 1}]`);
@@ -29,11 +33,32 @@ function refuse(index: number, fault: string): never {
  * counter-clockwise, and the holes may run either way. Throws a `ConstructionError` if the wires are open, out of one
  * plane or crossed, or if a hole is not within the face.
  */
-export function MakeFace(outer: Wire | Edge, holes: readonly (Wire | Edge)[] = []): Face {
-  const make = new Assembler();
-  const wires = [outer, ...Array.from(checkArray('holes', holes))].map((shape, i) =>
-    shape instanceof Edge ? make.wire([shape], true) : checkShapeOf('wire', shape, nameOf(i)),
-  );
+export function MakeFace(outer: Wire | Edge, holes?: readonly (Wire | Edge)[]): Face;
+/**
+ * The face that closed wires or edges bound on any surface, with the normal of that. It gets the pcurves, seams and
+ * degenerate edges that it needs. Where a wire has a face on either side, as on a sphere, it is the one on the left of the
+ * first wire; otherwise they may run either way. Throws a `ConstructionError` if they are off the surface, cross, or do not
+ * bound one face.
+ */
+export function MakeFace(surface: Surface, wires: Wire | Edge | readonly (Wire | Edge)[]): Face;
+/** The face on a rectangle in the (u, v) of a surface, or on all of a bounded one. */
+export function MakeFace(surface: Surface, ...bounds: FaceBounds): Face;
+export function MakeFace(first: unknown, ...rest: unknown[]): Face {
+  const [second] = rest;
+  if (!(first instanceof Surface)) return planarFace(first, second === undefined ? [] : (second as unknown[]));
+  if (second === undefined) return new FaceBuilder(first).Face();
+  if (typeof second === 'number') return new FaceBuilder(first, ...(rest as FaceBounds)).Face();
+  refuseIf(rest[1] === false, 'inside', 'the face is always bounded');
+  const wires = second instanceof Shape ? [second] : Array.from(checkArray('wires', second as unknown[], 1));
+  return faceOnSurface(first, wires.map((wire, i) => toWire(`wires[${i}]`, wire)));
+}
+
+function toWire(name: string, shape: unknown): Wire {
+  return shape instanceof Edge ? new Assembler().wire([shape], true) : checkShapeOf('wire', shape, name);
+}
+
+function planarFace(outer: unknown, holes: readonly unknown[]): Face {
+  const wires = [outer, ...Array.from(checkArray('holes', holes))].map((shape, i) => toWire(nameOf(i), shape));
   const loops = wires.map(loopEdgesOf);
   const tolerance = greatest(wires.flatMap((wire) => TopExp.MapShapes(wire, 'vertex').map(reachOf)));
   const points = loops.map((edges) => edges.flatMap((edge) => edge.points));
@@ -52,7 +77,7 @@ export function MakeFace(outer: Wire | Edge, holes: readonly (Wire | Edge)[] = [
     return i > 0 && isCounterClockwise === sense ? wires[i].Reversed() : wires[i];
   });
   const plane = new Plane(frame.location, sense ? frame.direction : frame.direction.Reversed());
-  return make.face(new BRepBuilder().MakeFace(plane), oriented);
+  return new Assembler().face(new BRepBuilder().MakeFace(plane), oriented);
 }
 
 /** The edges that bound a closed wire, each with some of its points. */

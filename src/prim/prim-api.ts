@@ -1,4 +1,5 @@
 import { standardAxes } from '../build/frames.js';
+import { MakeHelix } from '../build/on-surface/helix.js';
 import type { Curve, Curve2d } from '../geom/curves/curve.js';
 import type { Ax2 } from '../gp/3d/ax2.js';
 import { Frame } from '../gp/3d/frame.js';
@@ -110,7 +111,8 @@ function MakeRevolution(...args: unknown[]): Solid {
 }
 
 /**
- * Makes a solid in one call. For its named faces and edges, use the primitive itself, such as `Cylinder`.
+ * Makes a primitive, a prism, a revolution or a helix in one call. For the named faces and edges of a solid, use its
+ * class, such as `Cylinder` or `MakePrism`.
  * @namespace
  */
 export const BRepPrimAPI = {
@@ -123,4 +125,5 @@ export const BRepPrimAPI = {
   MakeRevolution,
   MakePrism: makePrism,
   MakeRevol: makeRevol,
+  MakeHelix,
 } as const;

@@ -139,7 +139,7 @@ export class MovingFrame {
     for (let d = 0; d < 3; d++) out[X + d] = start[X + d] - share * (start[Z + d] + out[Z + d]);
     normalise(out, X);
     cross(out, Y, out, Z, out, X);
-    turn(out, -area);
+    turn(out, area);
   }
 
   /** Refuses a frame that flips over between two stops, as Frenet's does at an inflection. */
