@@ -44,7 +44,9 @@ export class DraftVertex {
 
   /** Raises the tolerance. */
   widen(tolerance: number): void {
-    if (tolerance > this.tolerance) [this.tolerance, this.source] = [tolerance, undefined];
+    if (tolerance <= this.tolerance) return;
+    this.tolerance = tolerance;
+    this.source = undefined;
   }
 
   /** The vertex, once all its edges are drafted. */
@@ -82,7 +84,10 @@ export class DraftEdge {
 
   /** Raises the tolerance, and those of its vertices. */
   widen(tolerance: number): void {
-    if (tolerance > this.record.tolerance) [this.record.tolerance, this.source] = [tolerance, undefined];
+    if (tolerance > this.record.tolerance) {
+      this.record.tolerance = tolerance;
+      this.source = undefined;
+    }
     this.start.widen(tolerance);
     this.end.widen(tolerance);
   }
@@ -91,7 +96,8 @@ export class DraftEdge {
   addPCurve(support: Surface, pcurve: Curve2d, isForward: boolean): void {
     const { first, last, pcurves } = this.record;
     const other = pcurves.get(support, IDENTITY)?.curve;
-    const [curve, reversedCurve] = other && !isForward ? [other, pcurve] : [pcurve, other];
+    const curve = other && !isForward ? other : pcurve;
+    const reversedCurve = curve === pcurve ? other : pcurve;
     pcurves.set({ support, location: IDENTITY, curve, reversedCurve, continuity: 'C0', first, last });
     this.source = undefined;
   }
@@ -151,6 +157,7 @@ export class DraftFace {
 
 /** The wire of some coedges. */
 export function wireOf(coedges: readonly DraftCoedge[], isClosed: boolean): Wire {
-  const edges = coedges.map(({ edge, isForward }) => sensed(edge.shape(), isForward));
+  const edges: Edge[] = [];
+  for (const { edge, isForward } of coedges) edges.push(sensed(edge.shape(), isForward));
   return holding('wire', edges, isClosed);
 }

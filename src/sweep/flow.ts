@@ -40,9 +40,10 @@ export function flowOfCurves(pieces: readonly Piece[], normal: Dir, screw: Screw
   const matrix = [gradient.x, gradient.y, gradient.z, 0, 0, 0, 0, 0, 0, 0, 0, 0];
   const flows: Flow[] = [];
   for (const { curve, first, last } of pieces) {
-    for (const t of turningParameters(curveForm(mapped(curve.evaluator, matrix)), 0, first, last)) {
-      flows.push(flowAt(curve.Value(t)));
-    }
+    const form = curveForm(curve.evaluator);
+    const stops =
+      form.type === 'line' ? [first, last] : turningParameters(curveForm(mapped(form, matrix)), 0, first, last);
+    for (const t of stops) flows.push(flowAt(curve.Value(t)));
   }
   return rangeOf(flows);
 }
@@ -97,8 +98,8 @@ export function strayOf([least, greatest]: FlowRange): Pnt {
 export function checkShells(profile: Profile, senses: readonly boolean[], folded: string): void {
   if (profile.faces.length < 2) return;
   const sides = new Map<number, boolean>();
-  profile.faces.forEach(({ loops }, i) => {
-    for (const { edge, isForward } of loops.flat()) {
+  profile.faces.forEach(({ coedges }, i) => {
+    for (const { edge, isForward } of coedges) {
       const { curve, first, last } = profile.edges[edge];
       if (curve && sides.get(edge) === (isForward === senses[i])) refuse(folded, curve.Value((first + last) / 2));
       sides.set(edge, isForward === senses[i]);

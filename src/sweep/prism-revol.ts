@@ -105,7 +105,7 @@ function revolution(profile: Profile, given: Ax1, angle = 2 * Math.PI, copy: boo
 function sensesOf(profile: Profile, leg: Leg, folded: string): boolean[] {
   const senses = profile.faces.map((face) => {
     const flows = flowThrough(profile, face)(leg.screwAt(0));
-    const tolerance = face.loops.flat().reduce((most, { edge }) => Math.max(most, profile.edges[edge].tolerance), 0);
+    const tolerance = face.coedges.reduce((most, { edge }) => Math.max(most, profile.edges[edge].tolerance), 0);
     const sense =
       senseOf(flows, leg instanceof Rotation ? 2 * tolerance : tolerance / leg.last) ?? refuse(folded, strayOf(flows));
     if (Math.max(-flows[0].value, flows[1].value) * leg.last <= tolerance || sense === 0) {

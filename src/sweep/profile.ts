@@ -10,7 +10,7 @@ import { Vec } from '../gp/3d/vec.js';
 import { DomainError } from '../standard/errors.js';
 import { placedCurve } from '../topo/edge-geometry.js';
 import { planeOf } from '../topo/face-geometry.js';
-import { signOf } from '../topo/kinds.js';
+import { signOf, type Orientation } from '../topo/kinds.js';
 import { placed } from '../topo/location.js';
 import { ShapeMap } from '../topo/shape-map.js';
 import { checkShape, type Edge, type Face, type Shape, type Vertex } from '../topo/shape.js';
@@ -34,11 +34,20 @@ export interface ProfileEdge {
   readonly tolerance: number;
 }
 
-/** A face of a profile. On a plane its coedges have no pcurves. */
+/** The use of a numbered edge by a face. On a plane it has no pcurve. */
+export interface ProfileCoedge {
+  readonly edge: number;
+  readonly isForward: boolean;
+  readonly pcurve: Curve2d | undefined;
+}
+
+/** A face of a profile. */
 export interface ProfileFace {
   readonly source: Face;
   readonly surface: Surface;
-  readonly loops: readonly (readonly { edge: number; isForward: boolean; pcurve: Curve2d | undefined }[])[];
+  readonly loops: readonly (readonly ProfileCoedge[])[];
+  /** Those of all its loops. */
+  readonly coedges: readonly ProfileCoedge[];
 }
 
 /** The parts of a shape, each once. Scales and mirrors are baked into their geometry. */
@@ -70,7 +79,7 @@ export class Profile {
 
   /** The edges that have a curve, of the whole or of one face. */
   pieces(face?: ProfileFace): (ProfileEdge & Piece)[] {
-    const edges = face ? face.loops.flat().map(({ edge }) => this.edges[edge]) : this.edges;
+    const edges = face ? face.coedges.map(({ edge }) => this.edges[edge]) : this.edges;
     return edges.filter((edge): edge is ProfileEdge & Piece => edge.curve !== undefined);
   }
 
@@ -107,10 +116,12 @@ export class Profile {
 
   private addEdge(source: Edge): number {
     const { record } = source;
-    const [start, end] = ['forward', 'reversed'].map((orientation) => {
+    const endAt = (orientation: Orientation): number => {
       const vertex = record.children.find((child) => child.orientation === orientation);
       return vertex ? this.add(vertex.within(source)) : this.reject('be bounded, but has an edge with an open end');
-    });
+    };
+    const start = endAt('forward');
+    const end = endAt('reversed');
     const { curve, first, last } = record.degenerated
       ? { curve: undefined, first: record.first, last: record.last }
       : (placedCurve(source) ?? this.reject('have curves, but has an edge with none'));
@@ -127,7 +138,9 @@ export class Profile {
       : domain.wires().map((wire) => wire.map(({ edge, pcurve }) => coedge(edge.within(source), pcurve)));
     const bounding = loops.filter((loop) => loop.length > 0);
     if (bounding.length === 0) this.reject('be bounded by edges, but has a face with none');
-    return this.faces.push({ source, surface, loops: bounding }) - 1;
+    return (
+      this.faces.push({ source, surface, loops: bounding, coedges: ([] as ProfileCoedge[]).concat(...bounding) }) - 1
+    );
   }
 }
 

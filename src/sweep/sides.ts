@@ -7,11 +7,12 @@
 //             bottom  t
 import { fitCurves } from '../approx/fit-curves.js';
 import { curveToSpline } from '../approx/curve-to-spline.js';
+import { diagonalOf } from '../bnd/box.js';
 import { toleranceNear } from '../build/assembler.js';
 import { straight } from '../build/pcurves/exact.js';
 import { pcurveOf } from '../build/pcurves/pcurve.js';
 import { curveForm, isConic } from '../geom/analytic-form.js';
-import { curveBox } from '../geom/bounds/boxes.js';
+import { tightCurveBox } from '../geom/bounds/tight-box.js';
 import type { Curve2d } from '../geom/curves/curve.js';
 import { bsplineCurve } from '../geom/curves/spline-curve.js';
 import { SPACE_2D } from '../geom/space.js';
@@ -62,18 +63,14 @@ export function splineOfPiece({ curve, first, last }: Piece): Spline {
 /** The face within four borders. */
 export function sideFace(side: Side, bottom: Border, right: Border, top: Border, left: Border): DraftFace {
   const { surface, uvAt } = side;
-  const isDirect = !uvAt || keepsSense(uvAt);
-  const loop: DraftCoedge[] = [];
-  [bottom, right, top, left].forEach((border, i) => {
+  if (!uvAt) return flatFace(surface, [bottom, right, top, left]);
+  const isDirect = keepsSense(uvAt);
+  const loop = [bottom, right, top, left].map((border, i): DraftCoedge => {
     const { part, isBackward = false } = border;
-    const isForward = (i < 2 === isDirect) !== isBackward;
-    if (!uvAt) {
-      if (part instanceof DraftEdge) loop.push({ edge: part, isForward });
-      return;
-    }
-    const [from, to] = isBackward
-      ? [uvAt(...border.to), uvAt(...border.from)]
-      : [uvAt(...border.from), uvAt(...border.to)];
+    const start = isBackward ? border.to : border.from;
+    const end = isBackward ? border.from : border.to;
+    const from = uvAt(start[0], start[1]);
+    const to = uvAt(end[0], end[1]);
     const edge =
       part instanceof DraftEdge
         ? part
@@ -81,37 +78,44 @@ export function sideFace(side: Side, bottom: Border, right: Border, top: Border,
     const pcurve = border.isOblique
       ? projected(edge, surface, from)
       : (side.isSpline && alongConic(edge, from, to)) || between(edge, from, to);
-    loop.push({ edge, isForward, pcurve });
+    return { edge, isForward: (i < 2 === isDirect) !== isBackward, pcurve };
   });
-  if (!isDirect) loop.reverse();
-  const seam = uvAt
-    ? undefined
-    : bottom.part === top.part
-      ? top.part
-      : left.part === right.part
-        ? left.part
-        : undefined;
-  if (!(seam instanceof DraftEdge)) return new DraftFace(surface, [loop], isDirect);
-  // A plane has no seams: the face is a disc or a ring, whose outer edge goes first.
-  const rims = loop.filter(({ edge }) => edge !== seam).sort((a, b) => girthOf(b.edge) - girthOf(a.edge));
+  return new DraftFace(surface, [isDirect ? loop : loop.reverse()], isDirect);
+}
+
+/** A plane has no degenerate edges and no seams. Without its seam a face is a disc or a ring, whose outer edge goes first. */
+function flatFace(plane: Surface, borders: readonly Border[]): DraftFace {
+  const loop: DraftCoedge[] = [];
+  borders.forEach(({ part, isBackward = false }, i) => {
+    const isOpen = part instanceof DraftEdge && part !== borders[i ^ 2].part;
+    if (isOpen) loop.push({ edge: part, isForward: i < 2 !== isBackward, pcurve: undefined });
+  });
+  const isRing = loop.length === 2 && loop.every(({ edge }) => edge.start === edge.end);
   return new DraftFace(
-    surface,
-    rims.map((rim) => [rim]),
+    plane,
+    isRing ? loop.sort((a, b) => girthOf(b.edge) - girthOf(a.edge)).map((rim) => [rim]) : [loop],
   );
 }
 
 function keepsSense(uvAt: (t: number, s: number) => UV): boolean {
-  const [o, a, b] = [uvAt(0, 0), uvAt(1, 0), uvAt(0, 1)];
+  const o = uvAt(0, 0), a = uvAt(1, 0), b = uvAt(0, 1); // prettier-ignore
   return (a[0] - o[0]) * (b[1] - o[1]) > (a[1] - o[1]) * (b[0] - o[0]);
 }
 
 function girthOf({ curve, first, last }: DraftEdge): number {
-  const box = curveBox(curve!.evaluator, first, last);
-  return box[3] - box[0] + (box[4] - box[1]) + (box[5] - box[2]);
+  return diagonalOf(tightCurveBox(curve!.evaluator, first, last));
 }
 
 function between({ first, last }: DraftEdge, from: UV, to: UV): Curve2d {
-  return straight(...from, (to[0] - from[0]) / (last - first), (to[1] - from[1]) / (last - first), first, first, last);
+  return straight(
+    from[0],
+    from[1],
+    (to[0] - from[0]) / (last - first),
+    (to[1] - from[1]) / (last - first),
+    first,
+    first,
+    last,
+  );
 }
 
 function projected(edge: DraftEdge, surface: Surface, near: UV): Curve2d {

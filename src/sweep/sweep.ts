@@ -6,7 +6,8 @@
 //      face        cap: a face      solid
 import { UNMOVED } from '../geom/bounds/boxes.js';
 import { tightCurveBox } from '../geom/bounds/tight-box.js';
-import { emptyBox } from '../bnd/box.js';
+import { diagonalOf, emptyBox } from '../bnd/box.js';
+import { greatest } from '../brep/arcs.js';
 import type { History } from '../brep/history.js';
 import { Components } from '../check/components.js';
 import type { Pnt } from '../gp/3d/pnt.js';
@@ -17,7 +18,7 @@ import { DraftEdge, DraftFace, DraftVertex, holding, sensed, type Piece } from '
 import type { Leg } from './legs/leg.js';
 import { partsOf, pointsOn, type Profile, type ProfileEdge } from './profile.js';
 import { refuse } from './refusal.js';
-import { sideFace, type Border } from './sides.js';
+import { sideFace, type Border, type UV } from './sides.js';
 
 /** Where the rails of one point of the profile meet, with their parameters there. */
 export interface Meeting {
@@ -48,6 +49,9 @@ export interface Path {
   readonly legs: readonly Leg[];
   readonly stations: readonly Station[];
 }
+
+/** A measured gap is multiplied by this, to leave room for the rounding of whoever measures it again. */
+const MARGIN = 1.5;
 
 /** The profile as it is placed at a station. */
 interface Section {
@@ -150,10 +154,14 @@ export class Sweep implements History {
     return (leg + 1) % this.path.stations.length;
   }
 
-  /** The parameters between which a vertex runs along a leg. */
-  private rangeOf(vertex: number, leg: number): [first: number, last: number] {
-    const [meetings, { first, last }] = [this.meetings[vertex], this.path.legs[leg]];
-    return [meetings[leg]?.after ?? first, meetings[this.after(leg)]?.before ?? last];
+  /** The parameter at which a vertex starts along a leg. */
+  private firstOf(vertex: number, leg: number): number {
+    return this.meetings[vertex][leg]?.after ?? this.path.legs[leg].first;
+  }
+
+  /** That at which it ends. */
+  private lastOf(vertex: number, leg: number): number {
+    return this.meetings[vertex][this.after(leg)]?.before ?? this.path.legs[leg].last;
   }
 
   /** How far apart two legs are at a vertex. */
@@ -176,7 +184,8 @@ export class Sweep implements History {
       if (isFixed[k]) return void vertices[k].widen(2 * reaches[k]);
       return new DraftEdge(
         leg.rail(this.sections[k].points[i]),
-        ...this.rangeOf(i, k),
+        this.firstOf(i, k),
+        this.lastOf(i, k),
         vertices[k],
         vertices[this.after(k)],
       );
@@ -190,7 +199,7 @@ export class Sweep implements History {
     const reaches = legs.map((leg, k) => {
       const piece = this.sections[k].pieces[i];
       if (this.rails[start][k] || this.rails[end][k]) return Infinity;
-      return piece ? Math.max(...pointsOn(piece).map((point) => leg.reachOf(point))) : 0;
+      return piece ? greatest(pointsOn(piece).map((point) => leg.reachOf(point))) : 0;
     });
     const limit = 2 * Math.max(this.profile.vertices[start].tolerance, this.profile.vertices[end].tolerance);
     const isFixed = reaches.map((reach) => reach <= limit);
@@ -198,8 +207,16 @@ export class Sweep implements History {
       const { mitre, gap = 0 } = stations[k];
       const { curve, first, last } =
         (mitre && edge.curve ? mitre.edgeOf(edge as Piece) : this.sections[k].pieces[i]) ?? edge;
-      const ends = [this.vertices[start][k], this.vertices[end][k]] as const;
-      const draft = new DraftEdge(curve, first, last, ...ends, tolerance, isOwn ? source : undefined);
+      const { vertices } = this;
+      const draft = new DraftEdge(
+        curve,
+        first,
+        last,
+        vertices[start][k],
+        vertices[end][k],
+        tolerance,
+        isOwn ? source : undefined,
+      );
       if (gap > 0) draft.widen(tolerance + gap);
       return draft;
     }));
@@ -210,21 +227,23 @@ export class Sweep implements History {
   }
 
   private side(i: number, { start, end, first, last }: ProfileEdge, k: number): DraftFace {
-    const { points, pieces } = this.sections[k];
-    const piece = pieces[i]!;
-    const [left, right] = [start, end].map((vertex, n): Border => {
-      const t = n === 0 ? first : last;
-      const [from, to] = this.rangeOf(vertex, k);
-      const part = this.rails[vertex][k] ?? this.vertices[vertex][k];
-      // A rail starts from the vertex, and the side from the end of the curve.
-      part.widen(MARGIN * piece.curve.Value(t).Distance(points[vertex]));
-      return { part, from: [t, from], to: [t, to] };
-    });
-    const across = (station: number, from: Border['from'], to: Border['to']): Border => {
-      return { part: this.edges[i][station], from, to, isOblique: this.path.stations[station].mitre !== undefined };
-    };
-    const [bottom, top] = [across(k, left.from, right.from), across(this.after(k), left.to, right.to)];
+    const piece = this.sections[k].pieces[i]!;
+    const left = this.alongRail(start, k, piece, first);
+    const right = this.alongRail(end, k, piece, last);
+    const bottom = this.alongEdge(i, k, left.from, right.from);
+    const top = this.alongEdge(i, this.after(k), left.to, right.to);
     return sideFace(this.path.legs[k].side(piece), bottom, right, top, left);
+  }
+
+  private alongRail(vertex: number, k: number, { curve }: Piece, t: number): Border {
+    const part = this.rails[vertex][k] ?? this.vertices[vertex][k];
+    // A rail starts from the vertex, and the side from the end of the curve.
+    part.widen(MARGIN * curve.Value(t).Distance(this.sections[k].points[vertex]));
+    return { part, from: [t, this.firstOf(vertex, k)], to: [t, this.lastOf(vertex, k)], isOblique: false };
+  }
+
+  private alongEdge(edge: number, station: number, from: UV, to: UV): Border {
+    return { part: this.edges[edge][station], from, to, isOblique: this.path.stations[station].mitre !== undefined };
   }
 
   private cap(i: number, station: number): DraftFace {
@@ -261,13 +280,17 @@ export class Sweep implements History {
     const sense = this.senses[i];
     // A seam of the profile sweeps a wall within the solid, which is left out.
     const uses = new Map<number, boolean>();
-    for (const { edge, isForward } of this.profile.faces[i].loops.flat()) {
+    for (const { edge, isForward } of this.profile.faces[i].coedges) {
       if (!uses.delete(edge) && this.sides[edge].some(Boolean)) uses.set(edge, isForward);
     }
-    const facesOf = (edge: number): Shape[] => shapesOf(this.sides[edge], uses.get(edge) === sense);
+
     const caps = this.caps[i].map((cap, n) => sensed(cap.shape(), (n === 1) === sense));
     const groups = this.isClosed ? this.chainsOf([...uses.keys()]) : [[...uses.keys()]];
-    const shells = groups.map((edges) => holding('shell', [...edges.flatMap(facesOf), ...caps], true));
+    const shells = groups.map((edges) => {
+      const faces: Shape[] = [];
+      for (const edge of edges) shapesOf(this.sides[edge], uses.get(edge) === sense, faces);
+      return holding('shell', faces.concat(caps), true);
+    });
     return (this.solids[i] = holding('solid', shells));
   }
 
@@ -290,22 +313,22 @@ export class Sweep implements History {
       for (const { curve, first, last } of group.map((edge) => profile.edges[edge])) {
         tightCurveBox(curve!.evaluator, first, last, UNMOVED, box);
       }
-      girths.set(group, box[3] - box[0] + (box[4] - box[1]) + (box[5] - box[2]));
+      girths.set(group, diagonalOf(box));
     }
     return groups.sort((a, b) => girths.get(b)! - girths.get(a)!);
   }
 }
-
-/** A measured gap is multiplied by this, to leave room for the rounding of whoever measures it again. */
-const MARGIN = 1.5;
 
 /** A point, curve or surface under a placement, if there is one. */
 export function moved<T extends { Transformed(trsf: Trsf): T }>(value: T, placement: Trsf | undefined): T {
   return placement ? value.Transformed(placement) : value;
 }
 
-function shapesOf(drafts: readonly (DraftEdge | DraftFace | undefined)[], isForward = true): Shape[] {
-  const shapes: Shape[] = [];
+function shapesOf(
+  drafts: readonly (DraftEdge | DraftFace | undefined)[],
+  isForward = true,
+  shapes: Shape[] = [],
+): Shape[] {
   for (const draft of drafts) if (draft) shapes.push(sensed<Shape>(draft.shape(), isForward));
   return shapes;
 }

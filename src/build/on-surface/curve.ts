@@ -21,7 +21,12 @@ import { toleranceNear } from '../assembler.js';
 import { to3d } from '../frames.js';
 
 /** The 3D curve of a part of a pcurve, with its parameters: exact if that has a closed form, and else fitted. */
-export function curveInSpace(pcurve: Curve2d, first: number, last: number, surface: Surface): { curve: Curve; tolerance: number } {
+export function curveInSpace(
+  pcurve: Curve2d,
+  first: number,
+  last: number,
+  surface: Surface,
+): { curve: Curve; tolerance: number } {
   if (surface instanceof Plane) return { curve: to3d(pcurve, surface.Position().Ax2()), tolerance: 0 };
   const view = new CurveOnSurface(pcurve, surface);
   const form = curveForm(view.evaluator);
@@ -40,13 +45,19 @@ export function curveInSpace(pcurve: Curve2d, first: number, last: number, surfa
       if (isOnAxes) return { curve: new Ellipse(axes, a.Magnitude(), b.Magnitude()), tolerance: 0 };
     }
   }
-  if (!isBounded) throw new ConstructionError(`curve must be bounded on this surface, but runs from ${first} to ${last}`);
-  const tolerance = Math.max(...[first, (first + last) / 2, last].map((t) => toleranceNear(view.Value(t), 1e3 * view.Value(t).Distance(view.Value(first)))));
+  if (!isBounded)
+    throw new ConstructionError(`curve must be bounded on this surface, but runs from ${first} to ${last}`);
+  const tolerance = Math.max(
+    ...[first, (first + last) / 2, last].map((t) =>
+      toleranceNear(view.Value(t), 1e3 * view.Value(t).Distance(view.Value(first))),
+    ),
+  );
   if (form.type === 'line' || form.type === 'spline') {
     return { curve: bsplineCurve(SPACE_3D, curveToSpline(form, { first, last, period: 0 }, tolerance)), tolerance: 0 };
   }
   const { splines, error, worstAt } = fitCurve(form, first, last, tolerance);
-  if (!(error <= 100 * tolerance)) throw new NotDoneError(`curve cannot be followed on surface near the parameter ${worstAt}`);
+  if (!(error <= 100 * tolerance))
+    throw new NotDoneError(`curve cannot be followed on surface near the parameter ${worstAt}`);
   return { curve: bsplineCurve(SPACE_3D, splines[0]), tolerance: error };
 }
 

@@ -35,7 +35,9 @@ function refuse(index: number, fault: string): never {
 
 /** The face within closed wires on a surface, with the normal of that. */
 export function faceOnSurface(surface: Surface, given: readonly Wire[]): Face {
-  const wires = given.map((wire, i) => (BRepTool.IsClosed(wire) ? bakeScales(wire).shape : refuse(i, 'be closed, but is open')));
+  const wires = given.map((wire, i) =>
+    BRepTool.IsClosed(wire) ? bakeScales(wire).shape : refuse(i, 'be closed, but is open'),
+  );
   return fromPCurves(surface, wires) ?? fromCurves(surface, wires);
 }
 
@@ -46,7 +48,9 @@ function fromPCurves(surface: Surface, wires: readonly Wire[]): Face | undefined
   const faceOf = (loops: readonly Wire[]): Face => new Assembler().face(new BRepBuilder().MakeFace(surface), loops);
   const nestings = nestingsOf(faceOf(wires));
   if (nestings?.length !== wires.length) return undefined;
-  return faceOf(wires.map((wire, i) => (nestings[i].isCounterClockwise === nestings[i].isHole ? wire.Reversed() : wire)));
+  return faceOf(
+    wires.map((wire, i) => (nestings[i].isCounterClockwise === nestings[i].isHole ? wire.Reversed() : wire)),
+  );
 }
 
 const SEVERAL_FACES = 'wires must bound one face, but bound several';

@@ -22,7 +22,11 @@ const MAX_HELIX_TURNS = 1000;
 
 /** A helix that rises by `pitch` in each turn, up to `height`: an edge on a cylinder, or on a cone. */
 export function MakeHelix(radius: number, pitch: number, height: number, options: HelixOptions = {}): Edge {
-  const { position, leftHanded = false, taper = 0 } = checkOptions('options', options, ['position', 'leftHanded', 'taper']);
+  const {
+    position,
+    leftHanded = false,
+    taper = 0,
+  } = checkOptions('options', options, ['position', 'leftHanded', 'taper']);
   const axes = position === undefined ? standardAxes() : checkAx2('position', position);
   checkPositive('radius', radius);
   const turns = checkPositive('height', height) / checkPositive('pitch', pitch);
@@ -30,7 +34,8 @@ export function MakeHelix(radius: number, pitch: number, height: number, options
   if (Math.abs(checkFinite('taper', taper)) >= Math.PI / 2 || radius + height * Math.tan(taper) <= CONFUSION) {
     reject('taper', taper, 'within a quarter turn, and leave some radius at the top', ConstructionError);
   }
-  const surface = Math.abs(taper) <= ANGULAR ? new CylindricalSurface(axes, radius) : new ConicalSurface(axes, taper, radius);
+  const surface =
+    Math.abs(taper) <= ANGULAR ? new CylindricalSurface(axes, radius) : new ConicalSurface(axes, taper, radius);
   const [du, dv] = [(checkBoolean('leftHanded', leftHanded) ? -2 : 2) * Math.PI, pitch / Math.cos(taper)];
   return MakeEdge(new Line2d(line2d(0, 0, du, dv)), surface, 0, turns * Math.hypot(du, dv));
 }

@@ -62,7 +62,8 @@ export class Rotation implements Leg {
     const start = curve.Value(first);
     const slack = Math.max(slackNear(start), slackNear(this.axis.location));
     const level = this.heightOf(start);
-    if (sampleCurve(form, first, last).every((t) => Math.abs(this.heightOf(curve.Value(t)) - level) <= slack)) {
+    const isLevel = (t: number): boolean => Math.abs(this.heightOf(curve.Value(t)) - level) <= slack;
+    if (isLevel((first + last) / 2) && sampleCurve(form, first, last).every(isLevel)) {
       return flatSide(piece, this.axis.direction, this.screw);
     }
     let side: Side | undefined;
@@ -73,7 +74,9 @@ export class Rotation implements Leg {
 
   /** The vector from the axis straight out to a point. */
   spokeTo(point: Pnt): Vec {
-    return new Vec(this.axis.location, point).Subtracted(this.screw.angular.Multiplied(this.heightOf(point)));
+    const { location: o, direction: d } = this.axis;
+    const height = this.heightOf(point);
+    return new Vec(point.x - o.x - height * d.x, point.y - o.y - height * d.y, point.z - o.z - height * d.z);
   }
 
   private heightOf({ x, y, z }: Pnt): number {

@@ -18,6 +18,9 @@ import { refuse } from '../refusal.js';
 import { slackNear, type Side } from '../sides.js';
 import { flatSide, NO_AREA, type Leg, type Screw } from './leg.js';
 
+/** Shares of the way along a curve, of which one at least is clear of the rail through its start. */
+const PROBES = [0.27, 0.64, 1];
+
 /** The frame of a circle or an ellipse: its parameter runs about Z, from X. */
 export function axesOf({ frame: f }: ConicEvaluator): Ax2 {
   const x = new Dir(f[3], f[4], f[5]);
@@ -70,13 +73,14 @@ export class Translation implements Leg {
       }
     }
     const chordTo = (t: number): Vec => new Vec(start, curve.Value(t));
-    const shares = form.type === 'line' ? [1] : [0.21, 0.47, 0.76, 1];
-    const across = longest(shares.map((share) => chordTo(first + share * (last - first)).Crossed(direction)));
+    const acrossAt = (share: number): Vec => chordTo(first + share * (last - first)).Crossed(direction);
+    const across = form.type === 'line' ? acrossAt(1) : longest(PROBES.map(acrossAt));
     if (across.Magnitude() <= CONFUSION) refuse(NO_AREA, curve.Value((first + last) / 2));
     const normal = new Dir(across);
-    if (form.type === 'line') return { surface: new Plane(new Ax3(start, normal, new Dir(chordTo(last)))) };
-    const isFlat = sampleCurve(form, first, last).every((t) => Math.abs(chordTo(t).Dot(normal)) <= slack);
-    if (isFlat) return flatSide(piece, normal, this.screw);
+    if (form.type === 'line') return { surface: new Plane(new Ax3(start, normal, direction)) };
+    const isInPlane = (t: number): boolean => Math.abs(chordTo(t).Dot(normal)) <= slack;
+    if (isInPlane((first + last) / 2) && sampleCurve(form, first, last).every(isInPlane))
+      return flatSide(piece, normal, this.screw);
     return { surface: new SurfaceOfLinearExtrusion(curve, direction), uvAt: (t, s) => [t, s] };
   }
 }

@@ -96,9 +96,8 @@ function isStacked(rows: readonly (readonly Pnt[])[]): boolean {
     if (row.every((point) => point.Distance(row[0]) <= CONFUSION)) return i === 0 || i === rows.length - 1;
     const sum = row.reduce((total, point) => total.Added(new Vec(row[0], point)), new Vec(0, 0, 0));
     const centre = row[0].Translated(sum.Divided(row.length - 1));
-    const arms = row.map((point) => new Vec(centre, point));
-    const angles = arms.slice(1).map((arm, j) => Math.atan2(up.DotCross(arms[j], arm), arms[j].Dot(arm)));
-    const isLevel = arms.every((arm) => Math.abs(arm.Dot(up)) <= CONFUSION);
+    const angles = anglesAbout(centre, row, up);
+    const isLevel = row.every((point) => Math.abs(new Vec(centre, point).Dot(up)) <= CONFUSION);
     return isLevel && angles.every((angle) => angle > 0) && angles.reduce((a, b) => a + b) < 3 * Math.PI;
   });
 }
@@ -161,21 +160,25 @@ function piercingOf({ corners: ends }: Cell, { corners: [a, b, c, d] }: Cell): P
   return undefined;
 }
 
-/** No line across the rows may pass through the flat face within the first or the last of them. */
+/** No line of the net may pass through the flat face within its first or its last row. */
 function checkCap(rim: readonly Pnt[], rows: readonly (readonly Pnt[])[]): void {
   const area = areaWithin(rim);
   if (area.Magnitude() <= CONFUSION ** 2) return;
   const up = area.Normalized();
-  rim.forEach((_, j) => {
-    // Points in the plane are passed over, so that a line is caught that goes through it at a row.
-    const line = rows.map((row) => row[j]).filter((point) => Math.abs(new Vec(rim[0], point).Dot(up)) > 4 * CONFUSION);
+  for (const points of [...rows, ...rim.map((_, j) => rows.map((row) => row[j]))]) {
+    // Points in the plane are passed over, so that a line is caught that goes through it at one of them.
+    const line = points.filter((point) => Math.abs(new Vec(rim[0], point).Dot(up)) > 4 * CONFUSION);
     for (let i = 1; i < line.length; i++) {
       const point = passageOf(line[i - 1], line[i], rim[0], up);
-      const arms = point ? rim.map((corner) => new Vec(point, corner)) : [];
-      const winding = arms
-        .slice(1)
-        .reduce((sum, arm, k) => sum + Math.atan2(up.DotCross(arms[k], arm), arms[k].Dot(arm)), 0);
-      if (point && winding > 1.5 * Math.PI) refuse(CROSSING, point);
+      if (!point) continue;
+      const turns = anglesAbout(point, rim, up).reduce((a, b) => a + b) / (2 * Math.PI);
+      if (turns > 0.75) refuse(CROSSING, point);
     }
-  });
+  }
+}
+
+/** The angle that each step of a row takes up, as seen from a point in its plane. */
+function anglesAbout(centre: Pnt, row: readonly Pnt[], up: Vec): number[] {
+  const arms = row.map((point) => new Vec(centre, point));
+  return arms.slice(1).map((arm, j) => Math.atan2(up.DotCross(arms[j], arm), arms[j].Dot(arm)));
 }
