@@ -139,7 +139,7 @@ test('the sample part gives the same as its file from the file chooser', async (
   const result = await tab.result();
   await checkShownCode(tab, { 'bracket.brep': readFileSync(BRACKET, 'utf8') });
   await tab.go('solids?shape=file');
-  const [chooser] = await Promise.all([tab.page.waitForEvent('filechooser'), tab.click('Open a .brep file')]);
+  const [chooser] = await Promise.all([tab.page.waitForEvent('filechooser'), tab.click('Open a STEP or .brep file')]);
   await chooser.setFiles({ name: 'bracket.brep', mimeType: 'text/plain', buffer: readFileSync(BRACKET) });
   await expect.poll(tab.result).toBe(result);
 });

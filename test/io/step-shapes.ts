@@ -27,12 +27,12 @@ function hollowBall() {
 }
 
 /** A parabola that the kernel knows by its values alone, from x = 0 to 1. */
-const usersCurve = () => ({
-  FirstParameter: () => 0,
-  LastParameter: () => 1,
-  Value: (t) => at(t, t * t, 0),
-  D1: (t) => ({ point: at(t, t * t, 0), v1: new K.Vec(1, 2 * t, 0) }),
-});
+const usersCurve = () =>
+  new K.UserCurve({
+    FirstParameter: () => 0,
+    LastParameter: () => 1,
+    D1: (t) => ({ point: at(t, t * t, 0), d1: new K.Vec(1, 2 * t, 0) }),
+  });
 export const PARABOLA_LENGTH = Math.sqrt(5) / 2 + Math.asinh(2) / 4;
 
 /** By name: what makes it, its area, its volume if it has one, and an entity that its file must have. */

@@ -8,7 +8,7 @@ import { fields, SHAPES, type State } from './state.js';
 export function shapeControls(store: Store<State>, ...more: HTMLElement[]): HTMLElement {
   const shape = store.derive(
     (state) => state.shape,
-    (shape) => ({ shape, face: 0 }),
+    (shape) => ({ shape, face: 0, part: 0 }),
   );
   const sliders = (Object.keys(SIZES) as Size[]).map((size) =>
     when(
@@ -25,7 +25,7 @@ export function displayControls(store: Store<State>, faceCount: () => number): H
   const stepFace = (step: number) => (): void => {
     const count = faceCount();
     const now = store.state.face > count ? 0 : store.state.face;
-    store.set({ face: (now + step + count + 1) % (count + 1) });
+    store.set({ face: (now + step + count + 1) % (count + 1), part: 0 });
   };
   return group(
     'Show',

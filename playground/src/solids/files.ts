@@ -36,7 +36,7 @@ export function acceptFiles({ stage, signal }: Page, open: (file: Opened) => voi
     if (input.files?.length) open(keep(input.files[0]));
     input.value = '';
   });
-  return [button('Open a .brep file', () => input.click(), 'open'), input];
+  return [button('Open a STEP or .brep file', () => input.click(), 'open'), input];
 }
 
 /** Hands the user a file. */

@@ -2,6 +2,7 @@ import {
   BufferAttribute,
   BufferGeometry,
   Box3,
+  Color,
   CylinderGeometry,
   DoubleSide,
   GridHelper,
@@ -12,22 +13,27 @@ import {
   MeshBasicMaterial,
   MeshPhongMaterial,
   SphereGeometry,
+  SRGBColorSpace,
   Vector3,
   type Material,
   type Raycaster,
 } from 'three';
 import { niceStep } from '../shell/numbers.js';
+import type { ProductFacts } from './product.js';
 import type { Body, Survey } from './protocol.js';
 import { AXIS_COLOURS, PICKED_COLOUR } from './report.js';
 import type { State } from './state.js';
 
 // Pushed back a little, so that the edges are not lost in the faces.
 const SKIN = { side: DoubleSide, shininess: 40, polygonOffset: true, polygonOffsetFactor: 1, polygonOffsetUnits: 1 };
+const PLAIN_COLOUR = '#9db0dc';
 const OVERLAY = { depthTest: false, transparent: true };
 
 /** Shared by all models, so that a slider does not compile shaders. The colours do on light and on dark. */
 const MATERIALS = {
-  face: new MeshPhongMaterial({ ...SKIN, color: '#9db0dc' }),
+  face: new MeshPhongMaterial({ ...SKIN, color: PLAIN_COLOUR }),
+  painted: new MeshPhongMaterial({ ...SKIN, vertexColors: true }),
+  clear: new MeshPhongMaterial({ ...SKIN, vertexColors: true, transparent: true, depthWrite: false }),
   picked: new MeshPhongMaterial({ ...SKIN, color: PICKED_COLOUR }),
   edge: new LineBasicMaterial({ color: '#1f2a4a' }),
   wire: new LineBasicMaterial({ color: '#5f82f0' }),
@@ -43,6 +49,18 @@ export function freeMaterials(): void {
   for (const material of Object.values(MATERIALS).flat()) material.dispose();
 }
 
+/** The colour and the opacity of each node's face. Faces share no nodes. */
+function coloursOfNodes({ positions, indices, faceOffsets }: Survey['mesh'], colors: Float32Array): BufferAttribute {
+  const values = new Float32Array((4 * positions.length) / 3);
+  for (let face = 0; 4 * face < colors.length; face++) {
+    const [r, g, b, opacity] = colors.subarray(4 * face);
+    const colour = Number.isNaN(r) ? new Color(PLAIN_COLOUR) : new Color().setRGB(r, g, b, SRGBColorSpace);
+    const entry = [...colour.toArray(), opacity];
+    for (let i = 3 * faceOffsets[face]; i < 3 * faceOffsets[face + 1]; i++) values.set(entry, 4 * indices[i]);
+  }
+  return new BufferAttribute(values, 4);
+}
+
 /** A shape as three.js objects, moved to the origin and scaled to a radius of 1, which single precision can hold. */
 export class Model extends Group {
   /** Half the diagonal of the shape's box. */
@@ -52,8 +70,11 @@ export class Model extends Group {
   private readonly triangles: Mesh;
   private readonly axes = new Group();
   private readonly faceOffsets: Uint32Array;
+  private readonly product: ProductFacts | undefined;
+  /** The faces that are drawn as picked. */
+  private picked = '';
 
-  constructor({ mesh, body, faces }: Survey) {
+  constructor({ mesh, body, faces, product }: Survey) {
     super();
     const box = new Box3().setFromArray(mesh.positions).union(new Box3().setFromArray(mesh.edgePositions));
     this.middle = box.getCenter(new Vector3());
@@ -64,7 +85,9 @@ export class Model extends Group {
       .setAttribute('position', this.placed(mesh.positions))
       .setAttribute('normal', new BufferAttribute(new Float32Array(mesh.normals), 3))
       .setIndex(new BufferAttribute(mesh.indices, 1));
-    this.skin = new Mesh(surface, [MATERIALS.face, MATERIALS.picked]);
+    this.product = product;
+    if (product) surface.setAttribute('color', coloursOfNodes(mesh, product.colors));
+    this.skin = new Mesh(surface, [product ? MATERIALS.painted : MATERIALS.face, MATERIALS.picked, MATERIALS.clear]);
     this.triangles = new Mesh(surface, MATERIALS.triangle);
 
     const ends: number[] = [];
@@ -78,17 +101,23 @@ export class Model extends Group {
     if (body) this.addAxes(body);
   }
 
-  /** Shows the parts that the state asks for, and colours its face. */
-  dress({ axes, triangles, face }: State): void {
+  /** Shows the parts that the state asks for, and colours its face or its part. */
+  dress({ axes, triangles, face, part }: State): void {
     this.axes.visible = axes;
     this.triangles.visible = triangles;
-    const { faceOffsets } = this;
-    const [from, to] = face > 0 && face < faceOffsets.length ? faceOffsets.subarray(face - 1, face + 1) : [0, 0];
+    const { faceOffsets, product } = this;
+    const [from, to] = (part > 0 ? product?.parts.at(part - 1)?.faces : undefined) ?? [face - 1, face];
+    if (this.picked === `${from} ${to}`) return;
+    this.picked = `${from} ${to}`;
+    const materialOf = (i: number): number =>
+      i >= from && i < to ? 1 : product && product.colors[4 * i + 3] < 1 ? 2 : 0;
     const { geometry } = this.skin;
     geometry.clearGroups();
-    geometry.addGroup(0, 3 * from, 0);
-    geometry.addGroup(3 * from, 3 * (to - from), 1);
-    geometry.addGroup(3 * to, 3 * (faceOffsets.at(-1)! - to), 0);
+    for (let start = 0, end = 1; end < faceOffsets.length; end++) {
+      if (end + 1 < faceOffsets.length && materialOf(end) === materialOf(start)) continue;
+      geometry.addGroup(3 * faceOffsets[start], 3 * (faceOffsets[end] - faceOffsets[start]), materialOf(start));
+      start = end;
+    }
   }
 
   /** The number, from 1, of the first face that a ray meets, or 0. */

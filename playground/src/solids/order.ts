@@ -33,7 +33,12 @@ export function hasSameNumbers(a: Order, b: Order): boolean {
   return JSON.stringify(a.numbers) === JSON.stringify(b.numbers);
 }
 
+/** A file's name without the extension of a model. */
+export function stemOf(name: string): string {
+  return name.replace(/\.(brep|ste?p)$/i, '');
+}
+
 /** An order as the worker takes it, once its file is read. */
-export async function sourceOf({ state, file }: Order): Promise<Source> {
-  return { state, file: await file?.contents };
+export async function sourceOf({ state, file, name }: Order): Promise<Source> {
+  return { state, file: await file?.contents, name: stemOf(name) };
 }

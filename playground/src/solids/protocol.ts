@@ -1,5 +1,6 @@
 // What the page and the worker say to each other.
 import type { Mesh } from 'tscade';
+import type { ProductFacts } from './product.js';
 import type { State } from './state.js';
 
 /** Three coordinates. */
@@ -35,6 +36,10 @@ export interface Survey {
   readonly body: Body | undefined;
   /** Why there is no volume. */
   readonly noVolume: string | undefined;
+  /** What the checker finds. */
+  readonly faults: readonly string[];
+  /** Only a STEP file has one. */
+  readonly product: ProductFacts | undefined;
   /** How many digits of the figures to show. */
   readonly digits: number;
 }
@@ -43,12 +48,16 @@ export interface Survey {
 export interface Source {
   readonly state: State;
   readonly file: Blob | undefined;
+  /** For a shape that has no name of its own. */
+  readonly name: string;
 }
 
 /** The worker's jobs, each with what it takes and what it gives. None leans on another, as Stop ends the worker. */
 export interface Jobs {
   survey(source: Source): Survey;
   brep(source: Source): Blob;
+  step(source: Source): Blob;
+  glb(source: Source): Blob;
   stl(mesh: Mesh): Blob;
 }
 

@@ -2,6 +2,7 @@
 import { log, quoted } from '../shell/code.js';
 import { counted, fixed, format, radiansCode } from '../shell/numbers.js';
 import { figures, heading, remark, swatch, table, type Report } from '../shell/report.js';
+import { labelOf } from './part-tree.js';
 import { buildCode, recipeOf } from './primitives.js';
 import type { Body, Survey } from './protocol.js';
 import type { State } from './state.js';
@@ -14,16 +15,21 @@ export const PICKED_COLOUR = '#ffa94d';
 
 const CALLS = { Volume: 'VolumeProperties', Area: 'SurfaceProperties', Length: 'LinearProperties' };
 
+/** The faults, failures or omissions that are spelt out. */
+const MOST_LISTED = 3;
+
 /** Some of the details, and the code that gives them. */
 type Part = Required<Pick<Report, 'details' | 'code'>>;
 
 /** The lines that leave the shape in `shape`. `name` is that of its file. */
-export function sourceCode(state: State, name: string): string[] {
+export function sourceCode(state: State, name: string, survey?: Survey): string[] {
+  const isStep = survey ? !!survey.product : /\.ste?p$/i.test(name);
+  const options = survey?.product?.omissions.length ? ', { partial: true }' : '';
   const recipe = recipeOf(state);
   const reading = [
     "import { readFileSync } from 'node:fs';",
     '',
-    `const shape = BRepTools.Read(readFileSync(${quoted(name)}));`,
+    `const shape = ${isStep ? 'STEPControl' : 'BRepTools'}.Read(readFileSync(${quoted(name)})${options});`,
   ];
   return recipe ? buildCode(recipe, state) : reading;
 }
@@ -73,9 +79,36 @@ function bodyPart(body: Body, { area, digits }: Survey): Part {
   };
 }
 
+/** The first few of some messages under a heading, if there are any. */
+function listing(title: string, messages: readonly string[]): HTMLElement[] {
+  const more = messages.length - MOST_LISTED;
+  const lines = [...messages.slice(0, MOST_LISTED), ...(more > 0 ? [`And ${more} more`] : [])];
+  return lines.length > 0 ? [heading(title), ...lines.map((line) => remark(`${line}.`))] : [];
+}
+
+function faultPart({ faults }: Survey): Part {
+  const code = faults.length > 0 ? [log('new BRepCheckAnalyzer(shape).NbSolutions()', faults.length)] : [];
+  return { details: listing('Faults', faults), code };
+}
+
+function productPart({ product }: Survey, index: number): Part & Pick<Report, 'note'> {
+  if (!product) return { details: [], code: [] };
+  const { fileUnit = 'none', parts, omissions } = product;
+  const part = index > 0 ? parts.at(index - 1) : undefined;
+  const units = figures({
+    'Shown in': 'mm',
+    'In the file': typeof fileUnit === 'number' ? `${fileUnit} mm` : fileUnit,
+  });
+  return {
+    note: part && `Picked: ${labelOf(part)}, with ${counted(part.faces[1] - part.faces[0], 'face')}.`,
+    details: [...listing('Left out', omissions), heading('Unit'), units],
+    code: [],
+  };
+}
+
 function meshPart({ mesh, failures }: Survey, turn: number): Part {
   const triangles = mesh.indices.length / 3;
-  const causes = failures.slice(0, 3).map(({ index, cause }) => remark(`Face ${index}: ${cause}.`));
+  const causes = failures.slice(0, MOST_LISTED).map(({ index, cause }) => remark(`Face ${index}: ${cause}.`));
   return {
     details: [heading('Mesh'), figures({ Triangles: triangles }), ...causes],
     code: [
@@ -87,21 +120,32 @@ function meshPart({ mesh, failures }: Survey, turn: number): Part {
 
 /** What was found out about a shape. */
 export function reportOf(survey: Survey, state: State, name: string): Report {
-  const { body, noVolume, faces, failures, digits } = survey;
+  const { body, noVolume, faces, failures, faults, digits } = survey;
+  const product = productPart(survey, state.part);
+  const isIncomplete = !!survey.product?.omissions.length;
   const picked = facePart(survey, state.face);
-  const parts = [picked, ...(body ? [bodyPart(body, survey)] : []), meshPart(survey, state.turn)];
+  const parts = [
+    picked,
+    faultPart(survey),
+    product,
+    ...(body ? [bodyPart(body, survey)] : []),
+    meshPart(survey, state.turn),
+  ];
   const sentences = [
     `${name}, with ${counted(faces.length, 'face')}.`,
     recipeOf(state)?.note,
+    isIncomplete ? 'Some of the file could not be read, and is left out.' : '',
     noVolume ? `${noVolume}, so there is no volume.` : '',
+    faults.length > 0 ? `The checker finds ${counted(faults.length, 'fault')}.` : '',
     failures.length > 0 ? `${counted(failures.length, 'face')} could not be meshed.` : '',
     picked.note,
+    product.note,
   ];
   return {
     headline: body ? `${body.measure} ${format(body.mass, digits, 0)}` : 'Nothing to measure',
     note: sentences.filter(Boolean).join(' '),
-    tone: noVolume || failures.length > 0 ? 'notice' : undefined,
+    tone: noVolume || isIncomplete || failures.length > 0 ? 'notice' : undefined,
     details: parts.flatMap((part) => part.details),
-    code: [...sourceCode(state, name), ...parts.flatMap((part) => part.code)],
+    code: [...sourceCode(state, name, survey), ...parts.flatMap((part) => part.code)],
   };
 }

@@ -35,6 +35,8 @@ export const fields = {
   triangles: flag(false),
   /** From 1, or 0 for none. */
   face: whole(0, 0, 1e8),
+  /** Of an assembly, depth first: from 1, or 0 for none. */
+  part: whole(0, 0, 1e8),
   /** The longitude and the latitude of the camera, in degrees. */
   eye: point([-60, 30]),
 };

@@ -1,5 +1,6 @@
 import {
   BRepCheck,
+  BRepCheckAnalyzer,
   BRepGProp,
   BRepTool,
   Explorer,
@@ -29,6 +30,8 @@ const SURFACES: Record<SurfaceType, string> = {
 
 const MOST_DIGITS = 7;
 
+const capitalised = (text: string): string => text.replace(/^./, (first) => first.toUpperCase());
+
 function kindOf(face: Face): string {
   const type = BRepTool.LocalSurface(face)?.surface.GetType();
   return type ? SURFACES[type] : 'Triangulation';
@@ -50,7 +53,12 @@ function bodyOf(measure: Body['measure'], props: GProps): Body | undefined {
 }
 
 /** Meshes and measures a shape. */
-export function survey(shape: Shape, angle: number, names: readonly [string, Face][], progress: Progress): Survey {
+export function survey(
+  shape: Shape,
+  angle: number,
+  names: readonly [string, Face][],
+  progress: Progress,
+): Omit<Survey, 'product'> {
   const during = (task: string): { onProgress: (fraction: number) => void } => {
     progress(task, 0);
     return { onProgress: (fraction) => progress(task, fraction) };
@@ -66,10 +74,10 @@ export function survey(shape: Shape, angle: number, names: readonly [string, Fac
     };
   });
 
-  const noVolume = BRepCheck.WhyNoVolume(shape, { onProgress: during('Checking the shells').onProgress })?.replace(
-    /^./,
-    (first) => first.toUpperCase(),
-  );
+  progress('Checking');
+  const faults = Array.from(new BRepCheckAnalyzer(shape), ({ message }) => capitalised(message));
+  const whyNot = BRepCheck.WhyNoVolume(shape, during('Checking the shells'));
+  const noVolume = whyNot ? capitalised(whyNot) : faults.length > 0 ? 'The shape is invalid' : undefined;
   const measure = !noVolume ? 'Volume' : faces.length > 0 ? 'Area' : 'Length';
   const props = {
     Volume: () => BRepGProp.VolumeProperties(shape, during('Measuring the volume')),
@@ -83,6 +91,7 @@ export function survey(shape: Shape, angle: number, names: readonly [string, Fac
     area: area.Mass(),
     body: bodyOf(measure, props),
     noVolume,
+    faults,
     digits: clamp(Math.floor(-Math.log10(Math.max(area.GetEpsilon(), props.GetEpsilon()))), 1, MOST_DIGITS),
   };
 }

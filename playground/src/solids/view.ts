@@ -5,7 +5,8 @@ import type { Store } from '../shell/store.js';
 import { defineView, type Page } from '../shell/view.js';
 import { displayControls, shapeControls } from './controls.js';
 import { acceptFiles, download, type Opened } from './files.js';
-import { hasSameNumbers, isSameSource, orderOf, sourceOf, type Order } from './order.js';
+import { hasSameNumbers, isSameSource, orderOf, sourceOf, stemOf, type Order } from './order.js';
+import { PartTree } from './part-tree.js';
 import { PRIMITIVES } from './primitives.js';
 import type { Failure, Survey } from './protocol.js';
 import { reportOf, sourceCode } from './report.js';
@@ -29,8 +30,11 @@ class Solids {
   private readonly blank = html('div', { class: 'blank', hidden: true }, this.words, this.retry);
   private readonly saves = {
     stl: button('STL', () => void this.save('stl'), 'download'),
+    glb: button('glTF', () => void this.save('glb'), 'download'),
+    step: button('STEP', () => void this.save('step'), 'download'),
     brep: button('.brep', () => void this.save('brep'), 'download'),
   };
+  private readonly tree: PartTree;
   private readonly viewer: Viewer | undefined;
   private ordered: Order | undefined;
   private shown: { readonly order: Order; readonly survey: Survey } | undefined;
@@ -41,12 +45,14 @@ class Solids {
   ) {
     const opener = acceptFiles(page, (file) => {
       opened = file;
-      store.set({ shape: 'file', face: 0 });
+      store.set({ shape: 'file', face: 0, part: 0 });
     });
+    this.tree = new PartTree(store);
     page.controls.append(
       shapeControls(store, ...opener),
+      this.tree.element,
       displayControls(store, () => this.shown?.survey.faces.length ?? 0),
-      group('Download', row(this.saves.stl, this.saves.brep)),
+      group('Download', row(this.saves.step, this.saves.brep), row(this.saves.stl, this.saves.glb)),
     );
     page.stage.append(this.blank, this.workshop.panel);
     page.signal.addEventListener('abort', () => this.workshop.stop());
@@ -67,7 +73,11 @@ class Solids {
     if (order.state.shape === 'file' && !order.file) {
       this.workshop.stop();
       const note = 'A file never leaves this browser, so a link cannot carry one.';
-      return this.showNothing(order, { headline: 'No file is open', note, tone: 'notice' }, 'Drop a .brep file here');
+      return this.showNothing(
+        order,
+        { headline: 'No file is open', note, tone: 'notice' },
+        'Drop a STEP or .brep file here',
+      );
     }
     if (isNew || !this.shown) this.showNothing(order, { headline: 'Working…', note: order.name });
 
@@ -82,6 +92,7 @@ class Solids {
       this.showNothing(order, { headline, note, tone: 'error' }, headline, !outcome.isRefusal);
     } else {
       this.viewer?.show(outcome.output, !this.shown);
+      if (!this.shown) this.tree.show(outcome.output.product?.parts);
       this.shown = { order, survey: outcome.output };
       this.setStage(this.viewer ? '' : 'This browser cannot draw in 3D. The figures and the downloads still work.');
       this.report();
@@ -97,7 +108,8 @@ class Solids {
   private report(): void {
     if (!this.shown) return;
     const { order, survey } = this.shown;
-    this.page.show(reportOf(survey, { ...order.state, face: this.store.state.face }, order.name));
+    const { face, part } = this.store.state;
+    this.page.show(reportOf(survey, { ...order.state, face, part }, order.name));
   }
 
   /** A shape that is on show stays, and the sliders go back to it. */
@@ -108,7 +120,7 @@ class Solids {
     this.showNothing(
       order,
       { headline: 'Stopped', note, tone: 'notice' },
-      'Choose a shape, or drop a .brep file',
+      'Choose a shape, or drop a STEP or .brep file',
       true,
     );
   }
@@ -116,6 +128,7 @@ class Solids {
   private showNothing({ state, name }: Order, report: Omit<Report, 'code'>, words = '', canRetry = false): void {
     this.shown = undefined;
     this.viewer?.show(undefined);
+    this.tree.show();
     this.setStage(words, canRetry);
     this.offerSaves();
     this.page.show({ ...report, code: sourceCode(state, name) });
@@ -126,29 +139,30 @@ class Solids {
     this.words.textContent = words;
     this.retry.hidden = !canRetry;
     this.blank.hidden = !words;
-    this.page.hint(this.shown && !words ? 'Drag to orbit, tap a face to pick it, or drop a .brep file.' : '');
+    this.page.hint(this.shown && !words ? 'Drag to orbit, tap a face to pick it, or drop a STEP or .brep file.' : '');
   }
 
   /** Offers the downloads that make sense, and none while the worker is busy. */
   private offerSaves(): void {
     const survey = this.shown?.survey;
-    this.saves.brep.disabled = !survey;
-    // An STL file with faces missing would pass for a whole one.
-    this.saves.stl.disabled = !survey || survey.failures.length > 0 || survey.faces.length === 0;
+    const { brep, step, stl, glb } = this.saves;
+    // A file with parts or faces missing would pass for a whole one.
+    brep.disabled = step.disabled = !survey || !!survey.product?.omissions.length;
+    stl.disabled = glb.disabled = brep.disabled || survey!.failures.length > 0 || survey!.faces.length === 0;
     // Unlike `disabled`, this leaves the focus on the button that was pressed.
     for (const save of Object.values(this.saves)) save.ariaDisabled = this.workshop.isBusy ? 'true' : null;
   }
 
-  private async save(format: 'stl' | 'brep'): Promise<void> {
+  private async save(format: keyof typeof this.saves): Promise<void> {
     if (!this.shown || this.workshop.isBusy) return;
     const { order, survey } = this.shown;
     this.report();
-    const work = format === 'stl' ? this.workshop.run('stl', survey.mesh) : this.workshop.run('brep', sourceOf(order));
+    const work = format === 'stl' ? this.workshop.run('stl', survey.mesh) : this.workshop.run(format, sourceOf(order));
     this.offerSaves();
     const outcome = await work;
     if (order !== this.ordered) return;
     if (outcome === 'stopped') return this.catchUp();
-    if ('output' in outcome) download(outcome.output, `${order.name.replace(/\.brep$/i, '')}.${format}`);
+    if ('output' in outcome) download(outcome.output, `${stemOf(order.name)}.${format}`);
     else {
       const code = sourceCode(order.state, order.name);
       this.page.show({ headline: 'The file cannot be written', note: outcome.error, tone: 'error', code });

@@ -131,7 +131,7 @@ export class Viewer {
     this.arrange();
     const ray = new Raycaster();
     ray.setFromCamera(new Vector2((2 * x) / this.size[0] - 1, 1 - (2 * y) / this.size[1]), this.camera);
-    this.store.set({ face: this.model.faceOn(ray) });
+    this.store.set({ face: this.model.faceOn(ray), part: 0 });
   }
 
   /** Brings the camera and the model up to date with the state. */

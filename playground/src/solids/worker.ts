@@ -1,8 +1,9 @@
 // Builds or reads a shape, meshes and measures it, and writes its files, all off the page's thread.
-import { BRepTools, KernelError, StlAPI, type Face, type Shape } from 'tscade';
+import { Assembly, BRepTools, FormatError, KernelError, RWGltf, STEPCAFControl, StlAPI, type Face } from 'tscade';
 import bracket from '../../../examples/bracket.brep?url';
 import { radians } from '../shell/numbers.js';
 import { build, namedFaces, recipeOf } from './primitives.js';
+import { factsOf, isStep } from './product.js';
 import type { Progress, Reply, Request, Source, Survey } from './protocol.js';
 import { survey } from './survey.js';
 
@@ -26,25 +27,44 @@ async function fetchSample(): Promise<Response> {
   throw new Error(response ? `the server answered with status ${response.status}` : 'the server could not be reached');
 }
 
-async function shapeOf({ state, file }: Source): Promise<{ shape: Shape; names: [string, Face][] }> {
+/** What a source comes to. Any but a STEP file is an assembly of one part. */
+interface Subject {
+  readonly assembly: Assembly;
+  readonly names?: [string, Face][];
+  readonly isStep?: boolean;
+}
+
+async function subjectOf({ state, file, name }: Source): Promise<Subject> {
   const recipe = recipeOf(state);
   if (recipe) {
     const primitive = build(recipe, state);
-    return { shape: primitive.Solid(), names: namedFaces(primitive) };
+    return { assembly: new Assembly({ name, shape: primitive.Solid() }), names: namedFaces(primitive) };
   }
   progress('Reading');
-  const source = file ?? (await fetchSample());
-  return { shape: BRepTools.Read(new Uint8Array(await source.arrayBuffer())), names: [] };
+  const bytes = new Uint8Array(await (file ?? (await fetchSample())).arrayBuffer());
+  if (!isStep(bytes)) return { assembly: new Assembly({ name, shape: BRepTools.Read(bytes) }) };
+  const assembly = STEPCAFControl.Read(bytes, {
+    partial: true,
+    onProgress: (fraction) => progress('Reading', fraction),
+  });
+  const omission = assembly.Omissions().at(0);
+  if (omission && assembly.Parts().length === 0) throw new FormatError(omission.message);
+  return { assembly, isStep: true };
 }
 
 async function perform({ job, input }: Request): Promise<Survey | Blob> {
-  if (job === 'survey') {
-    const { shape, names } = await shapeOf(input);
-    return survey(shape, radians(input.state.turn), names, progress);
+  if (job === 'stl') {
+    progress('Writing');
+    return new Blob([StlAPI.Write(input)]);
   }
-  const subject = job === 'stl' ? { mesh: input } : await shapeOf(input);
+  const { assembly, names = [], isStep } = await subjectOf(input);
+  const angle = radians(input.state.turn);
+  if (job === 'survey') {
+    return { ...survey(assembly.Shape(), angle, names, progress), product: isStep ? factsOf(assembly) : undefined };
+  }
   progress('Writing');
-  return new Blob(['mesh' in subject ? StlAPI.Write(subject.mesh) : BRepTools.Write(subject.shape)]);
+  if (job === 'glb') return new Blob([RWGltf.Write(assembly, { angle })]);
+  return new Blob([job === 'step' ? STEPCAFControl.Write(assembly) : BRepTools.Write(assembly.Shape())]);
 }
 
 addEventListener('message', ({ data }: MessageEvent<Request>) => {

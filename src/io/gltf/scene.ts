@@ -1,5 +1,5 @@
 // An assembly as a tree of nodes. The triangles of a product are stored once, however often and in whatever colours it occurs.
-import { addPoint, emptyBox } from '../../bnd/box.js';
+import { addPoint, diagonalOf, emptyBox } from '../../bnd/box.js';
 import { NODE } from '../../mesh/faces/nodes.js';
 import { MeshBuffers } from '../../mesh/output/mesh-buffers.js';
 import { polylinesOf } from '../../mesh/output/polylines.js';
@@ -41,7 +41,7 @@ export interface Fineness {
   readonly angle: number;
 }
 
-/** Points are measured from their middle once the rounding to single precision would be this share of the deflection. */
+/** Points that lie off the origin are measured from their middle once single precision would take this share of the deflection. */
 const ROUNDING_SHARE = 1e-3;
 
 /** Writes the nodes of one assembly, whose faces have all been meshed. */
@@ -146,7 +146,10 @@ export class SceneWriter {
     const box = emptyBox();
     for (const { positions: p } of pieces) for (let at = 0; at < p.length; at += 3) addPoint(box, p[at], p[at + 1], p[at + 2]); // prettier-ignore
     const middle = [0, 1, 2].map((i) => (box[i] + box[i + 3]) / 2);
-    return 2 ** -24 * Math.hypot(...middle) > ROUNDING_SHARE * this.fineness.deflection ? middle : [0, 0, 0];
+    const distance = Math.hypot(...middle);
+    return distance > diagonalOf(box) && 2 ** -24 * distance > ROUNDING_SHARE * this.fineness.deflection
+      ? middle
+      : [0, 0, 0];
   }
 
   private primitive({ positions, normals, indices }: Piece, origin: readonly number[]): Primitive {

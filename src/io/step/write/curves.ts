@@ -87,7 +87,7 @@ export function addBoundedCurve(
   const conic = isConic(form) ? principalForm(form) : undefined;
   if (form.type !== 'line' && !conic) return basis;
   // The file's parameter is a length on a line, and on a parabola the height over twice the focal distance.
-  const rate = form.type === 'line' ? out.scale * Math.hypot(...form.frame.slice(3)) : form.type === 'parabola' ? (2 * conic!.a.Magnitude()) / conic!.b.Magnitude() : 1; // prettier-ignore
+  const rate = form.type === 'line' ? Math.hypot(...form.frame.slice(3)) / out.unit : form.type === 'parabola' ? (2 * conic!.a.Magnitude()) / conic!.b.Magnitude() : 1; // prettier-ignore
   const point = new Float64Array(3);
   const trims = [range.first, range.last].map((t) => {
     form.evaluate(t, 0, point, t);

@@ -56,8 +56,8 @@ export class Entities {
   private readonly known = new Map<string, Ref>();
   private size = 0;
 
-  /** @param scale - The file's lengths over those that are given. */
-  constructor(readonly scale: number) {}
+  /** @param unit - The size of the file's unit, in that of the lengths that are given. */
+  constructor(readonly unit: number) {}
 
   /** Adds an entity. */
   add(entity: string): Ref {
@@ -85,7 +85,7 @@ export class Entities {
 
   /** A length in the file's unit. */
   length(value: number): string {
-    return real(this.scale * value);
+    return real(value / this.unit);
   }
 
   /** The coordinates of the point whose x, y and z are from `at` on. */

@@ -1,6 +1,7 @@
 // The faces, edges and vertices of one body.
 import { FaceDomain } from '../../../brep/face-domain.js';
 import { FaceBuilder } from '../../../build/face-builder.js';
+import { surfaceForm } from '../../../geom/analytic-form.js';
 import { DomainError } from '../../../standard/errors.js';
 import { CONFUSION } from '../../../standard/precision.js';
 import { edgeGeometry, polylineOf, type LocalCurve } from '../../../topo/edge-geometry.js';
@@ -82,7 +83,7 @@ export class Topology {
       if (!(child instanceof Wire)) continue;
       const wire = child.within(forward);
       const edges = (wire.record.children as Edge[]).map((edge) => edge.within(wire)).filter(isBounding);
-      const links = this.links(edges);
+      const links = isWholeSphere(domain, edges) ? [] : this.links(edges);
       if (links.length === 0) {
         const pole = edges.at(0)?.Children().at(0);
         if (pole) loops.push(out.add(`VERTEX_LOOP('',${this.vertex(pole as Vertex)})`));
@@ -149,6 +150,13 @@ export class Topology {
 }
 
 const isBounding = (edge: Edge): boolean => signOf(edge.orientation) !== 0;
+
+/** Whether a wire is only the seam and the poles of a sphere. Other programs know that as a loop of one vertex. */
+function isWholeSphere({ face, surface }: FaceDomain, edges: readonly Edge[]): boolean {
+  if (edges.length !== 4 || face.children.length > 1 || surfaceForm(surface.evaluator).type !== 'sphere') return false;
+  const sides = edges.filter(({ record }) => !record.degenerated);
+  return sides.length === 2 && sides[0].IsSame(sides[1]);
+}
 
 function boundedGeometry(edge: Edge): LocalCurve | undefined {
   const geometry = edgeGeometry(edge);

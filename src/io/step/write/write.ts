@@ -76,7 +76,7 @@ export function writeStep(assembly: Assembly, options: StepWriteOptions = {}): s
   if (!(year >= 0 && year <= 9999)) reject('the year of timeStamp', year, 'from 0 to 9999');
 
   const size = millimetresIn(unit);
-  const out = new Entities(millimetresIn(assembly.Unit()) / size);
+  const out = new Entities(size / millimetresIn(assembly.Unit()));
   const [application, protocol] = [out.reserve(), out.reserve()];
   const writer = new ProductWriter(out, {
     product: out.add(`PRODUCT_CONTEXT('',${application},'mechanical')`),
