@@ -30,6 +30,9 @@ import type { Stripe } from './stripe.js';
 /** How far a stripe is carried past an end that is to be trimmed, in its own size. The less is tried if the more fails. */
 const OVERRUNS = [2, 0.5, 0.1, 0.01];
 
+/** Where a fitted band is tried for a fold, as shares of its edge. */
+const BEND_SAMPLES = /* @__PURE__ */ Array.from({ length: 24 }, (_, i) => (i + 0.5) / 24);
+
 /** The geometry of a stripe. The contact curves have the spine's parameter. */
 export interface Band {
   readonly surface: Surface;
@@ -55,7 +58,6 @@ export function middleOf({ centre, contacts: [left, right] }: CrossSection): Pnt
 /** The band of a stripe whose stops are set. */
 export function bandOf(stripe: Stripe, accuracy: number): Band {
   const [first, last] = [Math.min, Math.max].map((pick, end) => pick(...stripe.stops.map((stops) => stops[end].t)));
-  checkRunsForward(stripe);
   const reaching = (overrun: number): [number, number] => {
     const [before, after] = [first, last].map((t, end) =>
       stripe.isSmooth[end] ? 0 : (overrun * stripe.size()) / stripe.spineAt(t).d1.Magnitude(),
@@ -71,6 +73,7 @@ export function bandOf(stripe: Stripe, accuracy: number): Band {
         : 0;
     return { ...exact, error: 0, first: Math.min(first, from + excess), last: Math.max(last, to - excess) };
   }
+  checkRunsForward(stripe, BEND_SAMPLES);
   for (const overrun of OVERRUNS.slice(0, -1)) {
     try {
       return fitted(stripe, ...reaching(overrun), accuracy);
@@ -86,16 +89,16 @@ type ExactBand = Pick<Band, 'surface' | 'contacts' | 'placeAt'>;
 const contactsOf = (stripe: Stripe) => (t: number) => stripe.section(t).contacts.map(({ point }) => point);
 
 /** A contact that runs backward has met a bend that is tighter than the blend. */
-function checkRunsForward(stripe: Stripe): void {
+function checkRunsForward(stripe: Stripe, shares: readonly number[]): void {
   const step = 1e-4 * (stripe.last - stripe.first);
-  for (const t of SAMPLES.map((share) => stripe.parameterAt(share))) {
+  const sides = [0, 1].filter((side) => !stripe.isPointAt(side));
+  for (const t of shares.map((share) => stripe.parameterAt(share))) {
     const { point, d1 } = stripe.spineAt(t);
-    stripe.section(t).contacts.forEach((contact, side) => {
-      const move = new Vec(contact.point, stripe.section(t + step).contacts[side].point);
-      if (!stripe.isPointAt(side) && !(move.Dot(d1) > 0)) {
+    for (const side of sides) {
+      const [here, ahead] = [t, t + step].map((at) => stripe.section(at).contacts[side].point);
+      if (!(new Vec(here, ahead).Dot(d1) > 0))
         contradiction('the blend is wider than the bend of its edge', point.Coord(), [stripe.supports[side].face]);
-      }
-    });
+    }
   }
 }
 
@@ -125,10 +128,14 @@ function alongLine(stripe: Stripe): ExactBand | undefined {
 function aboutAxis(stripe: Stripe): ExactBand | undefined {
   const axes = stripe.turnOf(contactsOf(stripe));
   if (!axes) return undefined;
+  checkRunsForward(stripe, [SAMPLES[0]]);
   const t = stripe.parameterAt(SAMPLES[0]);
   const section = stripe.section(t);
   const [[r0, h0], [r1, h1]] = section.contacts.map(({ point }) => inMeridian(axes, point, t));
-  const contacts = [new Circle(raised(axes, h0), r0), new Circle(raised(axes, h1), r1)];
+  const contacts = [
+    [r0, h0],
+    [r1, h1],
+  ].map(([r, h], side) => (stripe.isPointAt(side) ? undefined : new Circle(raised(axes, h), r)));
   if (section.centre) {
     const [[major, height], [r, h]] = [inMeridian(axes, section.centre, t), inMeridian(axes, middleOf(section), t)];
     if (major < -CONFUSION) return undefined;
@@ -145,7 +152,7 @@ function aboutAxis(stripe: Stripe): ExactBand | undefined {
     ? new Plane(frame)
     : isUpright
       ? new CylindricalSurface(frame, r0)
-      : new ConicalSurface(frame, Math.atan((r1 - r0) / (h1 - h0)), r0);
+      : new ConicalSurface(frame, Math.atan((r1 - r0) / (h1 - h0)), Math.max(r0, 0));
   return { surface, contacts, placeAt: (t) => [t, 0] };
 }
 

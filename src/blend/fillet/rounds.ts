@@ -1,7 +1,8 @@
 // Which edges are blended, and in which order.
 //
 // Where three fillets of unlike kind meet, the odd one goes first: the one that is concave among convex ones, or the
-// other way round, or has the largest radius. The two others then run on round its end, as one chain.
+// other way round, or has the largest radius. The two others then run on round its end, as one chain. Of a convex
+// and a concave blend that meet alone, the one that is like the third edge goes first, and the other runs on round its end.
 import { contradiction } from '../../boolean/model/graph.js';
 import { Operand, type OperandEdge } from '../../boolean/model/operand.js';
 import type { History } from '../../brep/history.js';
@@ -87,10 +88,15 @@ function firstRound(chains: readonly Map<OperandEdge, Profile>[]): Map<OperandEd
     const profile = chainOf.get(edge)!.get(edge)!;
     return 'radius' in profile ? profile.radius : NaN;
   };
-  const corners = [...new Set([...chainOf.keys()].flatMap(({ start, end }) => [start, end]))].map(({ edges }) =>
-    edges.filter((edge) => chainOf.has(edge)),
-  );
   const waiting = new Set<Map<OperandEdge, Profile>>();
+  const corners: OperandEdge[][] = [];
+  for (const node of new Set([...chainOf.keys()].flatMap(({ start, end }) => [start, end]))) {
+    const edges = node.edges.filter((edge) => chainOf.has(edge));
+    const third = node.edges.find((edge) => !chainOf.has(edge) && isSharp(edge));
+    if (edges.length === 2 && third && !haveOneSign(edges[0], edges[1]))
+      waiting.add(chainOf.get(edges[haveOneSign(edges[0], third) ? 1 : 0])!);
+    else corners.push(edges);
+  }
   for (const edges of corners) {
     if (edges.length !== 3 || Number.isNaN(radiusOf(edges[0]))) continue;
     const others = (edge: OperandEdge): OperandEdge[] => edges.filter((other) => other !== edge);

@@ -10,7 +10,7 @@ import { TWO_PI } from '../../gp/numbers.js';
 import { CONFUSION } from '../../standard/precision.js';
 import { placeOf, turnAcross, type Support } from '../local/fans.js';
 import { ballSection, chordSection, contactNear, type CrossSection } from '../local/sections.js';
-import { Spine } from '../local/spine.js';
+import { SAMPLES, Spine } from '../local/spine.js';
 
 /** The radius of a fillet, or the distances of a chamfer along the left face and the right one. */
 export type Profile = { readonly radius: number } | { readonly distances: readonly [left: number, right: number] };
@@ -72,7 +72,10 @@ export class Stripe extends Spine {
 
   /** Whether the contact on one side is a single point. */
   isPointAt(side: number): boolean {
-    return this.fixed?.side === 1 - side;
+    if (this.fixed) return this.fixed.side === 1 - side;
+    if (this.edge.part!.curve.type !== 'circle') return false;
+    const [first, ...others] = SAMPLES.map((share) => this.section(this.parameterAt(share)).contacts[side].point);
+    return others.every((point) => point.Distance(first) <= CONFUSION / 2);
   }
 
   private solve(t: number): CrossSection {

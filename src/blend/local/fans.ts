@@ -11,7 +11,12 @@ export const SMOOTH_ANGLE = 0.01;
 export interface Support {
   readonly face: OperandFace;
   readonly coedge: Coedge;
+  /** Whether that use is of another edge, which runs alongside the other way. */
+  readonly isOpposed?: boolean;
 }
+
+/** The faces on the left and the right of an edge, seen from outside. */
+export type Supports = readonly [left: Support, right: Support];
 
 /** One end of an edge. */
 export interface End {
@@ -26,18 +31,19 @@ export interface Spoke extends End {
   readonly place: readonly [u: number, v: number];
 }
 
-/** The faces on the left and the right of an edge, seen from outside, or nothing if it has not just those two. */
-export function supportsOf(edge: OperandEdge): readonly [left: Support, right: Support] | undefined {
-  const uses = edge.faces.flatMap((face) =>
-    face.wires.flat().flatMap((use) => (use.edge === edge ? { face, coedge: use.coedge } : [])),
-  );
+/** The supports of an edge, or nothing if it has not just two. */
+export function supportsOf(edge: OperandEdge): Supports | undefined {
+  const uses: Support[] = [];
+  for (const face of edge.faces)
+    for (const wire of face.wires)
+      for (const use of wire) if (use.edge === edge) uses.push({ face, coedge: use.coedge });
   const left = uses.findIndex(({ face, coedge }) => coedge.isReversed === face.sense < 0);
   return edge.part && uses.length === 2 && left >= 0 ? [uses[left], uses[1 - left]] : undefined;
 }
 
 /** The (u, v) in a face of the point at a share of an edge's range. */
-export function placeOf({ coedge }: Support, share: number): [u: number, v: number] {
-  const [u, v] = coedge.pcurve.jet(coedge.first + share * (coedge.last - coedge.first), 0);
+export function placeOf({ coedge, isOpposed }: Support, share: number): [u: number, v: number] {
+  const [u, v] = coedge.pcurve.jet(coedge.first + (isOpposed ? 1 - share : share) * (coedge.last - coedge.first), 0);
   return [u, v];
 }
 

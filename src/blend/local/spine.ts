@@ -6,7 +6,7 @@ import { Ax2 } from '../../gp/3d/ax2.js';
 import { Pnt } from '../../gp/3d/pnt.js';
 import { Vec } from '../../gp/3d/vec.js';
 import { ANGULAR, CONFUSION } from '../../standard/precision.js';
-import { goesOn, placeOf, supportsOf, type Support } from './fans.js';
+import { goesOn, placeOf, supportsOf, type Supports } from './fans.js';
 import type { Hint } from './sections.js';
 
 /** Where cross-sections are compared, as shares of the edge. */
@@ -14,15 +14,15 @@ export const SAMPLES = [0.07, 0.29, OFF_CENTRE, 0.71, 0.94];
 
 /** An edge between two faces, as the curve along which cross-sections are taken. */
 export class Spine {
-  /** The faces on the left and on the right, seen from outside. */
-  readonly supports: readonly [Support, Support];
   curve: Curve;
   first: number;
   last: number;
   private readonly isLoop: boolean;
 
-  constructor(readonly edge: OperandEdge) {
-    this.supports = supportsOf(edge)!;
+  constructor(
+    readonly edge: OperandEdge,
+    readonly supports: Supports = supportsOf(edge)!,
+  ) {
     this.isLoop = edge.start === edge.end && goesOn({ edge, isStart: true }, { edge, isStart: false });
     [this.curve, this.first, this.last] = [edge.curve(), edge.first, edge.last];
   }

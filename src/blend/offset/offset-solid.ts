@@ -1,5 +1,5 @@
 // A solid with each face moved along its normal and carried on until it meets its neighbours. It has the same vertices,
-// edges and faces as before, so where one of them would vanish, there is no result.
+// edges and faces as before, but for fillets that are used up. Where any other would vanish, there is no result.
 import { fitCurves } from '../../approx/fit-curves.js';
 import { contradiction, OFF_CENTRE, type Node } from '../../boolean/model/graph.js';
 import type { Operand, OperandEdge, OperandFace } from '../../boolean/model/operand.js';
@@ -17,11 +17,13 @@ import { Vec } from '../../gp/3d/vec.js';
 import { intersectSurfaces } from '../../intersect/surfaces/surface-surface.js';
 import { solve } from '../../math/linear.js';
 import { CONFUSION, ROUNDING_NOISE } from '../../standard/precision.js';
-import { isSharp, supportsOf } from '../local/fans.js';
+import { isSharp, outwardAt, placeOf, supportsOf } from '../local/fans.js';
 import { partAround, type Arc } from '../local/meeting.js';
 import { ballSection, contactNear, type Hint } from '../local/sections.js';
 import { inMeridian, raised, SAMPLES, Spine } from '../local/spine.js';
 import { Surgery, type Operated } from '../local/surgery.js';
+import { roundApex } from './apex.js';
+import { Collapse } from './collapse.js';
 import { offsetSurfaceOf } from './surfaces.js';
 
 const MAX_STEPS = 40;
@@ -29,46 +31,68 @@ const MAX_STEPS = 40;
 /** Keeps a vertex where it is along any direction that its faces leave free. It is below the square of a sharp angle. */
 const DAMPING = 1e-7;
 
-/** Offsets a solid. Its history gives each face, edge and vertex its offset for an image. */
-export function offsetSolid(solid: Operand, distanceOf: (face: OperandFace) => number): Operated {
-  return new Offsetter(solid, distanceOf).result();
+/** Offsets a solid. In its history each face and edge generates its offset. */
+export function offsetSolid(
+  solid: Operand,
+  distanceOf: (face: OperandFace) => number,
+  roundsApexes: boolean,
+): Operated {
+  return new Offsetter(solid, distanceOf, roundsApexes).result();
 }
 
 class Offsetter {
   private readonly surgery: Surgery;
-  private readonly faces: Map<OperandFace, OperandFace>;
+  private readonly collapse: Collapse;
+  /** The offsets of the faces that have one. */
+  private readonly faces = new Map<OperandFace, OperandFace>();
   private readonly spines = new Map<OperandEdge, Spine>();
   private readonly smooth = new Set<OperandEdge>();
   private readonly nodes = new Map<Node, Node>();
+  /** The apexes that have got a round. */
+  private readonly rounded = new Set<Node>();
 
   constructor(
     private readonly solid: Operand,
     private readonly distanceOf: (face: OperandFace) => number,
+    private readonly roundsApexes: boolean,
   ) {
     this.surgery = new Surgery(solid);
-    this.faces = new Map(
-      solid.faces.map((face) => [
-        face,
-        this.surgery.addFace(offsetSurfaceOf(face, distanceOf(face)), face.sense, face.shape),
-      ]),
-    );
+    for (const face of solid.faces) {
+      const surface = offsetSurfaceOf(face, distanceOf(face));
+      if (surface) this.faces.set(face, this.surgery.addFace(surface, face.sense, face.shape));
+    }
+    this.collapse = new Collapse(new Set(solid.faces.filter((face) => !this.faces.has(face))), distanceOf);
     for (const edge of solid.edges) {
       this.surgery.remove(edge);
       if (!edge.part) continue;
       if (!supportsOf(edge)) contradiction('an edge with other than two faces cannot be offset,', edge.start.point);
-      this.spines.set(edge, new Spine(edge));
-      if (isSharp(edge)) continue;
-      if (new Set(edge.faces.map(distanceOf)).size > 1)
+      const isSmooth = !isSharp(edge);
+      if (isSmooth && new Set(edge.faces.map(distanceOf)).size > 1)
         contradiction('an open face is tangent to a wall', edge.start.point, edge.faces);
-      this.smooth.add(edge);
+      if (this.collapse.lost.has(edge)) continue;
+      const merged = this.collapse.supports.get(edge);
+      this.spines.set(edge, new Spine(edge, merged));
+      if (isSmooth && !merged) this.smooth.add(edge);
     }
   }
 
   result(): Operated {
     const { surgery, faces, nodes } = this;
-    for (const node of this.solid.nodes) nodes.set(node, surgery.nodeAt(this.pointOf(node)));
-    for (const edge of this.solid.edges) {
-      if (!edge.part) surgery.addPole(faces.get(edge.faces[0])!, nodes.get(edge.start)!);
+    for (const node of this.solid.nodes) {
+      if (nodes.has(node)) continue;
+      const pole = node.edges.find(({ part }) => !part);
+      const face = pole && faces.get(pole.faces[0]);
+      const group = this.collapse.groupOf(node);
+      const isApex = face?.surface().GetType() === 'cone';
+      const moved = isApex ? this.offsetApex(node, pole!.faces[0]) : surgery.nodeAt(this.pointOf(group));
+      for (const member of group) nodes.set(member, moved);
+    }
+    for (const {
+      part,
+      faces: [face],
+      start,
+    } of this.solid.edges) {
+      if (!part && faces.has(face) && !this.rounded.has(start)) surgery.addPole(faces.get(face)!, nodes.get(start)!);
     }
     for (const spine of this.spines.values()) {
       const arc = this.arcOf(spine);
@@ -88,18 +112,19 @@ class Offsetter {
     return surgery.close();
   }
 
-  /** The point at the right height over each face of a vertex, and straight over each smooth edge, by least squares. */
-  private pointOf(node: Node): Pnt {
-    const hints = [...new Set(node.edges.flatMap(({ faces }) => faces))].map((face): Hint => {
+  /** The point at the right height over each face of some vertices, and straight over each smooth edge, by least squares. */
+  private pointOf(group: readonly Node[]): Pnt {
+    const [node] = group;
+    const edges = [...new Set(group.flatMap(({ edges }) => edges))];
+    const faces = [...new Set(edges.flatMap(({ faces }) => faces))].filter((face) => this.faces.has(face));
+    const hints = faces.map((face): Hint => {
       const { coedge } = face.wires
         .flat()
-        .find(({ coedge, edge }) => (coedge.isReversed ? edge.end : edge.start) === node)!;
+        .find(({ coedge, edge }) => group.includes(coedge.isReversed ? edge.end : edge.start))!;
       const [u, v] = startOf(coedge);
       return { face, u, v };
     });
-    const apex = node.edges.find(({ part, faces }) => !part && faces[0].domain.surface.GetType() === 'cone')?.faces[0];
-    if (apex) return this.apexOf(apex, node, hints.length);
-    const seams = node.edges.some(({ part }) => !part) ? [] : node.edges.filter((edge) => this.smooth.has(edge));
+    const seams = edges.some(({ part }) => !part) ? [] : edges.filter((edge) => this.smooth.has(edge));
     let point = new Pnt(...node.point);
     for (let step = 0; ; step++) {
       const contacts = hints.map((hint) => contactNear(hint, point));
@@ -109,7 +134,7 @@ class Offsetter {
       ]);
       for (const edge of seams) {
         const spine = this.spines.get(edge)!;
-        const t = this.parameterNear(spine, point, edge.start === node ? spine.first : spine.last);
+        const t = this.parameterNear(spine, point, group.includes(edge.start) ? spine.first : spine.last);
         const { point: foot, d1 } = spine.spineAt(t);
         const across = contactNear(spine.hintsAt(t)[0], foot).normal.Crossed(d1).Normalized();
         rows.push([across, across.Dot(new Vec(foot, point))]);
@@ -134,9 +159,20 @@ class Offsetter {
     }
   }
 
-  private apexOf(face: OperandFace, node: Node, faceCount: number): Pnt {
-    if (faceCount > 1) contradiction('the apex of a cone that other faces meet cannot be offset,', node.point);
-    return (this.faces.get(face)!.surface() as ConicalSurface).Apex();
+  /** The node at which the seam of a cone's offset ends: its apex, or the rim of the round that takes the place of that. */
+  private offsetApex(node: Node, face: OperandFace): Node {
+    const seams = node.edges.filter(({ part }) => part);
+    if (seams.length > 1) contradiction('the apex of a cone that other faces meet cannot be offset,', node.point);
+    const [offset, distance] = [this.faces.get(face)!, this.distanceOf(face)];
+    const [apex, tip] = [new Pnt(...node.point), (offset.surface() as ConicalSurface).Apex()];
+    const place = placeOf(supportsOf(seams[0])![0], 0.5);
+    const opensGap = new Vec(apex, tip).Dot(new Vec(apex, face.surface().Value(...place))) < 0;
+    if (!this.roundsApexes || !opensGap || distance === 0) return this.surgery.nodeAt(tip);
+    const rim = this.surgery.nodeAt(apex.Translated(outwardAt(face, ...place).Multiplied(distance)));
+    const { u1, u2 } = face.domain.bounds();
+    roundApex(this.surgery, node, tip, rim, { face: offset, middle: [(u1 + u2) / 2, place[1]] }, distance);
+    this.rounded.add(node);
+    return rim;
   }
 
   /** The parameter at which the plane square to a spine holds a point. */

@@ -34,7 +34,7 @@ function offsetOf(
   hasRounds: boolean,
   steps: History[],
 ): Shape {
-  const { solid: sharp, history, patches } = offsetSolid(solid, (face) => (isOpen(face) ? 0 : offset));
+  const { solid: sharp, history, patches } = offsetSolid(solid, (face) => (isOpen(face) ? 0 : offset), hasRounds);
   checkClearance(sharp, patches);
   steps.push({ imagesOf: () => undefined, generatedBy: (part) => history.generatedBy!(part) });
   if (!hasRounds) return sharp;
