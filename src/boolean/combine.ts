@@ -106,7 +106,7 @@ function attempt(
   tick(0.9);
   verifyFaces(rebuilt.newFaces);
 
-  const solids = a.isSolid ? solidsOf(shells, rebuilt, gap) : [];
+  const solids = a.isSolid ? solidsOf(shells, rebuilt) : [];
   const bodies: Shape[] = a.isSolid
     ? solids.map(({ shape }) => shape)
     : kept.map(({ piece, sense }) => oriented(rebuilt.faces.get(piece)!, sense > 0));

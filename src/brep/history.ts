@@ -66,6 +66,7 @@ export abstract class MakeShape extends Algorithm<Shape> {
   /** @internal Ends the work with a shape, and the steps that led to it. */
   protected finish(shape: Shape, ...steps: History[]): void {
     this.made = shape;
+    this.parts = undefined;
     this.steps = steps;
     this.succeed(1);
   }

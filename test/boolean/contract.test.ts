@@ -153,3 +153,22 @@ test('what is no solid is refused, with the reason', () => {
     expect(() => made.Shape()).toThrow(reason);
   }
 });
+
+test('a result can be written, though its argument stores no pcurves on a plane', () => {
+  const made = new K.Cut(rectangle(-2, -2, 4, 4), disc(2, 0, 1)).Shape();
+  expectNear(areaOf(K.BRepTools.Read(K.BRepTools.Write(made))), 16 - PI / 2, 1e-9);
+});
+
+test('fitted pcurves that are tangent to a rim stay clear of it', () => {
+  // The bore's section touches both rims of the rod, and in (u, v) the rims are the lines v = 0 and v = 2.
+  const made = new K.Cut(cylinder(2, 2), cylinder(new K.Ax2(pnt(0, -3, 1), K.gp.DY()), 1, 6)).Shape();
+  const walls = partsOf(made, 'face').filter((face) => K.BRepTool.Surface(face).Radius?.() === 2);
+  const fitted = walls
+    .flatMap((face) => partsOf(face, 'edge').map((edge) => K.BRepTool.CurveOnSurface(edge, face)))
+    .filter(({ curve }) => curve.GetType() === 'bspline');
+  const heights = fitted.flatMap(({ curve, first, last }) =>
+    [0, 1e-5, 1e-4, 1 - 1e-4, 1 - 1e-5, 1].map((share) => curve.Value(first + share * (last - first)).y),
+  );
+  expect(fitted.length).toBeGreaterThan(0);
+  expect(heights.filter((v) => v < 1e-8 || v > 2 - 1e-8)).toEqual([]);
+});

@@ -1,13 +1,16 @@
 // Stage 6: nodes, segments and pieces become vertices, edges and faces. What nothing has touched is shared with the
 // operands, and the tolerances of the rest are measured.
 import { endOf, startOf } from '../../brep/coedge.js';
+import { pcurveOf } from '../../build/pcurves/pcurve.js';
 import { distanceOf } from '../../extrema/minimum.js';
+import { CurveView } from '../../geom/curves/curve-view.js';
 import { Pnt } from '../../gp/3d/pnt.js';
 import { CONFUSION } from '../../standard/precision.js';
 import type { Orientation } from '../../topo/kinds.js';
 import { EdgeRecord, FaceRecord, FLAG, ShapeRecord, VertexRecord } from '../../topo/records/records.js';
 import { shapeOf, type Edge, type Face, type Shape, type Vertex } from '../../topo/shape.js';
 import { contradiction, type Node, type Piece, type Segment, type Use } from '../model/graph.js';
+import { openCusps } from './cusps.js';
 
 /** A measured gap is multiplied by this, so that another program's rounding does not put it past the tolerance. */
 const MARGIN = 1.01;
@@ -46,6 +49,7 @@ export class Rebuilt {
     private readonly most: number,
   ) {
     const kept = new Set(pieces);
+    for (const piece of kept) if (piece.uses.some((use) => !isAsItWas(use.segment, [use]))) openCusps(piece);
     const usesOf = new Map<Segment, Use[]>();
     for (const segment of loose) usesOf.set(segment, segment.uses);
     for (const { uses } of kept)
@@ -113,11 +117,8 @@ export class Rebuilt {
       const [support, location] = [use.face.domain.surface, use.face.location];
       const known = record.pcurves.get(support, location);
       if (known && (known.reversedCurve || !isAcrossSeam(known.curve, use))) continue;
-      const [curve, reversedCurve] = !known
-        ? [use.pcurve]
-        : use.isReversed
-          ? [known.curve, use.pcurve]
-          : [use.pcurve, known.curve];
+      const own = storable(use);
+      const [curve, reversedCurve] = !known ? [own] : use.isReversed ? [known.curve, own] : [own, known.curve];
       record.pcurves.set({ support, location, curve, reversedCurve, continuity: 'C0', first, last });
     }
     record.append(oriented(this.vertexOf(start), true));
@@ -143,6 +144,13 @@ export class Rebuilt {
     this.newFaces.push(shapeOf(record) as Face);
     return this.newFaces[this.newFaces.length - 1];
   }
+}
+
+/** The pcurve of a use. An edge that stores none on a plane has only a view of its projection, which no file can hold. */
+function storable({ pcurve, segment, face, first, last }: Use): Use['pcurve'] {
+  const { part } = segment.carrier;
+  const isProjection = part && pcurve instanceof CurveView && face.part().surface.type === 'plane';
+  return isProjection ? pcurveOf(part.curve, first, last, face.surface()).curve : pcurve;
 }
 
 /** Whether a segment is a whole edge, with its own vertices and pcurves. */

@@ -113,8 +113,9 @@ export const OFF_CENTRE = 0.4637;
 export interface Use extends BoundaryCurve {
   readonly segment: Segment;
   readonly face: OperandFace;
+  pcurve: BoundaryCurve['pcurve'];
   /** How far the pcurve is from the segment, if it was made for this use, and not taken from the segment's edge. */
-  readonly error: number | undefined;
+  error: number | undefined;
   piece: Piece | undefined;
 }
 

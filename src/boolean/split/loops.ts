@@ -4,14 +4,10 @@
 //          |            by the first ray clockwise from the one that it came by: here b, an imprint. Back down
 //     a -->+--> c       that imprint, it leaves by c.
 import { endOf, startOf } from '../../brep/coedge.js';
-import { TWO_PI } from '../../gp/numbers.js';
-import { bracketedRoot } from '../../math/roots.js';
 import { contradiction, type Node, type Use } from '../model/graph.js';
 import type { OperandFace } from '../model/operand.js';
+import { Directions, type PCurveEnd } from './directions.js';
 import { AT_ONE_PLACE } from './uses.js';
-
-/** Rays that are within this angle of each other are ordered by where they cross a circle, since tangents tie. */
-const NEARLY_TANGENT = 0.02;
 
 /** The copies of a node on the two sides of a seam are apart by more than this share of the surface's range. */
 const ACROSS_SEAM = 0.25;
@@ -24,12 +20,8 @@ interface Junction {
   rays: Ray[];
 }
 
-/** One end of a pcurve. That of an imprint is a way both in and out. */
-interface Ray {
-  readonly use: Use;
-  /** The pcurve's parameter there, and at its other end. */
-  readonly near: number;
-  readonly far: number;
+/** A pcurve's end at a junction. That of an imprint is a way both in and out. */
+interface Ray extends PCurveEnd {
   readonly incoming: HalfEdge | undefined;
   readonly outgoing: HalfEdge | undefined;
 }
@@ -122,7 +114,10 @@ class Graph {
   /** Gives each way into a junction its way out. */
   private link(junction: Junction): void {
     const { rays } = junction;
-    const ordered = rays.length <= 2 ? rays : (orderOfTee(rays) ?? new Compass(this.face, junction).anticlockwise());
+    const ordered =
+      rays.length <= 2
+        ? rays
+        : (orderOfTee(rays) ?? new Directions(this.face, junction.u, junction.v).anticlockwise(rays));
     ordered.forEach(({ incoming }, i) => {
       const { outgoing } = ordered.at(i - 1)!;
       if (!incoming !== !outgoing) contradiction('the edges do not close up', junction.node.point, [this.face]);
@@ -139,55 +134,4 @@ function orderOfTee(rays: readonly Ray[]): Ray[] | undefined {
     rays.find((ray) => !ray.outgoing),
   ];
   return rays.length === 3 && !ordered.includes(undefined) ? (ordered as Ray[]) : undefined;
-}
-
-/** Measures the directions of the rays at a junction, with u and v scaled to lengths. */
-class Compass {
-  private readonly uScale: number;
-  private readonly vScale: number;
-
-  constructor(
-    face: OperandFace,
-    private readonly junction: Junction,
-  ) {
-    const { d1u, d1v } = face.domain.surface.D1(junction.u, junction.v);
-    const [u, v] = [d1u.Magnitude(), d1v.Magnitude()];
-    [this.uScale, this.vScale] = Math.min(u, v) > 1e-6 * Math.max(u, v) ? [u, v] : [1, 1];
-  }
-
-  anticlockwise(): Ray[] {
-    const rays = this.junction.rays
-      .map((ray) => ({ ray, angle: this.tangentOf(ray) }))
-      .sort((a, b) => a.angle - b.angle);
-    // Counting starts after the widest gap, so that no tie lies across the start.
-    const gaps = rays.map(({ angle }, i) => angle - rays.at(i - 1)!.angle + (i === 0 ? TWO_PI : 0));
-    for (const passed of rays.splice(0, gaps.indexOf(Math.max(...gaps))))
-      rays.push({ ray: passed.ray, angle: passed.angle + TWO_PI });
-    rays.sort((a, b) =>
-      Math.abs(a.angle - b.angle) > NEARLY_TANGENT ? a.angle - b.angle : this.turnFrom(b.ray, a.ray),
-    );
-    return rays.map(({ ray }) => ray);
-  }
-
-  private tangentOf({ use, near, far }: Ray): number {
-    const [u, v] = use.pcurve.jet(near, 0);
-    const [s, t] = use.pcurve.jet(near + 1e-4 * (far - near), 0);
-    return Math.atan2(this.vScale * (t - v), this.uScale * (s - u));
-  }
-
-  /** The angle from one ray to another on a circle. They do not cross, so it may be large, and clear of their errors. */
-  private turnFrom(a: Ray, b: Ray): number {
-    const reachOf = (ray: Ray, share: number): number => Math.hypot(...this.offsetOf(ray, share));
-    const radius = Math.min(reachOf(a, 0.25), reachOf(b, 0.25), reachOf(a, 0.5), reachOf(b, 0.5));
-    const [[ax, ay], [bx, by]] = [a, b].map((ray) => {
-      const miss = (share: number): number => reachOf(ray, share) - radius;
-      return this.offsetOf(ray, miss(0) < 0 ? bracketedRoot(miss, 0, 0.25, miss(0), miss(0.25), 1e-12) : 0.25);
-    });
-    return Math.atan2(ax * by - ay * bx, ax * bx + ay * by);
-  }
-
-  private offsetOf({ use, near, far }: Ray, share: number): [number, number] {
-    const [u, v] = use.pcurve.jet(near + share * (far - near), 0);
-    return [this.uScale * (u - this.junction.u), this.vScale * (v - this.junction.v)];
-  }
 }
