@@ -38,6 +38,9 @@ function lathed(profile, vDegree) {
 const splineBall = lathed([[0, -2], [2, -2, Math.SQRT1_2], [2, 0], [2, 2, Math.SQRT1_2], [0, 2]], 2); // prettier-ignore
 const splineTube = lathed([[1, -3], [1, 3]], 1); // prettier-ignore
 
+const halfBall = (u) => splineBall.Segmented(u, u + 2, 0, 2);
+const between = (surface, v1, v2) => new K.RectangularTrimmedSurface(surface, v1, v2, false);
+
 const distance = (point, surface) => new K.ProjectPointOnSurf(point, surface).ThisSolution(1).distance;
 function pointsOf(curve, count) {
   const [first, last] = Number.isFinite(curve.FirstParameter())
@@ -82,6 +85,10 @@ const LAYOUTS = {
   'a spline along which a plane lies': [splineTube, plane(0.6, 0.8, 0, new K.Dir(3, 4, 0)), ['tangent line'], 0],
   'a ball in a spline tube': [splineTube, sphere(1, 0, 0, 0.3), ['tangent circle'], 0],
   "Viviani's curve on splines": [splineBall.Rotated(K.gp.OX(), 0.4), splineTube.Translated(new K.Vec(1, 0, 0)), times(2, 'bspline'), 1],
+  'a pipe that is tilted a little in a ring': [torus(3, 2), cylinder(1, 0, 0, 0, new K.Dir(1e-5, 0, 1)), ['tangent circle'], 0],
+  'two halves of a ball': [halfBall(0), halfBall(2), times(2, 'tangent circle'), 2],
+  'a slanted cut of an extruded spline': [new K.SurfaceOfLinearExtrusion(new K.BezierCurve([at(0, 0, 0), at(1, 2, 0), at(2, -1, 0), at(3, 0, 0)]), Z), plane(0, 0, 0, new K.Dir(1, 1, 1)), ['bspline'], 0],
+  'a cone and a pipe that end at one height': [between(cylinder(2, -1, -1, 0), 0, 3), between(new K.ConicalSurface(frame(), -Math.atan2(2, 3), 3), 0, sqrt(13)), times(2, 'bspline'), 0],
   'a crease': [lathed([[1, -1], [2, 0], [1, 1]], 1), plane(1.5, 0, 0, X), times(2, 'bspline'), 2],
 };
 

@@ -5,7 +5,7 @@ import { ROUNDING_NOISE } from '../../../standard/precision.js';
 import type { Xyz } from '../../curve-part.js';
 import type { Elementary } from './elementary.js';
 import { ExactCurves } from '../exact/curves.js';
-import type { Clues } from '../trace/clues.js';
+import type { Clues, Tangency } from '../trace/clues.js';
 import { NO_FEET } from '../trace/section.js';
 import { across, between, cross, dot, lengthOf, minus, plus, times, unit } from '../vectors.js';
 import { angleOf } from './common-normals.js';
@@ -36,7 +36,7 @@ export function addTangentCircles(clues: Clues, torus: Elementary, other: Elemen
         return gap <= pair.tolerance;
       };
       if (!ANGLES.every(touches)) continue;
-      const isKnown = ({ distanceTo }: Clues['tangencies'][number]): boolean =>
+      const isKnown = ({ distanceTo }: Tangency): boolean =>
         ANGLES.every((angle) => distanceTo(pointOn(circle, angle)) < radius / 100);
       if (clues.tangencies.some(isKnown)) continue;
 

@@ -8,7 +8,7 @@ import { contactsOf, SAME, unresolved, type SectionCurve, type SurfaceContacts }
 import { ElementarySheet, ringsAboutApex } from '../elementary/sheet.js';
 import type { Operand } from '../operand.js';
 import type { Pair } from '../pair.js';
-import { isBeside, type Clues } from '../trace/clues.js';
+import { isBeside, type Clues, type Ring } from '../trace/clues.js';
 import { Section } from '../trace/section.js';
 import { trace } from '../trace/trace.js';
 import { between, xyzAt } from '../vectors.js';
@@ -120,7 +120,7 @@ function addApexes({ section, touches, hazards }: Clues, { surface }: Elementary
       hazards.push(point);
       continue;
     }
-    const rings = (r: number): ReturnType<typeof ringsAboutApex> => {
+    const rings = (r: number): Ring[] => {
       section.a.hint(foot.u, foot.v);
       return ringsAboutApex(surface, point, r, section.a);
     };

@@ -23,6 +23,9 @@ const SHARES = [0.47, 0.02, 0.24, 0.71, 0.98];
 /** A stretch is brief if its middle is within this share of the tile's size from its start. */
 const BRIEF = 0.02;
 
+/** A parameter within this share of its range from an end is at that end. */
+const AT_END = 1e-6;
+
 /** Crosses lines of one sheet with the other surface. */
 export class Probes {
   /** @param isFirst - Whether the sheet is the first of the section. */
@@ -50,7 +53,7 @@ export class Probes {
       const outward = side && side.kind !== 'seam' ? this.sheet.outwardAt(side, at.w) : undefined;
       seeds.push({
         ...placeOf(at),
-        isDoubtful: at.isTangent,
+        isDoubtful: at.isTangent || this.isAtEnd(line, at),
         ...(outward && { outward, isAtCrease: side!.kind === 'crease' }),
       });
     }
@@ -68,6 +71,14 @@ export class Probes {
       } else if (line.curve.first === first && line.curve.last === last) this.addTangency(line, from.w, to.w, places);
       else if (!this.isKnown(places)) this.probe(tile.isoLine(line.way, line.level, tile.operand.bounds));
     }
+  }
+
+  /** Whether a line ends at a place, or the other surface does: then the two may only come within the tolerance. */
+  private isAtEnd({ curve }: IsoLine, { w, u, v }: SurfacePlace): boolean {
+    const { u1, u2, v1, v2 } = this.other.bounds;
+    const isNear = (t: number, first: number, last: number): boolean =>
+      Math.min(t - first, last - t) <= AT_END * (last - first);
+    return isNear(w, curve.first, curve.last) || (!this.other.distance && (isNear(u, u1, u2) || isNear(v, v1, v2)));
   }
 
   private placeAt(line: IsoLine, t: number): Place {

@@ -40,7 +40,7 @@ export interface Tangency {
   readonly level: number;
   /** A length over which both surfaces bend little. */
   readonly size: number;
-  distanceTo(point: Xyz): number;
+  readonly distanceTo: (point: Xyz) => number;
 }
 
 /** The start of a trace. */

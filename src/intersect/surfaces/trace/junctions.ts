@@ -71,19 +71,31 @@ function junctionAt(clues: Clues, touch: Touch, others: readonly Junction[]): Ju
   const { section, touches, hazards } = clues;
   const { point, size } = touch;
   const noise = 64 * section.gapNoise + ROUNDING_NOISE * section.pair.magnitude;
-  let radius = hazards.reduce((least, hazard) => Math.min(least, between(hazard, point) / 3), FIRST_RADIUS * size);
+  const clear = hazards.reduce((least, hazard) => Math.min(least, between(hazard, point) / 3), FIRST_RADIUS * size);
+  const first = Math.max(clear, 4 * section.pair.tolerance);
+  const ringsAt = (radius: number): Ring[] => touch.rings?.(radius) ?? [ringAbout(section, touch, radius)];
   let gap = 0;
-  for (radius = Math.max(radius, 4 * section.pair.tolerance); radius <= MAX_RADIUS * size; radius *= GROWTH) {
+  for (let radius = first; radius <= MAX_RADIUS * size; radius *= GROWTH) {
     const isNearRim = (other: Xyz, margin: number): boolean => Math.abs(between(other, point) - radius) < margin;
     if (touches.some((other) => isNearRim(other.point, radius / 3))) continue;
     if (others.some((other) => isNearRim(other.touch.point, other.radius * 1.25))) continue;
     for (const other of touches) if (between(other.point, point) < radius) gap = Math.max(gap, other.gap);
-    const rings = touch.rings?.(radius) ?? [ringAbout(section, touch, radius)];
-    const ports = portsOn(clues, touch, rings, radius, CLEARANCE * gap + noise);
+    const ports = portsOn(clues, touch, ringsAt(radius), radius, CLEARANCE * gap + noise);
     if (ports) return { touch, radius, ports };
   }
+  // Parts that only adjoin, at a corner or along a side, may go on as one surface past their borders.
+  if (ringsAt(4 * first).every((ring) => isOutside(section, ring))) return { touch, radius: first, ports: [] };
   if (touch.gap > noise) return undefined;
   throw unresolved('the surfaces touch along a curve that cannot be followed', point);
+}
+
+/** Whether each sample of a ring is past the borders of one sheet or the other. */
+function isOutside(section: Section, ring: Ring): boolean {
+  for (let i = 0.5; i < 2 * RING_SAMPLES; i++) {
+    const { point, gap } = ring.at(i / (2 * RING_SAMPLES));
+    if (!Number.isNaN(gap) && section.outside({ point, feet: section.feet() }) <= 0) return false;
+  }
+  return true;
 }
 
 /** A circle in the tangent plane, laid on to the first sheet. */

@@ -71,8 +71,11 @@ export class Tracer {
     }
     for (const seed of clues.seeds) this.addSeed(seed);
     // From the ends first, so that few branches are followed both ways.
-    for (const mark of this.marks) if (!mark.passedFrom && mark.ends.length > 0) this.traceFrom(mark);
-    for (const mark of this.marks) if (!mark.passedFrom) this.traceFrom(mark);
+    const isWithin = ({ port, station }: Mark): boolean => !port || this.section.outside(station) <= this.margin;
+    const starts = this.marks.filter(isWithin);
+    for (const mark of starts) if (!mark.passedFrom && mark.ends.length > 0) this.traceFrom(mark);
+    for (const mark of starts) if (!mark.passedFrom) this.traceFrom(mark);
+    for (const { port, passedFrom } of this.marks) if (port && !passedFrom) this.addStub(port);
   }
 
   private addSeed(seed: Seed): void {
@@ -98,7 +101,8 @@ export class Tracer {
         between(other.station.point, station.point) <= nearness && dot(other.station.tangent, station.tangent) > 0,
     );
     if (!mark) marks.push((mark = { station, ends: [], port: undefined, isAtCrease: false, passedFrom: undefined }));
-    const cosine = outward ? dot(outward, station.tangent) : 0;
+    const isOnBorder = outward && Math.abs(dot(minus(station.point, point), outward)) <= nearness + this.margin;
+    const cosine = isOnBorder ? dot(outward, station.tangent) : 0;
     if (Math.abs(cosine) <= CROSSING) return;
     mark.ends.push(Math.sign(cosine));
     mark.isAtCrease ||= seed.isAtCrease === true;
@@ -108,16 +112,18 @@ export class Tracer {
     return this.junctions.some(({ touch, radius }) => between(point, touch.point) < share * radius);
   }
 
+  /** A port is past a border, but the way there from its junction may be within. */
+  private addStub({ start, station }: Port): void {
+    const { section } = this;
+    const point = new Leg(start, station).pointAt(0.25);
+    section.hint(station.feet);
+    section.errorAt(point);
+    if (section.outside({ point, feet: section.feet() }) <= 0)
+      this.branches.push({ stations: [start, station], isClosed: false });
+  }
+
   private traceFrom(mark: Mark): void {
     mark.passedFrom = mark;
-    const { port } = mark;
-    if (port && this.section.outside(port.station) > this.margin) {
-      const near = { point: new Leg(port.start, port.station).pointAt(0.25), feet: port.station.feet };
-      this.section.errorAt(near.point);
-      const isInside = this.section.outside({ ...near, feet: this.section.feet() }) <= 0;
-      if (isInside) this.branches.push({ stations: [port.start, port.station], isClosed: false });
-      return;
-    }
     if (mark.ends.includes(1) && mark.ends.includes(-1)) return;
     const ahead = this.follow(mark, 1);
     if (ahead?.isClosed) return void this.branches.push(ahead);
@@ -144,8 +150,9 @@ export class Tracer {
       }
       const end = this.pass(leg, sense, start, stations.length === 1);
       if (end && end.passedFrom !== start) {
-        // Where two borders all but coincide, a mark on one may be just past the end of a branch at the other.
-        if (stations.length === 1 && end.ends.length > 0 && !start.port) return undefined;
+        // A mark within the margin of a border may be just past the end of a branch.
+        if (!start.port && section.outside(start.station) > 0) return undefined;
+        if (!start.port && stations.length === 1 && end.ends.length > 0) return undefined;
         throw unresolved('two curves cannot be told apart', end.station.point);
       }
       if (end) {
