@@ -56,7 +56,9 @@ export class Profile {
   readonly vertices: ProfileVertex[] = [];
   readonly edges: ProfileEdge[] = [];
   readonly faces: ProfileFace[] = [];
-  /** The part of `shape` that stands for a part of the argument. */
+  /** The edges that a face has on both sides. They would sweep walls within its solid. */
+ readonly seams = new Set<number>();
+ /** The part of `shape` that stands for a part of the argument. */
   readonly bakedOf: (part: Shape) => Shape;
   private readonly numbers = new ShapeMap<Shape, number>();
 
@@ -137,9 +139,12 @@ export class Profile {
       ? partsOf(source).map((wire) => partsOf(wire).map((edge) => coedge(edge)))
       : domain.wires().map((wire) => wire.map(({ edge, pcurve }) => coedge(edge.within(source), pcurve)));
     const bounding = loops.filter((loop) => loop.length > 0);
+ const coedges = ([] as ProfileCoedge[]).concat(...bounding);
+ const seen = new Set<number>();
+ for (const { edge } of coedges) (seen.has(edge) ? this.seams : seen).add(edge);
     if (bounding.length === 0) this.reject('be bounded by edges, but has a face with none');
     return (
-      this.faces.push({ source, surface, loops: bounding, coedges: ([] as ProfileCoedge[]).concat(...bounding) }) - 1
+      this.faces.push({ source, surface, loops: bounding, coedges }) - 1
     );
   }
 }
@@ -160,12 +165,12 @@ export function longest(vectors: readonly Vec[]): Vec {
   return vectors.reduce((a, b) => (b.SquareMagnitude() > a.SquareMagnitude() ? b : a));
 }
 
-/** The normal of the plane that some points lie in. There is none if they leave it, or are all in one line. */
-export function normalOf(points: readonly Pnt[], tolerance: number): Dir | undefined {
+/** The normal of a large triangle of some points, unless they are all in one line, and whether all are in its plane. */
+export function planeThrough(points: readonly Pnt[], tolerance: number): { normal?: Dir; isFlat: boolean } {
   const spokes = points.map((point) => new Vec(points[0], point));
   const base = longest(spokes);
-  const normal = longest(spokes.map((spoke) => base.Crossed(spoke)));
-  if (normal.Magnitude() <= tolerance * base.Magnitude()) return undefined;
-  const unit = new Dir(normal);
-  return spokes.every((spoke) => Math.abs(spoke.Dot(unit)) <= tolerance) ? unit : undefined;
+  const across = longest(spokes.map((spoke) => base.Crossed(spoke)));
+  if (across.Magnitude() <= tolerance * base.Magnitude()) return { isFlat: false };
+  const normal = new Dir(across);
+  return { normal, isFlat: spokes.every((spoke) => Math.abs(spoke.Dot(normal)) <= tolerance) };
 }

@@ -15,16 +15,18 @@ import { curveForm, isConic } from '../geom/analytic-form.js';
 import { tightCurveBox } from '../geom/bounds/tight-box.js';
 import type { Curve2d } from '../geom/curves/curve.js';
 import { bsplineCurve } from '../geom/curves/spline-curve.js';
+import { subdivide } from '../geom/evaluators/sampling.js';
 import { SPACE_2D } from '../geom/space.js';
 import type { Patch, Spline } from '../geom/splines/spline.js';
 import { Plane } from '../geom/surfaces/elementary-surface.js';
 import { bsplineSurface } from '../geom/surfaces/spline-surface.js';
 import type { Surface } from '../geom/surfaces/surface.js';
-import { Dir } from '../gp/3d/dir.js';
-import type { Pnt } from '../gp/3d/pnt.js';
+import { Pnt } from '../gp/3d/pnt.js';
 import { norm } from '../gp/numbers.js';
 import { CONFUSION } from '../standard/precision.js';
 import { DraftEdge, DraftFace, type DraftCoedge, type DraftVertex, type Piece } from './drafts.js';
+import { planeThrough } from './profile.js';
+import { refuse } from './refusal.js';
 
 /** A place on a surface, or in (t, s). */
 export type UV = readonly [number, number];
@@ -49,6 +51,9 @@ export interface Border {
   /** Whether it is not straight in (t, s), as at a mitre. */
   readonly isOblique?: boolean;
 }
+
+/** Where tangents span less than this share of their squares, a side has no normal to go by. */
+const FAINT = 1e-9;
 
 /** How far geometry near a point may be from a plane, a cone or the like, and be taken for it. */
 export function slackNear(point: Pnt): number {
@@ -154,18 +159,24 @@ function alongConic(edge: DraftEdge, from: UV, to: UV): Curve2d | undefined {
   return bsplineCurve(SPACE_2D, splines[0]);
 }
 
-/** The side on a patch whose u and v are t and s: a plane if the patch is flat. */
+/** The side on a patch whose u and v are t and s: a plane if the patch is flat, and then it must not fold. */
 export function splineSide(patch: Patch): Side {
   const surface = bsplineSurface(patch);
-  const { u1, u2, v1, v2 } = surface.Bounds();
-  const { point, d1u, d1v } = surface.D1((u1 + u2) / 2, (v1 + v2) / 2);
-  const normal = d1u.Crossed(d1v);
-  const limit = slackNear(point) * normal.Magnitude();
   const { poles } = surface.evaluator.net;
-  let isFlat = limit > 0;
-  for (let i = 0; isFlat && i < poles.length; i += 3) {
-    const height = (poles[i] - point.x) * normal.x + (poles[i + 1] - point.y) * normal.y + (poles[i + 2] - point.z) * normal.z; // prettier-ignore
-    isFlat = Math.abs(height) <= limit;
+  const points = Array.from({ length: poles.length / 3 }, (_, i) => new Pnt(poles[3 * i], poles[3 * i + 1], poles[3 * i + 2]));
+  const { normal, isFlat } = planeThrough(points, slackNear(points[0]));
+  if (!normal) refuse('a side has no area', points[0]);
+  if (!isFlat) return { surface, uvAt: (t, s) => [t, s], isSpline: true };
+  const [us, vs] = patch.knots.map(({ knots }) => subdivide(knots, 2, 4));
+  let sense = 0;
+  for (const v of vs) {
+    for (const u of us) {
+      const { point, d1u, d1v } = surface.D1(u, v);
+      const area = normal.DotCross(d1u, d1v);
+      if (Math.abs(area) <= FAINT * (d1u.SquareMagnitude() + d1v.SquareMagnitude())) continue;
+      if (area * sense < 0) refuse('a side folds back on itself', point);
+      sense = area;
+    }
   }
-  return isFlat ? { surface: new Plane(point, new Dir(normal)) } : { surface, uvAt: (t, s) => [t, s], isSpline: true };
+  return { surface: new Plane(points[0], sense < 0 ? normal.Reversed() : normal) };
 }

@@ -196,6 +196,7 @@ export class Sweep implements History {
     const { legs, stations } = this.path;
     const edge = this.profile.edges[i];
     const { source, start, end, tolerance } = edge;
+const isSwept = edge.curve !== undefined && !this.profile.seams.has(i);
     const reaches = legs.map((leg, k) => {
       const piece = this.sections[k].pieces[i];
       if (this.rails[start][k] || this.rails[end][k]) return Infinity;
@@ -206,7 +207,7 @@ export class Sweep implements History {
     const edges = (this.edges[i] = this.atStations(isFixed, (k, isOwn) => {
       const { mitre, gap = 0 } = stations[k];
       const { curve, first, last } =
-        (mitre && edge.curve ? mitre.edgeOf(edge as Piece) : this.sections[k].pieces[i]) ?? edge;
+        (mitre && isSwept ? mitre.edgeOf(edge as Piece) : this.sections[k].pieces[i]) ?? edge;
       const { vertices } = this;
       const draft = new DraftEdge(
         curve,
@@ -222,7 +223,7 @@ export class Sweep implements History {
     }));
     this.sides[i] = legs.map((_, k) => {
       if (isFixed[k]) edges[k].widen(2 * reaches[k]);
-      return isFixed[k] || !edge.curve ? undefined : this.side(i, edge, k);
+      return isFixed[k] || !isSwept ? undefined : this.side(i, edge, k);
     });
   }
 
@@ -278,10 +279,10 @@ export class Sweep implements History {
   private solid(i: number): Solid {
     if (this.solids[i]) return this.solids[i];
     const sense = this.senses[i];
-    // A seam of the profile sweeps a wall within the solid, which is left out.
+    
     const uses = new Map<number, boolean>();
     for (const { edge, isForward } of this.profile.faces[i].coedges) {
-      if (!uses.delete(edge) && this.sides[edge].some(Boolean)) uses.set(edge, isForward);
+      if ( this.sides[edge].some(Boolean)) uses.set(edge, isForward);
     }
 
     const caps = this.caps[i].map((cap, n) => sensed(cap.shape(), (n === 1) === sense));

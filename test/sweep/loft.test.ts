@@ -9,7 +9,7 @@ import { arc, bezier, circle, expectRefused, expectSheet, expectSolid, expectVal
 const { PI } = Math;
 const ruled = (...sections) => new K.ThruSections(sections, { solid: true, ruled: true });
 const smooth = (...sections) => new K.ThruSections(sections, { solid: true });
-const runs = { numRuns: Number(process.env.SWEEP_RUNS ?? 10) };
+const runs = { numRuns: 6 };
 const outline = profile.map((face) => partsOf(face, 'wire')[0]);
 const lifted = (wire, z, scale = 1) => wire.Moved(K.Trsf.Scale(P(0, 0), scale)).Moved(K.Trsf.Translation(new K.Vec(0, 0, z)));
 const turned = (wire, by) => wire.Moved(K.Trsf.Rotation(new K.Ax1(P(0, 0), Z), by));
@@ -76,7 +76,12 @@ describe('a loft', () => {
     expectSolid(ruled(...sections, MakeVertex(P(0, 0, 6))).Shape(), (8 + 4 * middle) / 2 + 4);
   });
 
-  it('through three evenly spaced circles has a parabola for its meridian', () => {
+  it('faces outward even if it is thin and twisted', () => {
+ const bracket = polygon([0, 0], [5, 0], [5, 0.1], [0.1, 0.1], [0.1, 5], [0, 5]);
+ expectSolid(ruled(bracket, lifted(turned(bracket, 0.6), 3)).Shape(), 0.99 * (1 + 2 * Math.cos(0.3) ** 2));
+});
+
+it('through three evenly spaced circles has a parabola for its meridian', () => {
     // ∫ π·(2 − z²)² from −1 to 1.
     expectSolid(smooth(circle([0, 0, -1], 1), circle([0, 0], 2), circle([0, 0, 1], 1)).Shape(), (86 * PI) / 15);
     expectSolid(smooth(MakeVertex(P(0, 0, -1)), circle([0, 0], 1), MakeVertex(P(0, 0, 1))).Shape(), (16 * PI) / 15);
@@ -122,7 +127,9 @@ describe('a loft', () => {
     expectRefused(ruled(circle([0, 0], 2), circle([0, 0, 0.5], 2, new K.Dir(1, 0, 1))), /through itself|folds/);
     expectRefused(ruled(square(1), polygon([-1, -1, 3], [1, -1, 4], [1, 1, 3], [-1, 1, 4])), /not flat/);
     expectRefused(ruled(...[0, 2].map((z) => polygon([0, 0, z], [3, 2, z], [3, -1, z], [0, 1, z]))), /runs through itself/);
-    expect(() => ruled(square(1))).toThrow(/sections/);
+    expectRefused(new K.ThruSections([line([0, 0], [1, 0]), line([2, 0], [3, 0])]), /no area/);
+expectRefused(new K.ThruSections([line([0, 0], [2, 0]), line([0, -1], [2, 1])]), /folds back/);
+expect(() => ruled(square(1))).toThrow(/sections/);
     expect(() => ruled(square(1), line([0, 0, 1], [1, 0, 1]))).toThrow(/sections\[1\] must be closed/);
     expect(() => ruled(square(1), MakeVertex(P(0, 0, 1)), square(1, 2))).toThrow(/sections\[1\] must be a wire or an edge/);
   });

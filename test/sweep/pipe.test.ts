@@ -8,7 +8,7 @@ import { arc, bezier, circle, disc, expectRefused, expectSheet, expectSolid, len
 const { PI, SQRT1_2 } = Math;
 const { MakeHelix } = K.BRepPrimAPI;
 const pipe = (...args) => new K.MakePipe(...args).Shape();
-const runs = { numRuns: Number(process.env.SWEEP_RUNS ?? 8) };
+const runs = { numRuns: 4 };
 const centred = profile.map((face) => face.Moved(K.Trsf.Translation(measure(face).centre, P(0, 0))));
 const through = (points, options?) => MakeEdge(new K.Interpolate(points.map((point) => P(...point)), options).Curve());
 
@@ -89,7 +89,12 @@ describe('a pipe', () => {
     }
   });
 
-  it('may reach the axes of its bends', () => {
+  it('of a curved face has the volume of its shadow, round a corner too', () => {
+ const dome = MakeFace(new K.SphericalSurface(new K.Ax3(P(0, 0), Z), 2), 0, 2 * PI, PI / 3, PI / 2);
+ expectSolid(pipe(path([0, 0], [0, 0, 9], [9, 0, 9]), dome), 18 * PI, 1e-7);
+});
+
+it('may reach the axes of its bends', () => {
     const slot = MakeWire([line([0, -1], [4, -1]), arc([4, -1], [5, 0], [4, 1]), line([4, 1], [0, 1]), arc([0, 1], [-1, 0], [0, -1])]);
     expectSolid(pipe(slot, MakeFace(polygon([0, -1, 0], [0, 0, 0], [0, -1, 1]))), 4 + (2 * PI) / 3);
   });

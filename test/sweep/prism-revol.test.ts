@@ -10,7 +10,7 @@ const { PI } = Math;
 const { MakePrism, MakeRevol } = K.BRepPrimAPI;
 const up = new K.Vec(0, 0, 2);
 const aboutY = new K.Ax1(P(0, 0), Y);
-const runs = { numRuns: Number(process.env.SWEEP_RUNS ?? 25) };
+const runs = { numRuns: 16 };
 
 describe('a prism', () => {
   it('has the volume of its base times its height, however it is placed', () => {

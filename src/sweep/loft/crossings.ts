@@ -39,9 +39,9 @@ export function volumeWithin({ rows }: Net): number {
   let sum = 0;
   for (let j = 1; j < top.length; j++) {
     for (let i = 1; i < arms.length; i++) {
-      sum +=
-        arms[i - 1][j - 1].DotCross(arms[i - 1][j], arms[i][j]) +
-        arms[i - 1][j - 1].DotCross(arms[i][j], arms[i][j - 1]);
+      // A twisted cell lies halfway between its two ways of being cut into triangles.
+      const [a, b, c, d] = [arms[i - 1][j - 1], arms[i - 1][j], arms[i][j], arms[i][j - 1]];
+      sum += (a.DotCross(b, c) + a.DotCross(c, d) + b.DotCross(c, d) + b.DotCross(d, a)) / 2;
     }
     sum += top[0].DotCross(top[j - 1], top[j]);
   }

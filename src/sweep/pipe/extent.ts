@@ -3,7 +3,7 @@ import type { Dir } from '../../gp/3d/dir.js';
 import { Pnt } from '../../gp/3d/pnt.js';
 import { Vec } from '../../gp/3d/vec.js';
 import { planeOf } from '../../topo/face-geometry.js';
-import { normalOf, type Profile } from '../profile.js';
+import { planeThrough, type Profile } from '../profile.js';
 import { slackNear } from '../sides.js';
 
 /** The room that a profile takes. */
@@ -26,8 +26,8 @@ export function extentOf(profile: Profile): Extent {
   const box = emptyBox();
   for (const { x, y, z } of points) addPoint(box, x, y, z);
   const middle = new Pnt((box[0] + box[3]) / 2, (box[1] + box[4]) / 2, (box[2] + box[5]) / 2);
-  const isFlat = profile.faces.every(({ surface }) => planeOf(surface));
-  const normal = isFlat ? normalOf(points, slackNear(middle)) : undefined;
+  const plane = planeThrough(points, slackNear(middle));
+const normal = plane.isFlat && profile.faces.every(({ surface }) => planeOf(surface)) ? plane.normal : undefined;
   const centre = normal
     ? middle.Translated(new Vec(normal).Multiplied(new Vec(middle, points[0]).Dot(normal)))
     : middle;

@@ -13,7 +13,7 @@ import { FreeFormLeg } from '../legs/free-form.js';
 import type { Leg } from '../legs/leg.js';
 import { Rotation } from '../legs/rotation.js';
 import { axesOf, Translation } from '../legs/translation.js';
-import { normalOf } from '../profile.js';
+import { planeThrough } from '../profile.js';
 import { refuse } from '../refusal.js';
 import type { Extent } from './extent.js';
 import { MovingFrame, type Trihedron } from './moving-frame.js';
@@ -156,6 +156,6 @@ function legAlong(curve: SpineCurve, trihedron: Trihedron): Leg {
     if (!(trihedron instanceof Dir) || trihedron.IsParallel(axis.direction)) return new Rotation(axis, last - first);
   }
   // In a plane the Frenet frame is that of least rotation, but that it flips at inflections.
-  const isPlain = trihedron === 'frenet' && normalOf(curve.points(), CONFUSION) !== undefined;
+  const isPlain = trihedron === 'frenet' && planeThrough(curve.points(), CONFUSION).isFlat;
   return new FreeFormLeg(new MovingFrame(curve, isPlain ? 'corrected-frenet' : trihedron));
 }
