@@ -57,8 +57,8 @@ export class Profile {
   readonly edges: ProfileEdge[] = [];
   readonly faces: ProfileFace[] = [];
   /** The edges that a face has on both sides. They would sweep walls within its solid. */
- readonly seams = new Set<number>();
- /** The part of `shape` that stands for a part of the argument. */
+  readonly seams = new Set<number>();
+  /** The part of `shape` that stands for a part of the argument. */
   readonly bakedOf: (part: Shape) => Shape;
   private readonly numbers = new ShapeMap<Shape, number>();
 
@@ -69,7 +69,7 @@ export class Profile {
   ) {
     const baked = bakeScales(checkShape(name, shape));
     this.shape = baked.shape;
-    this.bakedOf = baked.imageOf;
+    this.bakedOf = (part) => baked.imageOf(part);
     this.add(this.shape);
     if (this.vertices.length === 0) this.reject('have something in it, but is empty');
   }
@@ -139,13 +139,11 @@ export class Profile {
       ? partsOf(source).map((wire) => partsOf(wire).map((edge) => coedge(edge)))
       : domain.wires().map((wire) => wire.map(({ edge, pcurve }) => coedge(edge.within(source), pcurve)));
     const bounding = loops.filter((loop) => loop.length > 0);
- const coedges = ([] as ProfileCoedge[]).concat(...bounding);
- const seen = new Set<number>();
- for (const { edge } of coedges) (seen.has(edge) ? this.seams : seen).add(edge);
+    const coedges = ([] as ProfileCoedge[]).concat(...bounding);
+    const seen = new Set<number>();
+    for (const { edge } of coedges) (seen.has(edge) ? this.seams : seen).add(edge);
     if (bounding.length === 0) this.reject('be bounded by edges, but has a face with none');
-    return (
-      this.faces.push({ source, surface, loops: bounding, coedges }) - 1
-    );
+    return this.faces.push({ source, surface, loops: bounding, coedges }) - 1;
   }
 }
 

@@ -4,14 +4,39 @@ import { describe, expect, it } from 'vitest';
 import { angle, trsf, uniform } from '../support/arbitraries.js';
 import { volumeOf } from '../support/invariants.js';
 import { expectNear, expectRelative } from '../support/near.js';
-import { arc, bezier, circle, expectRefused, expectSheet, expectSolid, expectValid, line, MakeEdge, MakeFace, MakeVertex, MakeWire, measure, P, partsOf, path, polygon, profile, square, surfacesOf, X, Y, Z } from './support.js';
+import {
+  arc,
+  bezier,
+  circle,
+  expectRefused,
+  expectSheet,
+  expectSolid,
+  expectValid,
+  line,
+  MakeEdge,
+  MakeFace,
+  MakeVertex,
+  MakeWire,
+  measure,
+  P,
+  partsOf,
+  path,
+  polygon,
+  profile,
+  square,
+  surfacesOf,
+  X,
+  Y,
+  Z,
+} from './support.js';
 
 const { PI } = Math;
 const ruled = (...sections) => new K.ThruSections(sections, { solid: true, ruled: true });
 const smooth = (...sections) => new K.ThruSections(sections, { solid: true });
 const runs = { numRuns: 6 };
 const outline = profile.map((face) => partsOf(face, 'wire')[0]);
-const lifted = (wire, z, scale = 1) => wire.Moved(K.Trsf.Scale(P(0, 0), scale)).Moved(K.Trsf.Translation(new K.Vec(0, 0, z)));
+const lifted = (wire, z, scale = 1) =>
+  wire.Moved(K.Trsf.Scale(P(0, 0), scale)).Moved(K.Trsf.Translation(new K.Vec(0, 0, z)));
 const turned = (wire, by) => wire.Moved(K.Trsf.Rotation(new K.Ax1(P(0, 0), Z), by));
 
 describe('a loft', () => {
@@ -20,7 +45,9 @@ describe('a loft', () => {
       fc.property(outline, uniform(0.2, 3), fc.nat(3), fc.boolean(), trsf, (wire, k, shift, isReversed, by) => {
         const edges = [...new K.WireExplorer(wire)];
         const other = MakeWire([...edges.slice(shift), ...edges.slice(0, shift)]);
-        const sections = [wire, lifted(isReversed ? other.Reversed() : other, 2, k)].map((section) => section.Moved(by));
+        const sections = [wire, lifted(isReversed ? other.Reversed() : other, 2, k)].map((section) =>
+          section.Moved(by),
+        );
         const third = (measure(MakeFace(wire)).area * 2 * Math.abs(by.ScaleFactor()) ** 3) / 3;
         const solid = expectSolid(ruled(...sections).Shape(), third * (1 + k + k * k), 1e-7);
         expect(partsOf(solid, 'face')).toHaveLength(edges.length + 2);
@@ -43,7 +70,9 @@ describe('a loft', () => {
         for (const edge of partsOf(sections[1], 'edge')) {
           const curve = new K.EdgeCurve(edge);
           const point = curve.Value(0.3 * curve.FirstParameter() + 0.7 * curve.LastParameter());
-          const feet = partsOf(solid, 'face').map((face) => new K.ProjectPointOnSurf(point, K.BRepTool.Surface(face)).ThisSolution(1));
+          const feet = partsOf(solid, 'face').map((face) =>
+            new K.ProjectPointOnSurf(point, K.BRepTool.Surface(face)).ThisSolution(1),
+          );
           expect(Math.min(...feet.map(({ distance }) => distance))).toBeLessThan(1e-6);
         }
       }),
@@ -53,9 +82,15 @@ describe('a loft', () => {
 
   it('has exact sides where it can', () => {
     const turnedOver = circle([0, 0, 10], 3, Z.Reversed(), new K.Dir(1, 2, 0));
-    expect(surfacesOf(expectSolid(smooth(circle([0, 0], 5), turnedOver).Shape(), (490 * PI) / 3))).toBe('cone plane plane');
-    expect(surfacesOf(expectSolid(smooth(...[0, 1, 5].map((z) => circle([0, 0, z], 1))).Shape(), 5 * PI))).toBe('cylinder plane plane');
-    expect(surfacesOf(expectSolid(ruled(circle([0, 0], 1), circle([1, 0, 2], 1)).Shape(), 2 * PI))).toBe('extrusion plane plane');
+    expect(surfacesOf(expectSolid(smooth(circle([0, 0], 5), turnedOver).Shape(), (490 * PI) / 3))).toBe(
+      'cone plane plane',
+    );
+    expect(surfacesOf(expectSolid(smooth(...[0, 1, 5].map((z) => circle([0, 0, z], 1))).Shape(), 5 * PI))).toBe(
+      'cylinder plane plane',
+    );
+    expect(surfacesOf(expectSolid(ruled(circle([0, 0], 1), circle([1, 0, 2], 1)).Shape(), 2 * PI))).toBe(
+      'extrusion plane plane',
+    );
     const spindle = ruled(MakeVertex(P(0, 0, -3)), circle([0, 0], 1), MakeVertex(P(0, 0, 3)));
     expect(surfacesOf(expectSolid(spindle.Shape(), 2 * PI))).toBe('cone cone');
     expect(surfacesOf(expectSolid(ruled(square(2), square(1, 3)).Shape(), 28))).toMatch(/^(plane ?)+$/);
@@ -77,27 +112,43 @@ describe('a loft', () => {
   });
 
   it('faces outward even if it is thin and twisted', () => {
- const bracket = polygon([0, 0], [5, 0], [5, 0.1], [0.1, 0.1], [0.1, 5], [0, 5]);
- expectSolid(ruled(bracket, lifted(turned(bracket, 0.6), 3)).Shape(), 0.99 * (1 + 2 * Math.cos(0.3) ** 2));
-});
+    const bracket = polygon([0, 0], [5, 0], [5, 0.1], [0.1, 0.1], [0.1, 5], [0, 5]);
+    expectSolid(ruled(bracket, lifted(turned(bracket, 0.6), 3)).Shape(), 0.99 * (1 + 2 * Math.cos(0.3) ** 2));
+  });
 
-it('through three evenly spaced circles has a parabola for its meridian', () => {
+  it('through three evenly spaced circles has a parabola for its meridian', () => {
     // ∫ π·(2 − z²)² from −1 to 1.
     expectSolid(smooth(circle([0, 0, -1], 1), circle([0, 0], 2), circle([0, 0, 1], 1)).Shape(), (86 * PI) / 15);
     expectSolid(smooth(MakeVertex(P(0, 0, -1)), circle([0, 0], 1), MakeVertex(P(0, 0, 1))).Shape(), (16 * PI) / 15);
   });
 
+  it('is smooth through unlike sections that are unevenly spaced', () => {
+    const eye = (z) => MakeWire([line([-1, 0, z], [1, 0, z]), arc([1, 0, z], [0, 0.5, z], [-1, 0, z])]);
+    const dome = (z) => MakeWire([line([-1, 0, z], [1, 0, z]), bezier([1, 0, z], [0, 1, z], [-1, 0, z])]);
+    const solid = expectValid(smooth(dome(0), dome(5), eye(5.3), dome(10)).Shape());
+    const surface = partsOf(solid, 'face').map((face) => K.BRepTool.Surface(face))[1];
+    expect(new K.ProjectPointOnSurf(P(0.75, 0.25, 5.3), surface).ThisSolution(1).distance).toBeLessThan(1e-7);
+  });
+
   it('takes ellipses, and rational splines with any weights', () => {
     const ellipse = (z, k) => MakeEdge(new K.Ellipse(new K.Ax2(P(0, 0, z), Z, X), 2 * k, k));
     expectSolid(ruled(ellipse(0, 1), ellipse(3, 2)).Shape(), 14 * PI, 1e-7);
-    const wire = MakeWire([MakeEdge(new K.BezierCurve([P(1, 0), P(1, 1), P(0, 1)], [1, 1, 2])), path([0, 1], [0, 0], [1, 0])]);
+    const wire = MakeWire([
+      MakeEdge(new K.BezierCurve([P(1, 0), P(1, 1), P(0, 1)], [1, 1, 2])),
+      path([0, 1], [0, 0], [1, 0]),
+    ]);
     expectSolid(ruled(wire, lifted(wire, 3, 2)).Shape(), (7 * PI) / 4, 1e-7);
   });
 
   it('of open sections is a shell', () => {
     expectSheet(new K.ThruSections([line([0, 0], [2, 0]), path([2, 3], [1.5, 3], [0, 3])]).Shape(), 6);
-    expectSheet(new K.ThruSections([arc([1, 0], [0, 1], [-1, 0]), arc([-1, 0, 2], [0, 1, 2], [1, 0, 2])]).Shape(), 2 * PI);
-    expectValid(new K.ThruSections([line([0, 0], [2, 0]), bezier([0, 2], [1, 2, 1], [2, 2]), MakeVertex(P(1, 5))]).Shape());
+    expectSheet(
+      new K.ThruSections([arc([1, 0], [0, 1], [-1, 0]), arc([-1, 0, 2], [0, 1, 2], [1, 0, 2])]).Shape(),
+      2 * PI,
+    );
+    expectValid(
+      new K.ThruSections([line([0, 0], [2, 0]), bezier([0, 2], [1, 2, 1], [2, 2]), MakeVertex(P(1, 5))]).Shape(),
+    );
   });
 
   it('turns corners, and closes into a ring', () => {
@@ -126,12 +177,17 @@ it('through three evenly spaced circles has a parabola for its meridian', () => 
     expectRefused(ruled(circle([0, 0], 1), circle([0, 0, 4], 1), circle([1.5, 0, 1], 0.7)), /runs through itself/);
     expectRefused(ruled(circle([0, 0], 2), circle([0, 0, 0.5], 2, new K.Dir(1, 0, 1))), /through itself|folds/);
     expectRefused(ruled(square(1), polygon([-1, -1, 3], [1, -1, 4], [1, 1, 3], [-1, 1, 4])), /not flat/);
-    expectRefused(ruled(...[0, 2].map((z) => polygon([0, 0, z], [3, 2, z], [3, -1, z], [0, 1, z]))), /runs through itself/);
+    expectRefused(
+      ruled(...[0, 2].map((z) => polygon([0, 0, z], [3, 2, z], [3, -1, z], [0, 1, z]))),
+      /runs through itself/,
+    );
     expectRefused(new K.ThruSections([line([0, 0], [1, 0]), line([2, 0], [3, 0])]), /no area/);
-expectRefused(new K.ThruSections([line([0, 0], [2, 0]), line([0, -1], [2, 1])]), /folds back/);
-expect(() => ruled(square(1))).toThrow(/sections/);
+    expectRefused(new K.ThruSections([line([0, 0], [2, 0]), line([0, -1], [2, 1])]), /folds back/);
+    expect(() => ruled(square(1))).toThrow(/sections/);
     expect(() => ruled(square(1), line([0, 0, 1], [1, 0, 1]))).toThrow(/sections\[1\] must be closed/);
-    expect(() => ruled(square(1), MakeVertex(P(0, 0, 1)), square(1, 2))).toThrow(/sections\[1\] must be a wire or an edge/);
+    expect(() => ruled(square(1), MakeVertex(P(0, 0, 1)), square(1, 2))).toThrow(
+      /sections\[1\] must be a wire or an edge/,
+    );
   });
 
   it('tells what each edge and vertex gave rise to, and leaves its sections as they were', () => {

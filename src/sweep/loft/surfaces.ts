@@ -4,9 +4,10 @@ import { curveToSpline } from '../../approx/curve-to-spline.js';
 import { fitCurve } from '../../approx/fit-curves.js';
 import { curveForm } from '../../geom/analytic-form.js';
 import { Line } from '../../geom/curves/line.js';
+import type { CurveEvaluator } from '../../geom/evaluators/curve-evaluator.js';
 import { ReversedEvaluator } from '../../geom/evaluators/mapped.js';
 import { sampleCurve } from '../../geom/evaluators/sampling.js';
-import { transposed, type Points, type Spline } from '../../geom/splines/spline.js';
+import { transposed, type Patch, type Points, type Spline } from '../../geom/splines/spline.js';
 import { Dir } from '../../gp/3d/dir.js';
 import { Pnt } from '../../gp/3d/pnt.js';
 import { Vec } from '../../gp/3d/vec.js';
@@ -19,6 +20,9 @@ import { pieceOf, pointOnArc, type Arc } from './section.js';
 
 /** What a side passes through at one section: an arc, or the point that the section is. */
 export type Rib = Arc | Pnt;
+
+/** A lesser weight, where those at the corners are 1, would pull a side out of shape. */
+const LEAST_WEIGHT = 0.25;
 
 /** The point at a share of the way along a rib. */
 export function pointOnRib(rib: Rib, share: number): Pnt {
@@ -67,7 +71,15 @@ export function exactSide(a: Rib, b: Rib): Side | undefined {
 
 /** The side through some ribs. `across` makes the spline in s through rows of poles, one for each rib. */
 export function skin(ribs: readonly Rib[], across: (rows: Points) => Spline): Side {
-  const curves = onCommonKnots(ribs.flatMap((rib) => (rib instanceof Pnt ? [] : splineOfArc(rib))));
+  const exact = patchThrough(ribs, across, splineOfArc);
+  const isSound = exact.stride === 3 || exact.values.every((value, at) => at % 4 < 3 || value > LEAST_WEIGHT);
+  if (isSound) return splineSide(exact);
+  // Weights overshoot between unlike sections. Polynomials fitted to those have none, and keep their parameters.
+  return { ...splineSide(patchThrough(ribs, across, fittedSplineOf)), isSpline: false };
+}
+
+function patchThrough(ribs: readonly Rib[], across: (rows: Points) => Spline, splineOf: (arc: Arc) => Spline): Patch {
+  const curves = onCommonKnots(ribs.flatMap((rib) => (rib instanceof Pnt ? [] : splineOf(rib))));
   const { knots, stride, values: { length: width } } = curves[0]; // prettier-ignore
   const rows = new Float64Array(ribs.length * width);
   const skipped = ribs[0] instanceof Pnt ? 1 : 0;
@@ -83,23 +95,27 @@ export function skin(ribs: readonly Rib[], across: (rows: Points) => Spline): Si
     }
   });
   const spline = across({ values: rows, stride });
-  if (stride === 4 && spline.values.some((value, at) => at % 4 === 3 && !(value > 0))) {
-    refuse('the sections are too unevenly spaced for a smooth loft', pointOnRib(ribs[1], 0.5), 'not-converged');
-  }
-  return splineSide({ knots: [knots, spline.knots], values: transposed(spline, spline.knots.poleCount), stride });
+  return { knots: [knots, spline.knots], values: transposed(spline, spline.knots.poleCount), stride };
+}
+
+/** The curve of an arc, run the way of that. */
+function directed({ edge, from, to }: Arc): [curve: CurveEvaluator, first: number, last: number] {
+  const { evaluator } = edge.curve;
+  return from < to ? [evaluator, from, to] : [new ReversedEvaluator(evaluator), -from, -to];
 }
 
 /** An arc as a spline with the weight 1 at both ends, so that the sides which meet there have one polynomial rail. */
 function splineOfArc(arc: Arc): Spline {
-  const { evaluator } = arc.edge.curve;
-  const [curve, first, last] =
-    arc.from < arc.to ? [evaluator, arc.from, arc.to] : [new ReversedEvaluator(evaluator), -arc.from, -arc.to];
-  const slack = slackNear(pointOnArc(arc, 0));
-  const spline = curveToSpline(curve, { first, last, period: 0 }, slack);
+  const [curve, first, last] = directed(arc);
+  const spline = curveToSpline(curve, { first, last, period: 0 }, slackNear(pointOnArc(arc, 0)));
   const { values, stride } = spline;
   if (stride === 3) return spline;
-  if (Math.abs(values.at(-1)! / values[3] - 1) <= ROUNDING_NOISE)
-    return { ...spline, values: values.map((x) => x / values[3]) };
-  const { splines, error } = fitCurve(curve, first, last, slack);
+  const isEven = Math.abs(values.at(-1)! / values[3] - 1) <= ROUNDING_NOISE;
+  return isEven ? { ...spline, values: values.map((x) => x / values[3]) } : fittedSplineOf(arc);
+}
+
+function fittedSplineOf(arc: Arc): Spline {
+  const slack = slackNear(pointOnArc(arc, 0));
+  const { splines, error } = fitCurve(...directed(arc), slack);
   return error <= slack ? splines[0] : refuse('a section cannot be followed', pointOnArc(arc, 0.5), 'not-converged');
 }
