@@ -27,7 +27,7 @@ const OPEN = [
 ];
 
 /** Those that take any value. */
-const FREE = /Function#Init data|ShapeMap#set value/;
+const FREE = /Function#Init data|ShapeMap#set value|Assembly#Named name/;
 
 /** Other words by which a message may name a parameter. */
 const ALIASES = { pivot: ['axis', 'centre'], data: ['header', 'STL'] };

@@ -58,6 +58,14 @@ const CASES = [
     4 - PI,
     { solid: 4 },
   ],
+  [
+    'a void that touches a wall along a line',
+    'Cut',
+    box(-1, -2, -1, 3, 4, 3),
+    cylinder(1, 1),
+    36 - PI,
+    { solid: 1, shell: 2 },
+  ],
   ['a hole that touches one wall', 'Cut', box(-1, -2, 0, 3, 4, 1), cylinder(1, 1), 12 - PI, { solid: 1 }],
   [
     'equal cylinders on one axis, with other seams',

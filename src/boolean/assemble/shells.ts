@@ -17,8 +17,9 @@ interface OrientedUse {
 }
 
 /**
- * Sorts faces into shells. Where more than two meet at a segment, those two are joined that have material between
- * them. A piece that comes with both senses and parts nothing is left out. Every segment must close up.
+ * Sorts faces into shells. Where more than two meet at a segment, those two are joined that have material between them.
+ * But faces that close up without that, as a void that touches a wall does, stay a shell of their own. A piece that
+ * comes with both senses and parts nothing is left out. Every segment must close up.
  */
 export function shellsOf(faces: readonly OrientedPiece[], tolerance: number): OrientedPiece[][] {
   const usesOf = new Map<Segment, OrientedUse[]>();
@@ -29,36 +30,61 @@ export function shellsOf(faces: readonly OrientedPiece[], tolerance: number): Or
     }
   }
   const neighbours = new Map<OrientedPiece, OrientedPiece[]>(faces.map((face) => [face, []]));
-  for (const [segment, uses] of usesOf) {
-    const ordered = uses.length > 2 ? anticlockwise(segment, uses, tolerance) : uses;
-    ordered.forEach(({ face, direction }, i) => {
-      const before = ordered.at(i - 1)!;
-      if (before.direction === direction) {
-        contradiction(
-          'the faces do not close up',
-          segment.pointAt(0.5),
-          segment.uses.map((use) => use.face),
-        );
-      }
+  const join = (fan: readonly OrientedUse[]): void =>
+    fan.forEach(({ face, direction }, i) => {
       if (direction < 0) return;
-      neighbours.get(face)!.push(before.face);
-      neighbours.get(before.face)!.push(face);
+      neighbours.get(face)!.push(fan.at(i - 1)!.face);
+      neighbours.get(fan.at(i - 1)!.face)!.push(face);
     });
-  }
-
-  const shells: OrientedPiece[][] = [];
-  const seen = new Set<OrientedPiece>();
-  const inert = new Set<Piece>();
-  for (const seed of faces) {
-    if (seen.has(seed)) continue;
-    const shell = new Set([seed]);
-    const pieces = new Set<Piece>();
-    for (const face of shell) {
-      seen.add(face);
-      (pieces.has(face.piece) ? inert : pieces).add(face.piece);
-      for (const next of neighbours.get(face)!) shell.add(next);
+  const crowded: OrientedUse[][] = [];
+  for (const [segment, uses] of usesOf) {
+    const fan = uses.length > 2 ? anticlockwise(segment, uses, tolerance) : uses;
+    if (fan.some(({ direction }, i) => direction === fan.at(i - 1)!.direction)) {
+      contradiction(
+        'the faces do not close up',
+        segment.pointAt(0.5),
+        segment.uses.map((use) => use.face),
+      );
     }
-    shells.push([...shell]);
+    if (fan.length > 2) crowded.push(fan);
+    else join(fan);
+  }
+  if (crowded.length === 0) return withoutInert(faces, componentsOf(neighbours), tolerance);
+
+  const sheetOf = new Map(componentsOf(neighbours).flatMap((sheet) => sheet.map((face) => [face, sheet] as const)));
+  const isOpenAt = (fan: readonly OrientedUse[], { face }: OrientedUse): boolean =>
+    fan.reduce((sum, other) => sum + (sheetOf.get(other.face) === sheetOf.get(face) ? other.direction : 0), 0) !== 0;
+  const open = new Set(
+    crowded.flatMap((fan) => fan.filter((use) => isOpenAt(fan, use)).map(({ face }) => sheetOf.get(face))),
+  );
+  for (const fan of crowded) join(fan.filter(({ face }) => open.has(sheetOf.get(face))));
+  return withoutInert(faces, componentsOf(neighbours), tolerance);
+}
+
+function componentsOf(neighbours: ReadonlyMap<OrientedPiece, readonly OrientedPiece[]>): OrientedPiece[][] {
+  const components: OrientedPiece[][] = [];
+  const seen = new Set<OrientedPiece>();
+  for (const seed of neighbours.keys()) {
+    if (seen.has(seed)) continue;
+    const component = [seed];
+    seen.add(seed);
+    for (const face of component)
+      for (const next of neighbours.get(face)!) if (!seen.has(next) && seen.add(next)) component.push(next);
+    components.push(component);
+  }
+  return components;
+}
+
+/** The shells once more, without the pieces that one of them has with both senses. */
+function withoutInert(
+  faces: readonly OrientedPiece[],
+  shells: OrientedPiece[][],
+  tolerance: number,
+): OrientedPiece[][] {
+  const inert = new Set<Piece>();
+  for (const shell of shells) {
+    const pieces = new Set<Piece>();
+    for (const { piece } of shell) (pieces.has(piece) ? inert : pieces).add(piece);
   }
   return inert.size === 0
     ? shells
