@@ -102,7 +102,9 @@ function cluesOf(pair: Pair, first: Tile, second: Tile | undefined, isSame: () =
     }
   });
   new LoopSearch(clues, probes).run();
-  return { ...clues, touches: clues.touches.filter(({ point, rings }) => rings ?? !isBeside(clues, point, 0)) };
+  const apexes = clues.touches.filter(({ rings }) => rings);
+  const others = clues.touches.filter(({ point, rings }) => !rings && !isBeside(clues, point, 0));
+  return { ...clues, touches: [...apexes, ...others.sort((p, q) => p.gap - q.gap)] };
 }
 
 /** All of an elementary surface. */
