@@ -1,7 +1,6 @@
-import { faultsOf } from '../check/validity.js';
 import { DEFAULT_EPS } from '../gprop/integrals/integrator.js';
 import { parse, UsageError } from './arguments.js';
-import { isHarmless, recordOf } from './faults.js';
+import { isHarmless, quickFaultsOf, recordOf } from './faults.js';
 import { checkMemory } from './memory.js';
 import { readModel, UNIT_OPTIONS, unitText } from './model.js';
 import { partsOf, type PartFigures } from './parts.js';
@@ -25,7 +24,7 @@ export async function props(args: readonly string[], terminal: Terminal): Promis
     const shape = assembly.Shape();
     checkMemory(shape);
     terminal.progress(`${file}: checking`);
-    const faults = flags['no-check'] ? undefined : faultsOf(shape);
+    const faults = flags['no-check'] ? undefined : quickFaultsOf(shape);
     const grave = faults?.filter((fault) => !isHarmless(fault)) ?? [];
     const whyInvalid = grave.length > 0 ? `the shape is invalid: ${grave[0].message}` : undefined;
     const found = survey(shape, eps, density, whyInvalid, (task, fraction) =>
@@ -46,7 +45,7 @@ export async function props(args: readonly string[], terminal: Terminal): Promis
     return {
       rows: [
         ['unit', unit !== undefined && unitText(unit) + origin],
-        ...figureRows(found, density, eps),
+        ...figureRows(found, density, eps, messages.length > 0),
         ...rowsOf('faults', more > 0 ? [...messages, `and ${more} more, which tscade check lists`] : messages),
         ...rowsOf('parts', partLines(parts, found.error)),
       ],
@@ -65,7 +64,7 @@ function figure(value: number, error: number): string {
   return value % 10 === 0 && Math.abs(value) * error > 1 ? value.toExponential() : String(value);
 }
 
-function figureRows(found: Survey, density: number, eps: number): Report['rows'] {
+function figureRows(found: Survey, density: number, eps: number, hasFaults: boolean): Report['rows'] {
   const { counts, length, volume, mass, centre, principalMoments, centreOf, error } = found;
   const list = (...values: number[]): string => values.map((value) => figure(value, error)).join('  ');
   const plural = (type: string): string => (type === 'vertex' ? 'vertices' : `${type}s`);
@@ -74,7 +73,10 @@ function figureRows(found: Survey, density: number, eps: number): Report['rows']
     counts: COUNTED.map((type) => `${counts[type]} ${counts[type] === 1 ? type : plural(type)}`).join(', '),
     length: length === null ? `none: ${found.noLength}` : list(length),
     area: list(found.area),
-    volume: volume === null ? `none: ${found.noVolume}` : list(volume),
+    volume:
+      volume === null
+        ? `none: ${found.noVolume}`
+        : list(volume) + (hasFaults ? '  (if the faults below do no harm)' : ''),
     mass: mass !== null && `${list(mass)}  (density ${density})`,
     centre: centre && list(...centre) + of,
     'principal moments': principalMoments && list(...principalMoments) + of,

@@ -44,6 +44,13 @@ test('a plane that is off its edges leaves no volume, unless it is off by a hair
   expect([volume, faults[0].kind]).toEqual([expect.closeTo(6, 5), 'edge-off-face']);
 });
 
+test('a plane that is off its edges is found behind a thousand sound faces too', async () => {
+  const boxes = Array.from({ length: 170 }, (_, i) => K.BRepPrimAPI.MakeBox(1, 1, i + 1));
+  const broken = K.BRepTools.Read(readFileSync(withMovedPlane(0.5)));
+  const { volume, faults } = await json('props', save('many.brep', K.BRepBuilderAPI.MakeCompound([...boxes, broken])));
+  expect([volume, faults.length]).toEqual([null, 4]);
+});
+
 test('props reports on a shape whose offset edge has a gap', async () => {
   const elbow = new K.BSplineCurve({
     poles: [0, 0, 0, 1, 0, 0, 1, 1, 0],
