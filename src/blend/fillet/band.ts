@@ -2,9 +2,10 @@
 // a plane, a torus, a cone or a sphere. Elsewhere it is a fitted spline that is exactly circular, or straight, across.
 import { fitCurves } from '../../approx/fit-curves.js';
 import { contradiction } from '../../boolean/model/graph.js';
+import type { OperandFace } from '../../boolean/model/operand.js';
 import { Circle } from '../../geom/curves/conics.js';
-import type { Curve } from '../../geom/curves/curve.js';
-import { Line } from '../../geom/curves/line.js';
+import type { Curve, Curve2d } from '../../geom/curves/curve.js';
+import { Line, Line2d } from '../../geom/curves/line.js';
 import { bsplineCurve } from '../../geom/curves/spline-curve.js';
 import { SPACE_3D } from '../../geom/space.js';
 import { KnotVector } from '../../geom/splines/knot-vector.js';
@@ -17,12 +18,15 @@ import {
 } from '../../geom/surfaces/elementary-surface.js';
 import { bsplineSurface } from '../../geom/surfaces/spline-surface.js';
 import type { Surface } from '../../geom/surfaces/surface.js';
+import { Dir2d } from '../../gp/2d/dir2d.js';
+import { Pnt2d } from '../../gp/2d/pnt2d.js';
 import { Ax2 } from '../../gp/3d/ax2.js';
 import type { Pnt } from '../../gp/3d/pnt.js';
 import { Vec } from '../../gp/3d/vec.js';
 import { TWO_PI } from '../../gp/numbers.js';
-import { NotDoneError } from '../../standard/errors.js';
+import type { SurfacePart } from '../../intersect/curve-surface/surface-part.js';
 import { CONFUSION } from '../../standard/precision.js';
+import { unlessRefused } from '../local/refusal.js';
 import type { CrossSection } from '../local/sections.js';
 import { inMeridian, raised, SAMPLES } from '../local/spine.js';
 import type { Stripe } from './stripe.js';
@@ -38,6 +42,8 @@ export interface Band {
   readonly surface: Surface;
   /** The left and the right contact curve; none where that is a point. */
   readonly contacts: readonly (Curve | undefined)[];
+  /** Their pcurves on a fitted surface, whose borders they are. */
+  readonly borders?: readonly Curve2d[];
   /** How far they may be from the faces. */
   readonly error: number;
   /** The range of the parameter that it covers. */
@@ -45,6 +51,14 @@ export interface Band {
   readonly last: number;
   /** Roughly the (u, v) at a parameter and a share of the way from left to right, in the right period. */
   placeAt(t: number, share: number): [u: number, v: number];
+}
+
+/** A stripe's band, and its face in the solid. */
+export interface Blend {
+  readonly band: Band;
+  readonly face: OperandFace;
+  /** The surface between the contact curves. */
+  readonly part: () => SurfacePart;
 }
 
 /** The middle of a cross-section. */
@@ -74,12 +88,9 @@ export function bandOf(stripe: Stripe, accuracy: number): Band {
     return { ...exact, error: 0, first: Math.min(first, from + excess), last: Math.max(last, to - excess) };
   }
   checkRunsForward(stripe, BEND_SAMPLES);
-  for (const overrun of OVERRUNS.slice(0, -1)) {
-    try {
-      return fitted(stripe, ...reaching(overrun), accuracy);
-    } catch (error) {
-      if (!(error instanceof NotDoneError) || !stripe.isSmooth.includes(false)) throw error;
-    }
+  for (const overrun of stripe.isSmooth.includes(false) ? OVERRUNS.slice(0, -1) : []) {
+    const band = unlessRefused(() => fitted(stripe, ...reaching(overrun), accuracy));
+    if (band) return band;
   }
   return fitted(stripe, ...reaching(OVERRUNS[OVERRUNS.length - 1]), accuracy);
 }
@@ -176,6 +187,8 @@ function aboutFixedBall(stripe: Stripe): ExactBand {
  * for a weight. That pole is fitted in homogeneous form, from an origin nearby, and with its weight scaled to a length.
  */
 function fitted(stripe: Stripe, first: number, last: number, accuracy: number): Band {
+  if (!(last > first))
+    contradiction('the blend does not fit: its edge is too short for the corners', stripe.edge.start.point);
   const isRound = 'radius' in stripe.profile;
   const origin = stripe.spineAt((first + last) / 2).point;
   const length =
@@ -229,6 +242,7 @@ function fitted(stripe: Stripe, first: number, last: number, accuracy: number): 
   return {
     surface: bsplineSurface({ knots: [left.knots, across], values: Float64Array.from(values), stride: 4 }),
     contacts: [left, right].map((spline) => bsplineCurve(SPACE_3D, spline)),
+    borders: [0, 1].map((v) => new Line2d(new Pnt2d(0, v), new Dir2d(1, 0))),
     error,
     first,
     last,

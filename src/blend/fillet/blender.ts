@@ -1,22 +1,14 @@
 // One round of blends on one solid. First each corner says where the contact curves stop, then each stripe gets its
 // surface, and then each corner closes the ends.
 import { contradiction, OFF_CENTRE } from '../../boolean/model/graph.js';
-import type { Operand, OperandEdge, OperandFace } from '../../boolean/model/operand.js';
+import type { Operand, OperandEdge } from '../../boolean/model/operand.js';
 import { footFrom } from '../../build/pcurves/projection.js';
 import type { SurfacePart } from '../../intersect/curve-surface/surface-part.js';
-import { bandOf, middleOf, type Band } from './band.js';
-import { cornerAt } from './corners.js';
+import { bandOf, middleOf, type Blend } from './band.js';
+import { cornerAt } from './corners/index.js';
 import { partAround } from '../local/meeting.js';
 import { Stripe, type Profile } from './stripe.js';
 import { Surgery, type Operated } from '../local/surgery.js';
-
-/** A stripe with its surface, and its face in the solid. */
-export interface Blend {
-  readonly band: Band;
-  readonly face: OperandFace;
-  /** The surface between the contact curves. */
-  part(): SurfacePart;
-}
 
 /** Blends some edges of a solid, each with its own profile. Throws a `NotDoneError` that names the place if it cannot. */
 export function blendEdges(solid: Operand, profiles: ReadonlyMap<OperandEdge, Profile>): Operated {
@@ -51,7 +43,12 @@ function blendOf(stripe: Stripe, surgery: Surgery): Blend {
     const t = from.t + OFF_CENTRE * (to.t - from.t);
     const contact = stripe.section(t).contacts[side];
     const support = { face: stripe.supports[side].face, middle: [contact.u, contact.v] as const };
-    const own = { face, middle: band.placeAt(t, side), start: band.placeAt(from.t, side) };
+    const own = {
+      face,
+      middle: band.placeAt(t, side),
+      start: band.placeAt(from.t, side),
+      pcurve: band.borders?.[side],
+    };
     surgery.addEdge({
       curve,
       from,

@@ -9,9 +9,12 @@ import type { History } from '../../brep/history.js';
 import { ShapeMap } from '../../topo/shape-map.js';
 import type { Shape } from '../../topo/shape.js';
 import { checkClearance } from '../local/clearance.js';
-import { goesOn, isSharp, supportsOf, turnAcross, type End } from '../local/fans.js';
+import { goesOn, isSharp, normalsAt, supportsOf, turnAcross, type End } from '../local/fans.js';
 import { blendEdges } from './blender.js';
 import type { Profile } from './stripe.js';
+
+/** A chain ends where one of its faces gives way to another at more than this angle. */
+const CREASE_ANGLE = 0.1;
 
 /** A solid with some edges blended, and those that go on from them. `steps` gets the history of each round. */
 export function blendInRounds(solid: Operand, profiles: ReadonlyMap<OperandEdge, Profile>, steps: History[]): Shape {
@@ -66,15 +69,21 @@ function chainsOf(given: ReadonlyMap<OperandEdge, Profile>): Map<OperandEdge, Pr
       if (!areEqual(own, given.get(edge) ?? own))
         contradiction('the edges of one chain have different sizes', edge.start.point);
       for (const end of [true, false].map((isStart) => ({ edge, isStart }))) {
-        const next = endsBeside(end).find(
-          (other) => other.edge.part && goesOn(end, other) && isSharp(other.edge) && haveOneSign(edge, other.edge),
-        );
+        const next = endsBeside(end).find((other) => continues(end, other));
         if (next && !chain.has(next.edge)) chain.set(next.edge, next.isStart === end.isStart ? mirrored(own) : own);
       }
     }
     chains.push(chain);
   }
   return chains;
+}
+
+/** Whether a blend goes on from one end into another: the edge does, and so do the faces on both sides. */
+function continues(end: End, other: End): boolean {
+  if (!other.edge.part || !goesOn(end, other) || !isSharp(other.edge) || !haveOneSign(end.edge, other.edge))
+    return false;
+  const ahead = normalsAt(other);
+  return normalsAt(end).every((normal, side) => normal.Angle(ahead[1 - side]) < CREASE_ANGLE);
 }
 
 function haveOneSign(a: OperandEdge, b: OperandEdge): boolean {

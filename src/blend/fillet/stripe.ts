@@ -1,5 +1,5 @@
 // The blend along one edge, as cross-sections over the parameter of a spine.
-import { contradiction, type Node } from '../../boolean/model/graph.js';
+import { contradiction, type Pave } from '../../boolean/model/graph.js';
 import type { OperandEdge } from '../../boolean/model/operand.js';
 import { Circle } from '../../geom/curves/conics.js';
 import { Ax2 } from '../../gp/3d/ax2.js';
@@ -8,18 +8,15 @@ import { Vec } from '../../gp/3d/vec.js';
 import { ElCLib } from '../../gp/elclib.js';
 import { TWO_PI } from '../../gp/numbers.js';
 import { CONFUSION } from '../../standard/precision.js';
-import { placeOf, turnAcross, type Support } from '../local/fans.js';
+import { normalsAt, placeOf, SMOOTH_ANGLE, turnAcross, type Support } from '../local/fans.js';
 import { ballSection, chordSection, contactNear, type CrossSection } from '../local/sections.js';
 import { SAMPLES, Spine } from '../local/spine.js';
 
 /** The radius of a fillet, or the distances of a chamfer along the left face and the right one. */
 export type Profile = { readonly radius: number } | { readonly distances: readonly [left: number, right: number] };
 
-/** Where a contact curve ends. */
-export interface Stop {
-  readonly t: number;
-  readonly node: Node;
-}
+/** Within this share of its range from an end at which it fades, a fillet is taken to be a point. */
+const AT_TIP = 1e-7;
 
 /** The blend along one edge. Its sides are 0 for the left, seen from outside, and 1 for the right. */
 export class Stripe extends Spine {
@@ -31,9 +28,10 @@ export class Stripe extends Spine {
    */
   readonly fixed: { readonly section: CrossSection; readonly side: number } | undefined;
   /** For each side, the stops at the start and at the end. The corners set them. */
-  readonly stops: [Stop[], Stop[]] = [[], []];
+  readonly stops: [Pave[], Pave[]] = [[], []];
   /** Whether the start, and the end, goes on into another stripe. The corners set them. */
   readonly isSmooth = [false, false];
+  private readonly fades: readonly boolean[];
   private readonly known = new Map<number, CrossSection>();
 
   constructor(
@@ -43,6 +41,11 @@ export class Stripe extends Spine {
     super(edge);
     this.convexity = Math.sign(turnAcross(edge));
     const side = this.supports.findIndex((support) => this.fillsCylinder(support));
+    this.fades = [edge.start, edge.end].map(({ tolerance }, end) => {
+      const [left, right] = normalsAt({ edge, isStart: end === 0 });
+      const angle = left.Angle(right);
+      return 'radius' in profile && side < 0 && angle < SMOOTH_ANGLE && angle * profile.radius <= 10 * tolerance;
+    });
     if (side < 0) return;
     const circle = this.circleOfBall(side);
     const [from, to] = [edge.start, edge.end].map(({ point }) => ElCLib.Parameter(circle.Circ(), new Pnt(...point)));
@@ -58,9 +61,9 @@ export class Stripe extends Spine {
     return 'radius' in this.profile ? this.profile.radius : Math.max(...this.profile.distances);
   }
 
-  /** The parameter of the spine at the edge's start or end. */
-  endAt(isStart: boolean): number {
-    return isStart ? this.first : this.last;
+  /** Whether it is a fillet that narrows to a point at its start or its end, where its faces become tangent. */
+  fadesAt(isStart: boolean): boolean {
+    return this.fades[isStart ? 0 : 1];
   }
 
   /** The cross-section at a parameter, which may be past the edge's ends. */
@@ -88,14 +91,14 @@ export class Stripe extends Spine {
       );
       return { centre: fixed.section.centre, contacts: [left, right] };
     }
-    if ('radius' in profile)
-      return ballSection(
-        hints,
-        hints.map(() => -this.convexity * profile.radius),
-        point,
-        d1,
-      );
-    return chordSection(hints, profile.distances, point, d1);
+    if (!('radius' in profile)) return chordSection(hints, profile.distances, point, d1);
+    const height = -this.convexity * profile.radius;
+    const isAtTip = [this.first, this.last].some(
+      (end, i) => this.fades[i] && Math.abs(t - end) <= AT_TIP * (this.last - this.first),
+    );
+    if (!isAtTip) return ballSection(hints, [height, height], point, d1);
+    const [left, right] = hints.map((hint) => contactNear(hint, point));
+    return { centre: left.point.Translated(left.normal.Multiplied(height)), contacts: [left, right] };
   }
 
   private fillsCylinder({ face, coedge }: Support): boolean {

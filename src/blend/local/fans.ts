@@ -24,12 +24,15 @@ export interface End {
   readonly isStart: boolean;
 }
 
-/** An end at a vertex, and the face that comes after it round that vertex: on its right, seen from outside as it leaves. */
-export interface Spoke extends End {
+/** A face at one of its vertices. */
+export interface Sector {
   readonly face: OperandFace;
-  /** Where that face has the vertex. */
+  /** Where the face has the vertex. */
   readonly place: readonly [u: number, v: number];
 }
+
+/** An end at a vertex, and the face that comes after it round that vertex: on its right, seen from outside as it leaves. */
+export type Spoke = End & Sector;
 
 /** The supports of an edge, or nothing if it has not just two. */
 export function supportsOf(edge: OperandEdge): Supports | undefined {
@@ -71,15 +74,25 @@ export function parameterOf({ edge, isStart }: End): number {
   return isStart ? edge.first : edge.last;
 }
 
+/** The unit direction in which an edge leaves its vertex. It is taken from a short chord, as the curve may stand still. */
+export function directionOf(end: End): Vec {
+  const { edge, isStart } = end;
+  const [x, y, z] = edge.part!.pointAt(parameterOf(end));
+  const [s, t, u] = edge.part!.pointAt(parameterOf(end) + (isStart ? 1e-6 : -1e-6) * (edge.last - edge.first));
+  const length = Math.hypot(s - x, t - y, u - z) || 1;
+  return new Vec((s - x) / length, (t - y) / length, (u - z) / length);
+}
+
 /** Whether one edge goes straight on into another at a vertex. */
 export function goesOn(a: End, b: End): boolean {
-  const [p, q] = [a, b].map((end) => {
-    const { edge, isStart } = end;
-    const [x, y, z] = edge.part!.pointAt(parameterOf(end));
-    const [s, t, u] = edge.part!.pointAt(parameterOf(end) + (isStart ? 1e-6 : -1e-6) * (edge.last - edge.first));
-    return new Vec(s - x, t - y, u - z);
-  });
-  return p.Dot(q) < 0 && p.CrossMagnitude(q) < SMOOTH_ANGLE * p.Magnitude() * q.Magnitude();
+  const [p, q] = [directionOf(a), directionOf(b)];
+  return p.Dot(q) < 0 && p.CrossMagnitude(q) < SMOOTH_ANGLE;
+}
+
+/** The outward normals of the faces on the left and the right of an end, as its edge leaves the vertex. */
+export function normalsAt({ edge, isStart }: End): Vec[] {
+  const normals = supportsOf(edge)!.map((support) => outwardAt(support.face, ...placeOf(support, isStart ? 0 : 1)));
+  return isStart ? normals : normals.reverse();
 }
 
 /** The ends at a vertex, in order round it. Throws a `NotDoneError` unless the faces there form one ring, with no pole. */

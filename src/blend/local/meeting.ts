@@ -1,23 +1,23 @@
 // Where the curves and surfaces at a corner meet.
-import { contradiction, type Node, type Pave } from '../../boolean/model/graph.js';
-import type { OperandFace } from '../../boolean/model/operand.js';
-import type { Tolerances } from '../../boolean/model/tolerances.js';
+import type { Node, Pave } from '../../boolean/model/graph.js';
 import { footFrom } from '../../build/pcurves/projection.js';
-import { nearestOnCurve } from '../../extrema/curve/nearest.js';
 import { distanceOf } from '../../extrema/minimum.js';
-import { nearestOnSurface } from '../../extrema/surface/nearest.js';
 import type { Curve } from '../../geom/curves/curve.js';
 import type { Range } from '../../geom/geometry.js';
 import type { Surface } from '../../geom/surfaces/surface.js';
-import type { Pnt } from '../../gp/3d/pnt.js';
+import { Pnt } from '../../gp/3d/pnt.js';
 import { Vec } from '../../gp/3d/vec.js';
-import { CurvePart } from '../../intersect/curve-part.js';
+import { CurvePart, type Xyz } from '../../intersect/curve-part.js';
 import { intersectCurveSurface } from '../../intersect/curve-surface/curve-surface.js';
 import { SurfacePart } from '../../intersect/curve-surface/surface-part.js';
-import { intersectSurfaces } from '../../intersect/surfaces/surface-surface.js';
-import { CONFUSION, ROUNDING_NOISE } from '../../standard/precision.js';
+import { CONFUSION } from '../../standard/precision.js';
+import { SMOOTH_ANGLE, type Sector } from './fans.js';
+import { contactNear, settledAt } from './sections.js';
 
 const MAX_STEPS = 40;
+
+/** The step of a path's parameter for its derivative, as a share of its range. */
+const STEP = 1e-6;
 
 /** A curve that is known by its points, with a parameter to start from and a step that is small beside its bends. */
 export interface Path {
@@ -26,13 +26,52 @@ export interface Path {
   readonly step: number;
 }
 
+/** The path that starts at one end of a range. Its step leads into the range. */
+export function pathOf(
+  pointAt: Path['pointAt'],
+  { first, last }: { readonly first: number; readonly last: number },
+  isStart: boolean,
+): Path {
+  return { pointAt, start: isStart ? first : last, step: STEP * (isStart ? last - first : first - last) };
+}
+
+/** The parameter at which a path is at no height over a plane that is chosen anew for each point, by Newton's method. */
+function levelOnPath(
+  { pointAt, start, step }: Path,
+  planeAt: (point: Pnt, chord: Vec) => readonly [origin: Pnt, normal: Vec],
+): number | undefined {
+  for (let count = 0, t = start; count < MAX_STEPS; count++) {
+    const point = pointAt(t);
+    const chord = new Vec(point, pointAt(t + step));
+    const [origin, normal] = planeAt(point, chord);
+    const height = normal.Dot(new Vec(origin, point));
+    if (Math.abs(height) <= settledAt(count, point)) return t;
+    if (!(Math.abs(normal.Dot(chord)) > SMOOTH_ANGLE * chord.Magnitude())) return undefined;
+    t -= (step * height) / normal.Dot(chord);
+  }
+  return undefined;
+}
+
+/** The parameter at which a path comes nearest to a point that is by its start. */
+export function nearestOnPath(path: Path, [x, y, z]: Xyz): number {
+  return levelOnPath(path, (_, chord) => [new Pnt(x, y, z), chord.Normalized()]) ?? path.start;
+}
+
+/** The parameter at which a path pierces the surface of a face near a vertex. None if it runs along that. */
+export function piercingOfPath(path: Path, { face, place: [u, v] }: Sector): number | undefined {
+  return levelOnPath(path, (point) => {
+    const foot = contactNear({ face, u, v }, point);
+    return [foot.point, foot.normal];
+  });
+}
+
 /** The parameters at which two paths on one surface cross, by Gauss and Newton. None if they do not, nearby. */
 export function crossingOf(a: Path, b: Path, most: number): [number, number] | undefined {
   let [s, t] = [a.start, b.start];
   for (let step = 0; step < MAX_STEPS; step++) {
     const [p, q] = [a.pointAt(s), b.pointAt(t)];
     const gap = new Vec(p, q);
-    const noise = 10 * ROUNDING_NOISE * (1 + Math.hypot(...p.Coord())) * (1 + step * step);
+    const noise = settledAt(step, p);
     if (gap.Magnitude() <= noise) return [s, t];
     const [da, db] = [new Vec(p, a.pointAt(s + a.step)), new Vec(q, b.pointAt(t + b.step))];
     const normal = da.Crossed(db);
@@ -94,37 +133,4 @@ export interface Arc {
   readonly from: Pave;
   readonly to: Pave;
   readonly error: number;
-}
-
-/** The part from one node to another of the curve in which a band meets a surface. It is the one that stays on the band. */
-export function sectionBetween(
-  band: SurfacePart,
-  other: SurfacePart,
-  from: Node,
-  to: Node,
-  tolerances: Tolerances,
-  faces: readonly OperandFace[],
-): Arc {
-  const arcs: (Arc & { readonly length: number })[] = [];
-  for (const { curve, first, last, error } of intersectSurfaces(band, other, CONFUSION, tolerances.accuracy).curves) {
-    const [a, b] = [from, to].map(({ point }) => nearestOnCurve(curve.evaluator, point, first, last));
-    if (Math.max(a.distance, b.distance) > tolerances.most) continue;
-    const turn = curve.range.period * Math.sign(a.parameter - b.parameter);
-    for (const t of new Set([b.parameter, b.parameter + turn])) {
-      const inner = [0.25, 0.5, 0.75].map((share) => curve.Value(a.parameter + share * (t - a.parameter)).Coord());
-      if (inner.some((point) => nearestOnSurface(band.surface, point, band.bounds).distance > tolerances.most))
-        continue;
-      arcs.push({
-        curve,
-        from: { t: a.parameter, node: from },
-        to: { t, node: to },
-        error,
-        length: distanceOf(from.point, inner[1]),
-      });
-    }
-  }
-  return (
-    arcs.sort((p, q) => p.length - q.length).at(0) ??
-    contradiction('the blend cannot be trimmed at its end', from.point, faces)
-  );
 }

@@ -5,7 +5,7 @@ import { Foot, invertOnSurface } from '../../extrema/surface/nearest.js';
 import type { Range } from '../../geom/geometry.js';
 import type { Pnt } from '../../gp/3d/pnt.js';
 import { Vec } from '../../gp/3d/vec.js';
-import { ROUNDING_NOISE } from '../../standard/precision.js';
+import { CONFUSION, ROUNDING_NOISE } from '../../standard/precision.js';
 import { outwardAt } from './fans.js';
 
 const MAX_STEPS = 40;
@@ -35,10 +35,20 @@ export interface Hint {
   readonly v: number;
 }
 
-/** The foot of a point on the surface of a face, downhill from a hint. */
-export function contactNear({ face, u, v }: Hint, point: Pnt): Contact {
+/**
+ * The miss near a point at which an iteration ends, after so many steps. It grows from rounding error towards a tenth of
+ * `CONFUSION`, since the rounding in a foot may keep the last digits from settling.
+ */
+export function settledAt(step: number, { x, y, z }: Pnt): number {
+  const noise = ROUNDING_NOISE * (1 + Math.abs(x) + Math.abs(y) + Math.abs(z));
+  return Math.max(noise * (1 + step * step), Math.min(noise * 4 ** (step - 3), CONFUSION / 10));
+}
+
+/** The foot of a point on the surface of a face, downhill from a hint or from an earlier foot. */
+export function contactNear(hint: Hint, point: Pnt, { u, v }: Pick<Hint, 'u' | 'v'> = hint): Contact {
+  const { face } = hint;
   const surface = face.surface();
-  const isSphere = face.part().surface.type === 'sphere';
+  const isSphere = surface.GetType() === 'sphere';
   const around = ({ first, last, period }: Range, at: number): number[] => {
     const overrun = isSphere ? 0 : OVERRUN * (last - first);
     // Half a turn away, a torus that crosses its axis has another sheet.
@@ -56,10 +66,11 @@ export function ballSection(
   heights: readonly number[],
   spine: Pnt,
   tangent: Vec,
+  guess = spine,
 ): CrossSection {
   let contacts: Contact[] = [];
-  const centre = solve(spine, spine, tangent, Math.abs(heights[0]), hints, (point) => {
-    contacts = hints.map((hint, side) => contactNear({ ...hint, ...contacts[side] }, point));
+  const centre = solve(guess, spine, tangent, hints, (point) => {
+    contacts = hints.map((hint, side) => contactNear(hint, point, contacts[side]));
     return contacts.map(({ point: foot, normal }, side) => [normal, normal.Dot(new Vec(foot, point)) - heights[side]]);
   });
   return { centre, contacts: [contacts[0], contacts[1]] };
@@ -78,8 +89,8 @@ export function chordSection(
       .Crossed(tangent)
       .Normalized()
       .Multiplied(side === 0 ? 1 : -1);
-    solve(spine.Translated(inward.Multiplied(distances[side])), spine, tangent, distances[side], hints, (point) => {
-      contact = contactNear({ ...hint, ...contact }, point);
+    solve(spine.Translated(inward.Multiplied(distances[side])), spine, tangent, hints, (point) => {
+      contact = contactNear(hint, point, contact);
       const chord = new Vec(spine, point);
       return [
         [contact.normal, contact.normal.Dot(new Vec(contact.point, point))],
@@ -96,17 +107,14 @@ function solve(
   start: Pnt,
   spine: Pnt,
   tangent: Vec,
-  size: number,
   hints: readonly Hint[],
   measure: (point: Pnt) => [Vec, number][],
 ): Pnt {
-  const noise = ROUNDING_NOISE * (size + Math.hypot(...spine.Coord()));
   const unit = tangent.Normalized();
   for (let step = 0, point = start; step < MAX_STEPS; step++) {
     const [[a, f], [b, g]] = measure(point);
     const h = unit.Dot(new Vec(spine, point));
-    // Rounding in a foot may keep the last digits from settling.
-    if (Math.max(Math.abs(f), Math.abs(g), Math.abs(h)) <= noise * (1 + step * step)) return point;
+    if (Math.max(Math.abs(f), Math.abs(g), Math.abs(h)) <= settledAt(step, point)) return point;
     const determinant = a.Dot(b.Crossed(unit));
     if (!(Math.abs(determinant) > 1e-9)) break;
     const move = b.Crossed(unit).Multiplied(f).Added(unit.Crossed(a).Multiplied(g)).Added(a.Crossed(b).Multiplied(h));

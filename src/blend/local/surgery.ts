@@ -27,7 +27,7 @@ import { Line2d } from '../../geom/curves/line.js';
 import { Dir2d } from '../../gp/2d/dir2d.js';
 import { Pnt2d } from '../../gp/2d/pnt2d.js';
 import { distanceOf } from '../../extrema/minimum.js';
-import type { Curve } from '../../geom/curves/curve.js';
+import type { Curve, Curve2d } from '../../geom/curves/curve.js';
 import type { Surface } from '../../geom/surfaces/surface.js';
 import type { Pnt } from '../../gp/3d/pnt.js';
 import { CurvePart } from '../../intersect/curve-part.js';
@@ -40,7 +40,9 @@ export interface Neighbour {
   readonly face: OperandFace;
   readonly middle: readonly [u: number, v: number];
   /** The (u, v) at the edge's first parameter, where the surface is closed but not periodic. */
-  readonly start?: readonly [u: number, v: number];
+  readonly start?: readonly [u: number, v: number] | undefined;
+  /** The exact pcurve, if it is known. */
+  readonly pcurve?: Curve2d | undefined;
 }
 
 /** A new edge from one pave of a curve to another, which may be the lower. */
@@ -227,8 +229,10 @@ export class Surgery {
     if (this.isPoint(segment)) return [];
     this.findTwin(segment);
     const { twin, isOpposed } = segment;
-    return [left, right].map(({ face, middle: [u, v], start }, side) => {
+    return [left, right].map(({ face, middle: [u, v], start, pcurve }, side): Use => {
       const isReversed = [side === 1, face.sense < 0, low !== from, isOpposed].filter(Boolean).length % 2 === 1;
+      if (pcurve && twin === segment)
+        return { segment, face, pcurve, first: low.t, last: high.t, isReversed, error: 0, piece: undefined };
       return projectedUse(
         twin,
         face,

@@ -124,6 +124,10 @@ class Offsetter {
       const [u, v] = startOf(coedge);
       return { face, u, v };
     });
+    const [{ face, u, v }] = hints;
+    // Only a cone's offset has other parameters than its basis.
+    if (edges.every((edge) => !edge.part || this.smooth.has(edge)) && face.surface().GetType() !== 'cone')
+      return this.faces.get(face)!.surface().Value(u, v);
     const seams = edges.some(({ part }) => !part) ? [] : edges.filter((edge) => this.smooth.has(edge));
     let point = new Pnt(...node.point);
     for (let step = 0; ; step++) {
