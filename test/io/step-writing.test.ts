@@ -57,7 +57,7 @@ test('a file has the form that the standard demands', () => {
   for (const text of [K.STEPCAFControl.Write(cart()), Write(tiny)]) {
     expect(text).toMatch(/^ISO-10303-21;\nHEADER;\n[ -~\n]*\nENDSEC;\nEND-ISO-10303-21;\n$/);
     const defined = Array.from(text.matchAll(/^#(\d+)=/gm), ([, number]) => Number(number));
-    expect(defined).toEqual(defined.map((_, i) => i + 1));
+    expect(defined.sort((a, b) => a - b)).toEqual(defined.map((_, i) => i + 1));
     expect(Math.max(...text.match(/(?<=#)\d+/g).map(Number))).toBe(defined.length);
     for (const [, numbers] of text.matchAll(/(?:POINT|DIRECTION)\('',\((.*?)\)/g)) {
       expect(numbers).toMatch(/^(-?\d+\.\d*(E[-+]\d+)?(,|$)){3}$/);

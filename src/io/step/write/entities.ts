@@ -12,11 +12,15 @@ export type Matrix = readonly number[] | undefined;
 /** The members of a list on one line. Some readers have a short buffer for lines. */
 const PER_LINE = 10;
 
+/** The lines that are joined at a time. The many small strings in them then die young, which costs least. */
+const PER_BLOCK = 256;
+
 /** A number in the fewest digits that read back to it, with the point that the format demands. */
 export function real(value: number): string {
+  if (value === 0) return '0.';
   const text = String(value);
   const size = Math.abs(value);
-  if (size === 0 || (size >= 1e-6 && size < 1e21)) return Number.isInteger(value) ? `${text}.` : text;
+  if (size >= 1e-6 && size < 1e21) return Number.isInteger(value) ? `${text}.` : text;
   if (!Number.isFinite(value)) reject('each number in shape', value, 'finite in the unit of the file', OutOfRangeError);
   return text.replace('e', text.includes('.') ? 'E' : '.E');
 }
@@ -50,10 +54,31 @@ export function quoted(text: string): string {
   return `'${escaped}'`;
 }
 
+/** The entities of triples of numbers. To find one is quicker than to spell its numbers again. */
+class Triples {
+  private readonly known = new Map<number, { x: number; y: number; z: number; ref: Ref }>();
+
+  constructor(private readonly add: (x: number, y: number, z: number) => Ref) {}
+
+  /** Of two triples with one hash, the later is remembered. */
+  refOf(x: number, y: number, z: number): Ref {
+    const hash = ((x * 7919.37 + y * 104729.71 + z * 1299709.13) * 1024) & 0x3fffffff;
+    const found = this.known.get(hash);
+    if (found?.x === x && found.y === y && found.z === z) return found.ref;
+    const ref = this.add(x, y, z);
+    this.known.set(hash, { x, y, z, ref });
+    return ref;
+  }
+}
+
 /** Numbers entities in the order in which they are added, so the same calls give the same text. */
 export class Entities {
+  private readonly blocks: string[] = [];
   private readonly lines: string[] = [];
   private readonly known = new Map<string, Ref>();
+  private readonly points = new Triples((x, y, z) => this.add(`CARTESIAN_POINT('',${this.lengths(x, y, z)})`));
+  private readonly directions = new Triples((x, y, z) => this.add(`DIRECTION('',${normalised(x, y, z)})`));
+  private count = 0;
   private size = 0;
 
   /** @param unit - The size of the file's unit, in that of the lengths that are given. */
@@ -61,8 +86,8 @@ export class Entities {
 
   /** Adds an entity. */
   add(entity: string): Ref {
-    const ref = `#${this.lines.length + 1}`;
-    this.lines.push(this.lineOf(ref, entity));
+    const ref = this.reserve();
+    this.define(ref, entity);
     return ref;
   }
 
@@ -75,12 +100,16 @@ export class Entities {
 
   /** Takes a number for an entity that `define` will give. */
   reserve(): Ref {
-    return `#${this.lines.push('')}`;
+    return `#${++this.count}`;
   }
 
   /** Gives a reserved entity. */
   define(ref: Ref, entity: string): void {
-    this.lines[Number(ref.slice(1)) - 1] = this.lineOf(ref, entity);
+    const line = `${ref}=${entity};\n`;
+    if ((this.size += line.length) > MAX_FILE_SIZE) {
+      throw new OutOfRangeError(`the file would be larger than the limit of ${MAX_FILE_SIZE / 1e6} MB`);
+    }
+    if (this.lines.push(line) === PER_BLOCK) this.blocks.push(this.lines.splice(0).join(''));
   }
 
   /** A length in the file's unit. */
@@ -90,22 +119,20 @@ export class Entities {
 
   /** The coordinates of the point whose x, y and z are from `at` on. */
   coordinates(xyz: ArrayLike<number>, at: number, m: Matrix): string {
-    const x = xyz[at];
-    const y = xyz[at + 1];
-    const z = xyz[at + 2];
-    if (!m) return `(${this.length(x)},${this.length(y)},${this.length(z)})`;
-    const row = (i: number): string => this.length(m[i] * x + m[i + 1] * y + m[i + 2] * z + m[i + 3]);
-    return `(${row(0)},${row(4)},${row(8)})`;
+    place(xyz, at, m, 1);
+    return this.lengths(placed[0], placed[1], placed[2]);
   }
 
-  /** Adds such a point. */
+  /** Adds such a point, unless it is there. */
   point(xyz: ArrayLike<number>, at: number, m: Matrix): Ref {
-    return this.add(`CARTESIAN_POINT('',${this.coordinates(xyz, at, m)})`);
+    place(xyz, at, m, 1);
+    return this.points.refOf(placed[0], placed[1], placed[2]);
   }
 
-  /** Adds the direction of a vector. */
+  /** Adds the direction of a vector, unless it is there. */
   direction(xyz: ArrayLike<number>, at: number, m: Matrix): Ref {
-    return this.once(`DIRECTION('',${unitVector(xyz, at, m)})`);
+    place(xyz, at, m, 0);
+    return this.directions.refOf(placed[0], placed[1], placed[2]);
   }
 
   /** Adds a right-handed frame, by its origin and its Z and X. */
@@ -120,24 +147,33 @@ export class Entities {
 
   /** All the entities, each on a line of its own. */
   text(): string {
-    return this.lines.join('');
+    return [...this.blocks, ...this.lines].join('');
   }
 
-  private lineOf(ref: Ref, entity: string): string {
-    const line = `${ref}=${entity};\n`;
-    if ((this.size += line.length) <= MAX_FILE_SIZE) return line;
-    throw new OutOfRangeError(`the file would be larger than the limit of ${MAX_FILE_SIZE / 1e6} MB`);
+  private lengths(x: number, y: number, z: number): string {
+    return `(${this.length(x)},${this.length(y)},${this.length(z)})`;
   }
 }
 
-/** The components of a vector's direction. One that is a unit vector but for rounding keeps its digits. */
-export function unitVector(xyz: ArrayLike<number>, at: number, m: Matrix): string {
-  const a = xyz[at];
-  const b = xyz[at + 1];
-  const c = xyz[at + 2];
-  const x = m ? m[0] * a + m[1] * b + m[2] * c : a;
-  const y = m ? m[4] * a + m[5] * b + m[6] * c : b;
-  const z = m ? m[8] * a + m[9] * b + m[10] * c : c;
+const placed = /* @__PURE__ */ new Float64Array(3);
+
+/** Puts into `placed` a point, whose weight is 1, or a vector, whose weight is 0. */
+function place(xyz: ArrayLike<number>, at: number, m: Matrix, weight: number): void {
+  for (let i = 0, row = 0; i < 3; i++, row += 4) {
+    placed[i] = m
+      ? m[row] * xyz[at] + m[row + 1] * xyz[at + 1] + m[row + 2] * xyz[at + 2] + weight * m[row + 3]
+      : xyz[at + i];
+  }
+}
+
+/** A vector that is a unit vector but for rounding keeps its digits. */
+function normalised(x: number, y: number, z: number): string {
   const length = Math.abs(x * x + y * y + z * z - 1) < 8 * Number.EPSILON ? 1 : Math.hypot(x, y, z);
   return `(${real(x / length)},${real(y / length)},${real(z / length)})`;
+}
+
+/** The components of a vector's direction. */
+export function unitVector(xyz: ArrayLike<number>, at: number, m: Matrix): string {
+  place(xyz, at, m, 0);
+  return normalised(placed[0], placed[1], placed[2]);
 }
