@@ -50,7 +50,7 @@ export interface Band {
   readonly first: number;
   readonly last: number;
   /** Roughly the (u, v) at a parameter and a share of the way from left to right, in the right period. */
-  placeAt(t: number, share: number): [u: number, v: number];
+  readonly placeAt: (t: number, share: number) => [u: number, v: number];
 }
 
 /** A stripe's band, and its face in the solid. */

@@ -4,7 +4,7 @@ import { contradiction, OFF_CENTRE } from '../../boolean/model/graph.js';
 import type { Operand, OperandEdge } from '../../boolean/model/operand.js';
 import { footFrom } from '../../build/pcurves/projection.js';
 import type { SurfacePart } from '../../intersect/curve-surface/surface-part.js';
-import { bandOf, middleOf, type Blend } from './band.js';
+import { bandOf, middleOf, type Band, type Blend } from './band.js';
 import { cornerAt } from './corners/index.js';
 import { partAround } from '../local/meeting.js';
 import { Stripe, type Profile } from './stripe.js';
@@ -31,7 +31,7 @@ function blendOf(stripe: Stripe, surgery: Surgery): Blend {
     }
   });
   const band = bandOf(stripe, surgery.tolerances.accuracy);
-  const middle = (stripe.first + stripe.last) / 2;
+  const middle = stripe.parameterAt(OFF_CENTRE);
   const section = stripe.section(middle);
   const { u, v } = footFrom(band.surface, middleOf(section).Coord(), ...band.placeAt(middle, 0.5));
   const outward = section.contacts[0].normal.Added(section.contacts[1].normal);
@@ -60,11 +60,13 @@ function blendOf(stripe: Stripe, surgery: Surgery): Blend {
   });
 
   let part: SurfacePart | undefined;
+  return { band, face, part: () => (part ??= partBetweenContacts(band)) };
+}
+
+function partBetweenContacts({ surface, contacts, first, last, placeAt }: Band): SurfacePart {
   const outline = [0, 0.25, 0.5, 0.75, 1].flatMap((share) => {
-    const t = band.first + share * (band.last - band.first);
-    return band.contacts.flatMap((curve, side) =>
-      curve ? { point: curve.Value(t), near: band.placeAt(t, side) } : [],
-    );
+    const t = first + share * (last - first);
+    return contacts.flatMap((curve, side) => (curve ? { point: curve.Value(t), near: placeAt(t, side) } : []));
   });
-  return { band, face, part: () => (part ??= partAround(band.surface, outline, 0.01)) };
+  return partAround(surface, outline, 0.01);
 }

@@ -9,7 +9,7 @@ import type { History } from '../../brep/history.js';
 import { ShapeMap } from '../../topo/shape-map.js';
 import type { Shape } from '../../topo/shape.js';
 import { checkClearance } from '../local/clearance.js';
-import { goesOn, isSharp, normalsAt, supportsOf, turnAcross, type End } from '../local/fans.js';
+import { endsAt, goesOn, isSharp, normalsAt, supportsOf, turnAcross, type End } from '../local/fans.js';
 import { blendEdges } from './blender.js';
 import type { Profile } from './stripe.js';
 
@@ -37,21 +37,12 @@ export function blendInRounds(solid: Operand, profiles: ReadonlyMap<OperandEdge,
   );
 }
 
-/** The ends at the vertex of an end, but for that one. */
-function endsBeside({ edge, isStart }: End): End[] {
-  const node = isStart ? edge.start : edge.end;
-  const ends = node.edges.flatMap((other) => [true, false].map((atStart) => ({ edge: other, isStart: atStart })));
-  return ends.filter(
-    (end) => (end.isStart ? end.edge.start : end.edge.end) === node && !(end.edge === edge && end.isStart === isStart),
-  );
-}
-
 function mirrored(profile: Profile): Profile {
   return 'radius' in profile ? profile : { distances: [profile.distances[1], profile.distances[0]] };
 }
 
 function areEqual(a: Profile, b: Profile): boolean {
-  return JSON.stringify(a) === JSON.stringify(b);
+  return a === b || JSON.stringify(a) === JSON.stringify(b);
 }
 
 /** The sharp ones of some edges, and all sharp edges that go straight on from them, as chains. */
@@ -69,7 +60,7 @@ function chainsOf(given: ReadonlyMap<OperandEdge, Profile>): Map<OperandEdge, Pr
       if (!areEqual(own, given.get(edge) ?? own))
         contradiction('the edges of one chain have different sizes', edge.start.point);
       for (const end of [true, false].map((isStart) => ({ edge, isStart }))) {
-        const next = endsBeside(end).find((other) => continues(end, other));
+        const next = endsAt(end.isStart ? edge.start : edge.end).find((other) => continues(end, other));
         if (next && !chain.has(next.edge)) chain.set(next.edge, next.isStart === end.isStart ? mirrored(own) : own);
       }
     }

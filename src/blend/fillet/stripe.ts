@@ -77,8 +77,8 @@ export class Stripe extends Spine {
   isPointAt(side: number): boolean {
     if (this.fixed) return this.fixed.side === 1 - side;
     if (this.edge.part!.curve.type !== 'circle') return false;
-    const [first, ...others] = SAMPLES.map((share) => this.section(this.parameterAt(share)).contacts[side].point);
-    return others.every((point) => point.Distance(first) <= CONFUSION / 2);
+    const pointAt = (share: number): Pnt => this.section(this.parameterAt(share)).contacts[side].point;
+    return SAMPLES.every((share) => pointAt(share).Distance(pointAt(SAMPLES[0])) <= CONFUSION / 2);
   }
 
   private solve(t: number): CrossSection {

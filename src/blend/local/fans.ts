@@ -2,6 +2,8 @@
 import { contradiction, type Node } from '../../boolean/model/graph.js';
 import type { OperandEdge, OperandFace } from '../../boolean/model/operand.js';
 import { startOf, endOf, type Coedge } from '../../brep/coedge.js';
+import { distanceOf } from '../../extrema/minimum.js';
+import { surfaceForm } from '../../geom/analytic-form.js';
 import { Vec } from '../../gp/3d/vec.js';
 
 /** Faces that meet at a smaller angle than this are tangent, and so are edges. */
@@ -34,15 +36,25 @@ export interface Sector {
 /** An end at a vertex, and the face that comes after it round that vertex: on its right, seen from outside as it leaves. */
 export type Spoke = End & Sector;
 
+/** A function of an edge or a face that is worked out once for each. */
+function remembered<K extends object, V>(find: (key: K) => V): (key: K) => V {
+  const known = new WeakMap<K, V>();
+  return (key) => {
+    let value = known.get(key);
+    if (value === undefined && !known.has(key)) known.set(key, (value = find(key)));
+    return value as V;
+  };
+}
+
 /** The supports of an edge, or nothing if it has not just two. */
-export function supportsOf(edge: OperandEdge): Supports | undefined {
+export const supportsOf = /* @__PURE__ */ remembered((edge: OperandEdge): Supports | undefined => {
   const uses: Support[] = [];
   for (const face of edge.faces)
     for (const wire of face.wires)
       for (const use of wire) if (use.edge === edge) uses.push({ face, coedge: use.coedge });
   const left = uses.findIndex(({ face, coedge }) => coedge.isReversed === face.sense < 0);
   return edge.part && uses.length === 2 && left >= 0 ? [uses[left], uses[1 - left]] : undefined;
-}
+});
 
 /** The (u, v) in a face of the point at a share of an edge's range. */
 export function placeOf({ coedge, isOpposed }: Support, share: number): [u: number, v: number] {
@@ -52,11 +64,19 @@ export function placeOf({ coedge, isOpposed }: Support, share: number): [u: numb
 
 /** The unit normal of a face, out of its solid. */
 export function outwardAt(face: OperandFace, u: number, v: number): Vec {
-  return face.normalAt(u, v).Multiplied(face.sense);
+  return flatOf(face)?.normal ?? face.normalAt(u, v).Multiplied(face.sense);
 }
 
-/** The angle by which the normal turns across an edge, at a share of its range: positive where the edge is convex. */
-export function turnAcross(edge: OperandEdge, share = 0.5): number {
+/** The frame and the outward normal of a flat face. */
+export const flatOf = /* @__PURE__ */ remembered((face: OperandFace) => {
+  const form = surfaceForm(face.surface().evaluator);
+  return form.type === 'plane' ? { frame: form.frame, normal: face.normalAt(0, 0).Multiplied(face.sense) } : undefined;
+});
+
+/** The angle by which the normal turns across an edge, at its middle: positive where the edge is convex. */
+export const turnAcross = /* @__PURE__ */ remembered((edge: OperandEdge) => turnAt(edge, 0.5));
+
+function turnAt(edge: OperandEdge, share: number): number {
   const supports = supportsOf(edge);
   if (!supports) return 0;
   const [left, right] = supports.map((support) => outwardAt(support.face, ...placeOf(support, share)));
@@ -65,22 +85,32 @@ export function turnAcross(edge: OperandEdge, share = 0.5): number {
 }
 
 /** Whether the faces of an edge meet at an angle. */
-export function isSharp(edge: OperandEdge): boolean {
-  return [0.5, 0.13, 0.87].some((share) => Math.abs(turnAcross(edge, share)) > SMOOTH_ANGLE);
-}
+export const isSharp = /* @__PURE__ */ remembered(
+  (edge: OperandEdge) =>
+    Math.abs(turnAcross(edge)) > SMOOTH_ANGLE ||
+    [0.13, 0.87].some((share) => Math.abs(turnAt(edge, share)) > SMOOTH_ANGLE),
+);
 
 /** The parameter of an end. */
 export function parameterOf({ edge, isStart }: End): number {
   return isStart ? edge.first : edge.last;
 }
 
-/** The unit direction in which an edge leaves its vertex. It is taken from a short chord, as the curve may stand still. */
-export function directionOf(end: End): Vec {
-  const { edge, isStart } = end;
-  const [x, y, z] = edge.part!.pointAt(parameterOf(end));
-  const [s, t, u] = edge.part!.pointAt(parameterOf(end) + (isStart ? 1e-6 : -1e-6) * (edge.last - edge.first));
-  const length = Math.hypot(s - x, t - y, u - z) || 1;
-  return new Vec((s - x) / length, (t - y) / length, (u - z) / length);
+/** The unit directions in which an edge leaves its start and its end, from short chords, as the curve may stand still. */
+const directionsOf = /* @__PURE__ */ remembered(({ part, first, last }: OperandEdge) =>
+  [
+    [first, last],
+    [last, first],
+  ].map(([near, far]) => {
+    const [p, q] = [part!.pointAt(near), part!.pointAt(near + 1e-6 * (far - near))];
+    const length = distanceOf(p, q) || 1;
+    return new Vec((q[0] - p[0]) / length, (q[1] - p[1]) / length, (q[2] - p[2]) / length);
+  }),
+);
+
+/** The unit direction in which an edge leaves its vertex. */
+export function directionOf({ edge, isStart }: End): Vec {
+  return directionsOf(edge)[isStart ? 0 : 1];
 }
 
 /** Whether one edge goes straight on into another at a vertex. */
@@ -95,31 +125,39 @@ export function normalsAt({ edge, isStart }: End): Vec[] {
   return isStart ? normals : normals.reverse();
 }
 
+/** The ends at a vertex, in no order. */
+export function endsAt(node: Node): End[] {
+  const ends: End[] = [];
+  for (const edge of node.edges) {
+    if (edge.start === node) ends.push({ edge, isStart: true });
+    if (edge.end === node) ends.push({ edge, isStart: false });
+  }
+  return ends;
+}
+
+/** The face on the right or the left of an end, as its edge leaves the vertex. */
+function sectorBeside({ edge, isStart }: End, isRight: boolean): Sector {
+  const { face, coedge } = supportsOf(edge)![isStart === isRight ? 1 : 0];
+  return { face, place: (isStart === coedge.isReversed ? endOf : startOf)(coedge) };
+}
+
 /** The ends at a vertex, in order round it. Throws a `NotDoneError` unless the faces there form one ring, with no pole. */
 export function fanOf(node: Node): Spoke[] {
+  if (!node.edges.every(supportsOf)) contradiction('a blend cannot end at a pole, or where solids touch,', node.point);
+  const ends = endsAt(node);
+  const lefts = ends.map((end) => sectorBeside(end, false));
   const spokes: Spoke[] = [];
-  const ends = node.edges.flatMap((edge) =>
-    [true, false].flatMap((isStart) => ((isStart ? edge.start : edge.end) === node ? { edge, isStart } : [])),
-  );
-  const supports = new Map(node.edges.map((edge) => [edge, supportsOf(edge)]));
-  if ([...supports.values()].includes(undefined))
-    contradiction('a blend cannot end at a pole, or where solids touch,', node.point);
-  const sideOf = (end: End, isRight: boolean): Support => supports.get(end.edge)![end.isStart === isRight ? 1 : 0];
-  const placeIn = ({ coedge }: Support, { isStart }: End) => (isStart === coedge.isReversed ? endOf : startOf)(coedge);
-  for (let end: End | undefined = ends.shift(); end;) {
-    const support = sideOf(end, true);
-    const [u, v] = placeIn(support, end);
-    spokes.push({ ...end, face: support.face, place: [u, v] });
+  let next = 0;
+  do {
+    const { edge, isStart } = ends[next];
+    const { face, place } = sectorBeside(ends[next], true);
+    spokes.push({ edge, isStart, face, place });
     // A seam gives its face two corners at one vertex, which only (u, v) tells apart.
-    const gapTo = (other: End): number => {
-      const beside = sideOf(other, false);
-      const [s, t] = placeIn(beside, other);
-      return beside.face === support.face ? Math.hypot(s - u, t - v) : Infinity;
-    };
-    ends.sort((a, b) => gapTo(a) - gapTo(b) || 0);
-    if (ends.length > 0 && !(gapTo(ends[0]) < gapTo(spokes[0])))
-      contradiction('a blend cannot end where solids touch,', node.point);
-    end = ends.shift();
-  }
+    const gaps = lefts.map((left) =>
+      left.face === face ? Math.hypot(left.place[0] - place[0], left.place[1] - place[1]) : Infinity,
+    );
+    next = gaps.indexOf(Math.min(...gaps));
+  } while (next !== 0 && spokes.length < ends.length);
+  if (next !== 0 || spokes.length < ends.length) contradiction('a blend cannot end where solids touch,', node.point);
   return spokes;
 }

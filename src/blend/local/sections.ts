@@ -3,10 +3,10 @@ import { contradiction } from '../../boolean/model/graph.js';
 import type { OperandFace } from '../../boolean/model/operand.js';
 import { Foot, invertOnSurface } from '../../extrema/surface/nearest.js';
 import type { Range } from '../../geom/geometry.js';
-import type { Pnt } from '../../gp/3d/pnt.js';
+import { Pnt } from '../../gp/3d/pnt.js';
 import { Vec } from '../../gp/3d/vec.js';
 import { CONFUSION, ROUNDING_NOISE } from '../../standard/precision.js';
-import { outwardAt } from './fans.js';
+import { flatOf, outwardAt } from './fans.js';
 
 const MAX_STEPS = 40;
 
@@ -47,6 +47,8 @@ export function settledAt(step: number, { x, y, z }: Pnt): number {
 /** The foot of a point on the surface of a face, downhill from a hint or from an earlier foot. */
 export function contactNear(hint: Hint, point: Pnt, { u, v }: Pick<Hint, 'u' | 'v'> = hint): Contact {
   const { face } = hint;
+  const flat = flatOf(face);
+  if (flat) return contactOnPlane(flat.frame, flat.normal, point);
   const surface = face.surface();
   const isSphere = surface.GetType() === 'sphere';
   const around = ({ first, last, period }: Range, at: number): number[] => {
@@ -58,6 +60,17 @@ export function contactNear(hint: Hint, point: Pnt, { u, v }: Pick<Hint, 'u' | '
   const foot = new Foot(u, v);
   invertOnSurface(surface.evaluator, point.Coord(), { u1, u2, v1, v2 }, foot);
   return { point: surface.Value(foot.u, foot.v), u: foot.u, v: foot.v, normal: outwardAt(face, foot.u, foot.v) };
+}
+
+function contactOnPlane(f: readonly number[], normal: Vec, point: Pnt): Contact {
+  const x = point.x - f[0], y = point.y - f[1], z = point.z - f[2]; // prettier-ignore
+  const u = x * f[3] + y * f[4] + z * f[5], v = x * f[6] + y * f[7] + z * f[8]; // prettier-ignore
+  return {
+    point: new Pnt(f[0] + u * f[3] + v * f[6], f[1] + u * f[4] + v * f[7], f[2] + u * f[5] + v * f[8]),
+    u,
+    v,
+    normal,
+  };
 }
 
 /** The ball that touches two faces, with its centre at `heights` over them, in the plane through a point of the spine. */

@@ -1,16 +1,17 @@
 import type { OperandEdge } from '../../boolean/model/operand.js';
 import { OFF_CENTRE } from '../../boolean/model/graph.js';
-import { isConic } from '../../geom/analytic-form.js';
+import { isFreeForm } from '../../build/pcurves/exact.js';
+import { isConic, surfaceForm } from '../../geom/analytic-form.js';
 import type { Curve } from '../../geom/curves/curve.js';
 import { Ax2 } from '../../gp/3d/ax2.js';
 import { Pnt } from '../../gp/3d/pnt.js';
 import { Vec } from '../../gp/3d/vec.js';
 import { ANGULAR, CONFUSION } from '../../standard/precision.js';
-import { goesOn, placeOf, supportsOf, type Supports } from './fans.js';
+import { flatOf, goesOn, placeOf, supportsOf, type Supports } from './fans.js';
 import type { Hint } from './sections.js';
 
 /** Where cross-sections are compared, as shares of the edge. */
-export const SAMPLES = [0.07, 0.29, OFF_CENTRE, 0.71, 0.94];
+export const SAMPLES = [OFF_CENTRE, 0.94, 0.07, 0.29, 0.71];
 
 /** An edge between two faces, as the curve along which cross-sections are taken. */
 export class Spine {
@@ -77,7 +78,12 @@ export class Spine {
   }
 
   private isRigid(pointsAt: (t: number) => readonly Pnt[], moved: (point: Pnt, by: number) => Pnt): boolean {
-    const [start, ...others] = SAMPLES.map((share) => this.parameterAt(share));
+    // The simpler the faces, the fewer places it takes to show a difference.
+    const isFlat = this.edge.part!.curve.type === 'line' && this.supports.every(({ face }) => flatOf(face));
+    const isElementary = this.supports.every(({ face }) => !isFreeForm(surfaceForm(face.surface().evaluator)));
+    const [start, ...others] = SAMPLES.slice(0, isFlat ? 2 : isElementary ? 3 : undefined).map((share) =>
+      this.parameterAt(share),
+    );
     const points = pointsAt(start);
     return others.every((t) =>
       pointsAt(t).every((point, i) => moved(points[i], t - start).Distance(point) <= CONFUSION / 2),

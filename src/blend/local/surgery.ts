@@ -153,7 +153,7 @@ export class Surgery {
     );
     const rebuilt = new Rebuilt(pieces, [], tolerances.most);
     verifyFaces(rebuilt.newFaces);
-    const solids = solidsOf(shells, rebuilt, gap);
+    const solids = solidsOf(shells, rebuilt);
     if (solids.length !== 1) contradiction('the solid would not stay one', solid.nodes[0].point);
     const generated = new RecordedHistory();
     const patches = pieces.filter(({ face }) => this.patches.has(face));

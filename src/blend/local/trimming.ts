@@ -17,7 +17,7 @@ import { Vec } from '../../gp/3d/vec.js';
 import type { SurfacePart } from '../../intersect/curve-surface/surface-part.js';
 import { intersectSurfaces } from '../../intersect/surfaces/surface-surface.js';
 import { CONFUSION } from '../../standard/precision.js';
-import { SMOOTH_ANGLE, type Sector } from './fans.js';
+import { flatOf, SMOOTH_ANGLE, type Sector } from './fans.js';
 import type { Arc } from './meeting.js';
 import { unlessRefused } from './refusal.js';
 import { ballSection, contactNear, type CrossSection, type Hint } from './sections.js';
@@ -37,15 +37,24 @@ export interface Side extends Sector {
 export function sectionBetween(sides: readonly [Side, Side], from: Node, to: Node, tolerances: Tolerances): Arc {
   const refuse = (): never => contradiction('the blend cannot be trimmed at its end', from.point, [sides[1].face]);
   if (from === to) refuse();
+  if (sides.every(({ face }) => flatOf(face))) return chordOf(from, to);
   const trace = unlessRefused(() => new Trace(sides, from, to));
+  if (trace?.isStraight()) return chordOf(from, to);
   const isElementary = sides.every(({ face }) => !isFreeForm(surfaceForm(face.surface().evaluator)));
   const traced = () => unlessRefused(() => trace?.fitted(tolerances));
   const intersected = () => unlessRefused(() => intersection(sides, from, to, tolerances));
-  return (
-    trace?.straight() ??
-    (isElementary && trace?.isFlat() ? (intersected() ?? traced()) : (traced() ?? intersected())) ??
-    refuse()
-  );
+  return (isElementary && trace?.isFlat() ? (intersected() ?? traced()) : (traced() ?? intersected())) ?? refuse();
+}
+
+function chordOf(from: Node, to: Node): Arc {
+  const start = new Pnt(...from.point);
+  const chord = new Vec(start, new Pnt(...to.point));
+  return {
+    curve: new Line(start, chord),
+    from: { t: 0, node: from },
+    to: { t: chord.Magnitude(), node: to },
+    error: 0,
+  };
 }
 
 class Trace {
@@ -78,15 +87,8 @@ class Trace {
     });
   }
 
-  /** The edge, if it is the chord. */
-  straight(): Arc | undefined {
-    if (this.guide.some(({ centre }, i) => centre!.Distance(this.onChord(i / GUIDE_STEPS)) > CONFUSION / 2))
-      return undefined;
-    const [from, to] = [
-      { t: 0, node: this.from },
-      { t: this.chord.Magnitude(), node: this.to },
-    ];
-    return { curve: new Line(this.start, this.chord), from, to, error: 0 };
+  isStraight(): boolean {
+    return this.guide.every(({ centre }, i) => centre!.Distance(this.onChord(i / GUIDE_STEPS)) <= CONFUSION / 2);
   }
 
   /** Whether it lies in a plane, as far as the tolerances of its ends let one tell. */

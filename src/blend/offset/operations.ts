@@ -1,6 +1,5 @@
 // The public offsets of solids. The faces are offset until they meet; where they have moved apart, that leaves a sharp
-// edge whose fillet with the offset for a radius is the round that closes the gap. A wall is then one solid less another.
-import { combine } from '../../boolean/combine.js';
+// edge whose fillet with the offset for a radius is the round that closes the gap.
 import { Operand, type OperandFace } from '../../boolean/model/operand.js';
 import type { History } from '../../brep/history.js';
 import { checkFinite, checkOneOf, checkOptions, reject } from '../../standard/checks.js';
@@ -13,6 +12,7 @@ import { checkClearance } from '../local/clearance.js';
 import { isSharp, turnAcross } from '../local/fans.js';
 import { LocalOperation, partsIn } from '../local/operation.js';
 import { offsetSolid } from './offset-solid.js';
+import { wallBetween } from './wall.js';
 
 /** How a solid is offset. */
 export interface SolidOffsetOptions {
@@ -72,9 +72,16 @@ export class MakeThickSolid extends LocalOperation {
       for (const face of given) open.set(imageOf(face), true);
       const isOpen = (face: OperandFace): boolean => open.has(face.shape);
       if (solid.faces.every(isOpen)) throw new NotDoneError('every face is open, which leaves no wall');
-      const other = [offsetOf(solid, offset, isOpen, hasRounds, steps)];
-      const { bodies, history } =
-        offset < 0 ? combine('cut', solid.bodies, other) : combine('cut', other, solid.bodies);
+      const count = steps.length;
+      const other = offsetOf(solid, offset, isOpen, hasRounds, steps);
+      const [moved, ...rounds] = steps.slice(count);
+      const offsetsOf = ({ shape }: OperandFace): readonly Shape[] =>
+        rounds.reduce(
+          (faces, round) => faces.flatMap((face) => round.imagesOf(face) ?? face),
+          moved.generatedBy!(shape) ?? [],
+        );
+      const mouths = new Map(solid.faces.filter(isOpen).map((face) => [face, offsetsOf(face)]));
+      const { bodies, history } = wallBetween(solid, other, offset < 0, mouths);
       steps.push(history);
       return bodies;
     });

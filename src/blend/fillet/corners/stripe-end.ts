@@ -1,12 +1,15 @@
 // Round a vertex, a stripe's end has a face before it and one after it. Its cap is the row of edges that closes it, from
 // the contact on the first of those to that on the second, and has the stripe on its left.
 import type { Pave } from '../../../boolean/model/graph.js';
-import { GC } from '../../../build/gc.js';
+import { Circle } from '../../../geom/curves/conics.js';
+import { Line } from '../../../geom/curves/line.js';
+import { Ax2 } from '../../../gp/3d/ax2.js';
 import type { Pnt } from '../../../gp/3d/pnt.js';
+import { Vec } from '../../../gp/3d/vec.js';
 import { pathOf, type Arc, type Path } from '../../local/meeting.js';
 import type { Neighbour } from '../../local/surgery.js';
 import type { Side } from '../../local/trimming.js';
-import { middleOf, type Blend } from '../band.js';
+import type { Blend } from '../band.js';
 import type { Stripe } from '../stripe.js';
 
 /** The side of a stripe's end that comes first round the vertex. */
@@ -74,11 +77,17 @@ export class StripeEnd {
   crossSection(t = this.stop(this.stripe.isPointAt(this.sideAt(BEFORE)) ? AFTER : BEFORE).t): Arc {
     const section = this.stripe.section(t);
     const [from, to] = TURNS.map((turn) => section.contacts[this.sideAt(turn)].point);
-    const trimmed = section.centre ? GC.MakeArcOfCircle(from, middleOf(section), to) : GC.MakeSegment(from, to);
+    const { centre } = section;
+    const toward = new Vec(centre ?? from, to);
+    const radial = centre && new Vec(centre, from);
+    const curve = radial
+      ? new Circle(new Ax2(centre, radial.Crossed(toward), radial), this.stripe.size())
+      : new Line(from, toward);
+    const last = radial ? radial.Angle(toward) : toward.Magnitude();
     return {
-      curve: trimmed.BasisCurve(),
-      from: { t: trimmed.FirstParameter(), node: this.stop(BEFORE).node },
-      to: { t: trimmed.LastParameter(), node: this.stop(AFTER).node },
+      curve,
+      from: { t: 0, node: this.stop(BEFORE).node },
+      to: { t: last, node: this.stop(AFTER).node },
       error: 0,
     };
   }
