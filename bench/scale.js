@@ -1,5 +1,6 @@
 // npm run bench:scale [-- INPUT JOB]: time and peak memory at a usual size and at ten times it, each in a fresh process.
 import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import * as K from '../dist/index.js';
 import { printRow, showTime } from './timing.js';
@@ -43,13 +44,16 @@ function sieve(holes) {
 const probes = (count) => Float64Array.from({ length: 2 * count }, (_, i) => (i % 2 ? Math.sin : Math.cos)(i >> 1) * (9 + 0.01 * Math.sin(i * i))); // prettier-ignore
 
 const onShape = (make) => ({
-  read: [(size) => Buffer.from(BRepTools.Write(make(size))), BRepTools.Read],
+  read: [() => readFileSync(0), BRepTools.Read, (size) => BRepTools.Write(make(size))],
   measure: [make, (shape) => [BRepGProp.SurfaceProperties(shape), BRepGProp.VolumeProperties(shape)]],
   mesh: [make, (shape) => new IncrementalMesh(shape, 0.02, 0.5).ThisSolution(1)],
   write: [make, BRepTools.Write],
 });
 
-/** The usual size of each input, and for each job what makes its input and what is timed. */
+/**
+ * The usual size of each input, and for each job what makes its input and what is timed. A third function writes a
+ * file for its standard input: that is done in another process, or the peak of memory would be the writer's.
+ */
 const INPUTS = {
   poles: [
     10_000,
@@ -75,8 +79,10 @@ if (process.argv[2] === '--one') {
   console.log(JSON.stringify([(performance.now() - start) / 1000, 1024 * process.resourceUsage().maxRSS - base]));
 } else {
   const wanted = process.argv.slice(2);
-  const once = (...args) =>
-    JSON.parse(execFileSync(process.execPath, [fileURLToPath(import.meta.url), '--one', ...args]));
+  const once = (input, job, size) => {
+    const args = [fileURLToPath(import.meta.url), '--one', input, job, size];
+    return JSON.parse(execFileSync(process.execPath, args, { input: INPUTS[input][1][job][2]?.(size) }));
+  };
   const show = ([time, bytes]) => `${showTime(time)}, ${Math.round(bytes / 1e6)} MB`;
   printRow(['input', 'job', 'usual size', 'ten times that', 'growth of time', 'of memory'], true);
   for (const [input, [size, jobs]] of Object.entries(INPUTS)) {

@@ -19,15 +19,15 @@ import { TrimmedCurve, TrimmedCurve2d } from '../geom/curves/trimmed-curve.js';
 import { Ax2 } from '../gp/3d/ax2.js';
 import type { Ax22d } from '../gp/2d/ax22d.js';
 import type { Ax3 } from '../gp/3d/ax3.js';
-import { Dir } from '../gp/3d/dir.js';
-import { Dir2d } from '../gp/2d/dir2d.js';
+import { sharedDir, type Dir } from '../gp/3d/dir.js';
+import { sharedDir2d, type Dir2d } from '../gp/2d/dir2d.js';
 import { Lin2d } from '../gp/2d/lin2d.js';
 import { Pnt } from '../gp/3d/pnt.js';
 import { Pnt2d } from '../gp/2d/pnt2d.js';
 
 /** The axes of space, moved to a point. */
 export function standardAxes(location = new Pnt(0, 0, 0)): Ax2 {
-  return new Ax2(location, new Dir(0, 0, 1), new Dir(1, 0, 0));
+  return new Ax2(location, sharedDir(0, 0, 1), sharedDir(1, 0, 0));
 }
 
 /** The point with these coordinates in a frame. */
@@ -43,7 +43,7 @@ export function pointIn(frame: Ax2 | Ax3, x: number, y: number, z: number): Pnt 
 /** The direction with these components in a frame. */
 export function directionIn(frame: Ax2 | Ax3, x: number, y: number, z: number): Dir {
   const { xDirection: a, yDirection: b, direction: c } = frame;
-  return new Dir(x * a.x + y * b.x + z * c.x, x * a.y + y * b.y + z * c.y, x * a.z + y * b.z + z * c.z);
+  return sharedDir(x * a.x + y * b.x + z * c.x, x * a.y + y * b.y + z * c.y, x * a.z + y * b.z + z * c.z);
 }
 
 /** The half plane at an angle about a frame's Z axis: its X points away from that axis, and its Y along it. */
@@ -54,7 +54,7 @@ export function meridianPlane(frame: Ax2 | Ax3, angle: number): Ax2 {
 
 /** The line through (x, y) along (dx, dy). */
 export function line2d(x: number, y: number, dx: number, dy: number): Lin2d {
-  return new Lin2d(new Pnt2d(x, y), new Dir2d(dx, dy));
+  return new Lin2d(new Pnt2d(x, y), sharedDir2d(dx, dy));
 }
 
 /** A 2D curve drawn in the XY plane of a frame: the 3D curve of the same kind, with the same parameters. */

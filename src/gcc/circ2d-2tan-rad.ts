@@ -18,6 +18,11 @@ function addTwoTangents(found: Findings, firsts: readonly Cycle[], seconds: read
   }
 }
 
+/** For a figure of extreme size. It is apart so that the usual call divides nothing, and stays small enough to inline. */
+function addInUnit(found: Findings, firsts: readonly Cycle[], seconds: readonly Cycle[], radius: number): void {
+  addTwoTangents(found, found.scaled(firsts), found.scaled(seconds), radius / found.unit);
+}
+
 /** The circles of a given radius that touch two points, lines or circles: the fillets between them. At most 8. */
 export class Circ2d2TanRad extends CircleConstruction {
   /** @param tolerance - The gap up to which two things touch. */
@@ -25,7 +30,8 @@ export class Circ2d2TanRad extends CircleConstruction {
     const one = sidesOf('first', first);
     const two = sidesOf('second', second);
     const found = new Findings(tolerance, Math.max(one[0].reach, two[0].reach, checkNonNegative('radius', radius)));
-    addTwoTangents(found, found.scaled(one), found.scaled(two), radius / found.unit);
+    if (found.unit === 1) addTwoTangents(found, one, two, radius);
+    else addInUnit(found, one, two, radius);
     super([first, second], found);
   }
 

@@ -147,7 +147,7 @@ export const GccEnt = {
   Unqualified: <T extends Lin2d | Circ2d | QualifiableCurve>(curve: T): QualifiedOf<T> =>
     qualified(curve, 'unqualified'),
   /** Round the circle, or on the left of the curve and less bent. Nothing encloses a `Lin2d`: that throws a `BadQualifierError`. */
-  Enclosing: <T extends Circ2d | QualifiableCurve>(curve: T): QualifiedOf<T> => qualified(curve, 'enclosing'),
+  Enclosing: <T extends Lin2d | Circ2d | QualifiableCurve>(curve: T): QualifiedOf<T> => qualified(curve, 'enclosing'),
   /** Within the circle, or on the left of the line or curve. */
   Enclosed: <T extends Lin2d | Circ2d | QualifiableCurve>(curve: T): QualifiedOf<T> => qualified(curve, 'enclosed'),
   /** Outside the circle and not round it, or on the right of the line or curve. */

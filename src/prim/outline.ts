@@ -54,10 +54,11 @@ export function isInsideOnLeft(primitive: OneAxis, outline: Outline): boolean {
     throw new ConstructionError(`the meridian ${range} makes no solid: it ${fault}`);
   };
   const curve = curveForm(primitive.meridianEvaluator());
-  const [first, last] = primitive
-    .meridianWindow(curve.type === 'line' ? 1e12 : 100)
-    .map((v) => v + primitive.meridianOffset);
-  const [xs, ys] = [0, 1].map((axis) => turningValues(curve, axis, first, last));
+  const window = primitive.meridianWindow(curve.type === 'line' ? 1e12 : 100);
+  const first = window[0] + primitive.meridianOffset;
+  const last = window[1] + primitive.meridianOffset;
+  const xs = turningValues(curve, 0, first, last);
+  const ys = turningValues(curve, 1, first, last);
   if (least(xs) < -tolerance) refuse(`crosses the axis, to x = ${least(xs)}${primitive.meridianAdvice}`);
   if (Math.min(greatest(xs), greatest(ys) - least(ys)) <= CONFUSION) refuse('encloses nothing');
   // One that only rises or only falls can meet neither itself nor a flat face.

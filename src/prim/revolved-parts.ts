@@ -70,9 +70,10 @@ export function revolvedParts(primitive: OneAxis): RevolvedParts {
   const isCapOutward = (end: number) => (end === high) === isDirect;
   const isSideOutward = (side: number) => (side === START) === isDirect;
 
-  const radial = (side: number, length = 1) =>
-    [length * Math.cos(side * angle), length * Math.sin(side * angle)] as const;
-  const axesAt = (end: number) => new Ax2(pointIn(axes, 0, 0, points[end]!.y), normal, axes.xDirection);
+  /** By side, the direction away from the axis. */
+  const cos = [1, Math.cos(angle)];
+  const sin = [0, Math.sin(angle)];
+  const axesAt = once((end) => new Ax2(pointIn(axes, 0, 0, points[end]!.y), normal, axes.xDirection));
   const draw = (edge: Edge | undefined, face: Face, curve: () => Lin2d | Circ2d): void =>
     edge && builder.SetPCurve(edge, face, curve());
 
@@ -88,7 +89,7 @@ export function revolvedParts(primitive: OneAxis): RevolvedParts {
     if (isOnAxis[end]) return axisVertex(end);
     if (isSeamInV && end === TOP) return corner(BOTTOM, side);
     if (!hasSides && side === END) return corner(end, START);
-    return point && make.vertex(pointIn(axes, ...radial(side, point.x), point.y));
+    return point && make.vertex(pointIn(axes, point.x * cos[side], point.x * sin[side], point.y));
   });
 
   const parallel = once((end): Edge | undefined => {
@@ -113,7 +114,7 @@ export function revolvedParts(primitive: OneAxis): RevolvedParts {
   const radialEdge = once((end, side) => {
     if (!hasSides || !hasCap[end]) return undefined;
     const { x, y } = points[end]!;
-    const edge = builder.MakeEdge(new Lin(pointIn(axes, 0, 0, y), directionIn(axes, ...radial(side), 0)));
+    const edge = builder.MakeEdge(new Lin(pointIn(axes, 0, 0, y), directionIn(axes, cos[side], sin[side], 0)));
     const start = isLevel ? corner(1 - end, side) : axisVertex(end);
     return make.edge(edge, start, isLevel ? points[1 - end]!.x : 0, corner(end, side), x);
   });
@@ -185,7 +186,7 @@ export function revolvedParts(primitive: OneAxis): RevolvedParts {
     const inner = innerParallel(end);
     draw(parallel(end), face, () => new Circ2d(new Pnt2d(0, 0), points[end]!.x));
     draw(inner, face, () => new Circ2d(new Pnt2d(0, 0), points[1 - end]!.x));
-    for (const side of [START, END]) draw(radialEdge(end, side), face, () => line2d(0, 0, ...radial(side)));
+    for (const side of [START, END]) draw(radialEdge(end, side), face, () => line2d(0, 0, cos[side], sin[side]));
     const hole = hasSides ? undefined : inner && flatWire([inner.Reversed()], true, isCapOutward(end));
     return flatFace(face, [capWire(end), hole], isCapOutward(end));
   });

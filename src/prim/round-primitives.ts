@@ -125,10 +125,14 @@ export class Cone extends Revolution {
 
 /** A ball. The meridian's parameter is the latitude, from −π/2 to π/2. */
 export class Sphere extends Revolution {
-  /** About the origin. */
+  /** A part, about the origin. */
   constructor(radius: number, ...angles: Angles);
-  /** In a frame, or about a point. */
+  /** A part, in a frame or about a point. */
   constructor(position: Ax2 | Pnt, radius: number, ...angles: Angles);
+  /** The whole, about the origin. */
+  constructor(radius: number);
+  /** The whole, in a frame or about a point. */
+  constructor(position: Ax2 | Pnt, radius: number);
   constructor(...args: unknown[]) {
     const axes = takeAxes(args);
     const radius = checkSize('radius', args[0]);
@@ -146,10 +150,14 @@ export class Sphere extends Revolution {
  * than the ring crosses the axis, and makes a solid only if `VMin` and `VMax` leave that part out.
  */
 export class Torus extends Revolution {
-  /** About the origin. */
+  /** A part, about the origin. */
   constructor(majorRadius: number, minorRadius: number, ...angles: Angles);
-  /** In a frame, or about a point. */
+  /** A part, in a frame or about a point. */
   constructor(position: Ax2 | Pnt, majorRadius: number, minorRadius: number, ...angles: Angles);
+  /** The whole, about the origin. */
+  constructor(majorRadius: number, minorRadius: number);
+  /** The whole, in a frame or about a point. */
+  constructor(position: Ax2 | Pnt, majorRadius: number, minorRadius: number);
   constructor(...args: unknown[]) {
     const axes = takeAxes(args);
     const major = checkSize('majorRadius', args[0]);

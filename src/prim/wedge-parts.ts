@@ -34,11 +34,16 @@ function sideOf(corner: number, axis: number): number {
 }
 
 /** The edges round a side, counter-clockwise about its axis: the first two run forward, and the others back. */
-function boundaryOf(side: number): [corner: number, axis: number][] {
+function boundaryOf(side: number): { corner: number; axis: number }[] {
   const origin = bitOf(side);
   const u = ((side >> 1) + 1) % 3;
   const v = (u + 1) % 3;
-  return [[origin, u], [origin | (1 << u), v], [origin | (1 << v), u], [origin, v]]; // prettier-ignore
+  return [
+    { corner: origin, axis: u },
+    { corner: origin | (1 << u), axis: v },
+    { corner: origin | (1 << v), axis: u },
+    { corner: origin, axis: v },
+  ];
 }
 
 /** Which parts there are, where they lie, and a maker for each kind. A part that the wedge lacks is `undefined`. */
@@ -89,15 +94,18 @@ export function wedgeParts(builder: PrimBuilder, axes: Ax2, base: Rectangle, top
   /** The axes of a side's plane. The normal is on the positive side of the side's axis. */
   const frameOf = once((side) => {
     const edges = boundaryOf(side);
-    const u = along(...edges[0]);
-    const normal = u.Crossed(along(...edges[3])).Normalized();
-    return [u, normal.Crossed(u), normal];
+    const u = along(edges[0].corner, edges[0].axis);
+    const normal = u.Crossed(along(edges[3].corner, edges[3].axis)).Normalized();
+    return { u, v: normal.Crossed(u), normal };
   });
 
-  const point = (corner: number) => pointIn(axes, ...at(corner).Coord());
+  const point = (corner: number) => {
+    const { x, y, z } = at(corner);
+    return pointIn(axes, x, y, z);
+  };
   const line = (corner: number, axis: number) => new Lin(point(corner), placed(along(corner, axis)));
   const plane = (side: number) => {
-    const [u, , normal] = frameOf(side);
+    const { u, normal } = frameOf(side);
     return new Pln(new Ax3(point(bitOf(side)), placed(normal), placed(u), isDirect));
   };
 
@@ -115,19 +123,23 @@ export function wedgeParts(builder: PrimBuilder, axes: Ax2, base: Rectangle, top
 
   const wire = once((side) => {
     if (!hasWire(side)) return undefined;
-    const edges = boundaryOf(side).map((name, i) => (i < 2 ? edge(...name) : edge(...name)?.Reversed()));
+    const edges = boundaryOf(side).map(({ corner, axis }, i) =>
+      i < 2 ? edge(corner, axis) : edge(corner, axis)?.Reversed(),
+    );
     return make.wire(edges, !(open & ~sidesOf(side >> 1)));
   });
 
   const face = once((side) => {
     if (!hasFace(side)) return undefined;
     const empty = builder.MakeFace(plane(side));
-    const [u, v] = frameOf(side);
-    for (const [corner, axis] of boundaryOf(side)) {
-      const start = at(corner).Subtracted(at(bitOf(side)));
-      const direction = along(corner, axis);
+    const { u, v } = frameOf(side);
+    const origin = at(bitOf(side));
+    for (const { corner, axis } of boundaryOf(side)) {
       const part = edge(corner, axis);
-      if (part) builder.SetPCurve(part, empty, line2d(start.Dot(u), start.Dot(v), direction.Dot(u), direction.Dot(v)));
+      if (!part) continue;
+      const start = at(corner).Subtracted(origin);
+      const direction = along(corner, axis);
+      builder.SetPCurve(part, empty, line2d(start.Dot(u), start.Dot(v), direction.Dot(u), direction.Dot(v)));
     }
     return make.face(empty, [wire(side)], ((side & 1) === 1) === isDirect);
   });

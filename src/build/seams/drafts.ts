@@ -99,8 +99,6 @@ export class DraftEdge {
       if (vertices[i - 1] === vertices[i]) record.flags |= FLAG.closed;
       record.append(new Vertex(vertices[i - 1], IDENTITY, 'forward'));
       record.append(new Vertex(vertices[i], IDENTITY, 'reversed'));
-      // An array that has grown keeps room for sixteen more, and there may be a million edges.
-      record.children = record.children.slice();
       records.push(record);
     }
     return (this.records = records);

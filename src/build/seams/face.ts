@@ -1,12 +1,15 @@
 // From a surface and loops of edges in space to a face that keeps the kernel's promises. It takes two steps, since a seam
 // may cut edges that other faces share: first draft every face, and then finish them.
 import { curveBox } from '../../geom/bounds/boxes.js';
+import { footOnCircle } from '../../extrema/curve/closed-forms.js';
 import { nearestOnCurve } from '../../extrema/curve/nearest.js';
 import { distanceOf } from '../../extrema/minimum.js';
+import { curveForm } from '../../geom/analytic-form.js';
 import type { Curve2d } from '../../geom/curves/curve.js';
 import type { Surface } from '../../geom/surfaces/surface.js';
 import { Vec } from '../../gp/3d/vec.js';
 import { ConstructionError } from '../../standard/errors.js';
+import { flattened } from '../../standard/lists.js';
 import { CONFUSION } from '../../standard/precision.js';
 import { IDENTITY } from '../../topo/location.js';
 import { FaceRecord, FLAG, ShapeRecord } from '../../topo/records/records.js';
@@ -92,7 +95,7 @@ export function draftFaces(
   isReversed: boolean,
   precision = CONFUSION,
 ): DraftFace[] {
-  const chains = loops.flatMap((uses) => chainsOf(uses, precision));
+  const chains = flattened(loops.map((uses) => chainsOf(uses, precision)));
   const deviations = chains.map((uses) => uses.map(({ edge }) => edge.deviation));
   try {
     return draftOn(periodicSurface(surface, precision), chains, isReversed, precision);
@@ -161,11 +164,15 @@ function coedgesOf(surface: Surface, uses: readonly EdgeUse[], precision: number
 /** No pcurve is continuous through a pole, so an edge needs a vertex there. */
 function cutAtPoles(surface: Surface, edge: DraftEdge, precision: number): void {
   const { evaluator } = edge.curve!;
+  const form = curveForm(evaluator);
   for (const { point, spread } of polesOf(surface)) {
+    if (edge.stops.some(({ vertex }) => distanceOf(vertex.point, point) <= 10 * (precision + spread))) continue;
     const reach = Math.min(precision, 10 * CONFUSION) + spread;
+    // Most edges here are circles that keep clear of the pole, which is quicker to see than their box.
+    if (form.type === 'circle' && distanceOf(pointOf(edge.curve!, footOnCircle(form, point) || 0), point) > reach)
+      continue;
     const box = curveBox(evaluator, edge.first, edge.last);
     if ([0, 1, 2].some((d) => point[d] < box[d] - reach || point[d] > box[3 + d] + reach)) continue;
-    if (edge.stops.some(({ vertex }) => distanceOf(vertex.point, point) <= 10 * (precision + spread))) continue;
     const { parameter, distance } = nearestOnCurve(evaluator, point, edge.first, edge.last);
     if (distance <= reach) edge.cutAt(parameter);
   }

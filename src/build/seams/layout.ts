@@ -3,6 +3,7 @@
 import { distanceOf } from '../../extrema/minimum.js';
 import type { Surface } from '../../geom/surfaces/surface.js';
 import { ConstructionError } from '../../standard/errors.js';
+import { flattened } from '../../standard/lists.js';
 import { CONFUSION } from '../../standard/precision.js';
 import { pointOn, polesOf, rangeOf } from '../pcurves/poles.js';
 import { turnsTo } from '../pcurves/projection.js';
@@ -31,6 +32,10 @@ interface Traced {
  * There is no answer if the loops all run the wrong way, unless `isFinal`.
  */
 export function layOut(surface: Surface, loops: readonly Loop[], isFinal: boolean): Loop[][] | undefined {
+  // Most faces are flat with one wire, which leaves only its direction to be seen.
+  if (loops.length === 1 && surface.evaluator.type === 'plane') {
+    return momentOf(loops[0], 1, true) < 0 && !isFinal ? undefined : [[loops[0]]];
+  }
   const traced = loops.map((loop) => trace(surface, loop)).filter((loop) => loops.length === 1 || !isSlit(loop));
   const rings = traced.filter(({ winding }) => winding[0] !== 0 || winding[1] !== 0);
   const islands = traced.filter((loop) => !rings.includes(loop));
@@ -218,6 +223,6 @@ function stepInto(surface: Surface, outer: Outline, inner: Outline, isInDoubt: b
     const count = Math.floor((outer.high[k] - inner.high[k] + slack) / period) - from + 1;
     return Array.from({ length: Math.min(count, 1000) }, (_, i) => (from + i) * period);
   });
-  const steps = us.flatMap((du) => vs.map((dv) => [du, dv]));
+  const steps = flattened(us.map((du) => vs.map((dv) => [du, dv])));
   return steps.length === 1 && !isInDoubt ? steps[0] : steps.find(([du, dv]) => outer.holds(inner, du, dv));
 }

@@ -13,6 +13,7 @@ import { coordinateAt } from '../../geom/evaluators/sampling.js';
 import type { Surface } from '../../geom/surfaces/surface.js';
 import { bracketedRoot } from '../../math/roots.js';
 import { ConstructionError } from '../../standard/errors.js';
+import { flattened } from '../../standard/lists.js';
 import { CONFUSION, P_CONFUSION } from '../../standard/precision.js';
 import { pointOn, rangeOf } from '../pcurves/poles.js';
 import { turnsTo } from '../pcurves/projection.js';
@@ -51,7 +52,7 @@ export class Seam {
   ) {
     const { first, period } = rangeOf(surface, way);
     this.period = period;
-    const trials = rings.flatMap((ring) => ring.slice(0, TRIALS).map(({ head }) => head[way]));
+    const trials = flattened(rings.map((ring) => ring.slice(0, TRIALS).map(({ head }) => head[way])));
     trials.push(first);
     for (let i = 0; i < TRIALS; i++) trials.push(first + ((i * 0.618034 + 0.41) % 1) * period);
     for (const { high } of holes.slice(0, TRIALS)) trials.push(high[way] + 2 * CLEARANCE * period);
@@ -87,7 +88,7 @@ export class Seam {
     const top = above(this.contactsOf(upper)).at(0);
     if (!bottom || !top) throw new ConstructionError('the loops that wind round the surface cross each other');
     const met = this.holes.filter((hole) => hole.loop !== lower && this.isNear(hole, level));
-    const contacts = above(met.flatMap(({ loop }) => this.contactsOf(loop))).filter(
+    const contacts = above(flattened(met.map(({ loop }) => this.contactsOf(loop)))).filter(
       ({ height }) => height < top.height,
     );
     const exits = new Map(contacts.map((contact) => [contact.loop, contact]));
@@ -111,7 +112,11 @@ export class Seam {
       opened.add(entry.loop);
       from = exit;
     }
-    return { up: up.flat(), down: down.reverse().flat(), holes: this.holes.filter(({ loop }) => !opened.has(loop)) };
+    return {
+      up: flattened(up),
+      down: flattened(down.reverse()),
+      holes: this.holes.filter(({ loop }) => !opened.has(loop)),
+    };
   }
 
   /** A hole that the seam passes through, if there is one. */

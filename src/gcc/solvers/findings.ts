@@ -32,6 +32,11 @@ export interface Finding {
   previous: Finding | undefined;
 }
 
+/** A power of two of about a size. */
+function unitNear(size: number): number {
+  return 2 ** Math.min(1023, Math.floor(Math.log2(size))) || 1;
+}
+
 /** What a solver works with and writes to. */
 export class Findings {
   /** The solvers multiply up to six lengths, so a figure of extreme size is solved in a unit of about that size. */
@@ -47,8 +52,7 @@ export class Findings {
   constructor(tolerance: number, reach: number) {
     const gap = usableTolerance(tolerance, reach);
     const size = Math.max(gap, reach);
-    if (size > 1e20 || size < 1e-20) this.unit = 2 ** Math.min(1023, Math.floor(Math.log2(size))) || 1;
-    this.tolerance = gap / this.unit;
+    this.tolerance = size > 1e20 || size < 1e-20 ? gap / (this.unit = unitNear(size)) : gap;
   }
 
   /** The cycles of an argument, in the unit. */

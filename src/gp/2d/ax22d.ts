@@ -2,7 +2,7 @@ import { checkBoolean, reject } from '../../standard/checks.js';
 import { ConstructionError } from '../../standard/errors.js';
 import { ANGULAR } from '../../standard/precision.js';
 import { Ax2d, Directed2d } from './ax2d.js';
-import { checkDir2d, Dir2d } from './dir2d.js';
+import { checkDir2d, Dir2d, sharedDir2d } from './dir2d.js';
 import { checkPnt2d, Pnt2d } from './pnt2d.js';
 import { Transformable2d } from '../transformable.js';
 import type { Trsf2d } from './trsf2d.js';
@@ -76,7 +76,7 @@ function axesOf(first: Pnt2d | Ax2d, second?: unknown, third?: Dir2d | boolean):
 }
 
 function perpendicular(x: Dir2d, side: Dir2d | boolean): Dir2d {
-  if (typeof side === 'boolean') return side ? new Dir2d(-x.y, x.x) : new Dir2d(x.y, -x.x);
+  if (typeof side === 'boolean') return side ? sharedDir2d(-x.y, x.x) : sharedDir2d(x.y, -x.x);
   const turn = x.Crossed(checkDir2d('yDirection', side));
   if (Math.abs(turn) <= ANGULAR) throw new ConstructionError('yDirection must not be parallel to xDirection');
   return perpendicular(x, turn > 0);

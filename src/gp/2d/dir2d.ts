@@ -25,3 +25,11 @@ export function checkDir2d(name: string, value: unknown): Dir2d {
   checkNotNull(name, value.x, value.y, 0);
   return new Dir2d(value);
 }
+
+const axisDirs: Dir2d[] = [];
+
+/** A direction, which is made only once if it is along an axis, as most of those in a shape are. */
+export function sharedDir2d(x: number, y: number): Dir2d {
+  if ((x !== 0 && y !== 0) || Math.abs(x + y) !== 1) return new Dir2d(x, y);
+  return (axisDirs[(y === 0 ? 0 : 2) + (x + y < 0 ? 1 : 0)] ??= new Dir2d(x, y));
+}

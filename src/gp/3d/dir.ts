@@ -25,3 +25,13 @@ export function checkDir(name: string, value: unknown): Dir {
   checkNotNull(name, value.x, value.y, value.z);
   return new Dir(value);
 }
+
+const axisDirs: Dir[] = [];
+
+/** A direction, which is made only once if it is along an axis, as most of those in a shape are. */
+export function sharedDir(x: number, y: number, z: number): Dir {
+  const axis = y === 0 && z === 0 ? 0 : x !== 0 ? -1 : z === 0 ? 1 : y === 0 ? 2 : -1;
+  const sign = x + y + z;
+  if (axis < 0 || Math.abs(sign) !== 1) return new Dir(x, y, z);
+  return (axisDirs[2 * axis + (sign < 0 ? 1 : 0)] ??= new Dir(x, y, z));
+}

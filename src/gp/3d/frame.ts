@@ -2,7 +2,7 @@ import { checkNonNegative } from '../../standard/checks.js';
 import { ConstructionError } from '../../standard/errors.js';
 import { ANGULAR, CONFUSION } from '../../standard/precision.js';
 import { Ax1, Directed3d } from './ax1.js';
-import { checkDir, Dir } from './dir.js';
+import { checkDir, Dir, sharedDir } from './dir.js';
 import { checkKind } from '../kind.js';
 import { ROUNDING } from '../numbers.js';
 import { checkPnt, type Pnt } from './pnt.js';
@@ -22,7 +22,7 @@ export abstract class Frame extends Transformable3d {
     this.location = checkPnt('location', location);
     const z = (this.direction = checkDir('direction', direction));
     const x = (this.xDirection = xDirection === undefined ? across(z) : squared(z, checkDir('xDirection', xDirection)));
-    this.yDirection = isDirect ? z.Crossed(x) : x.Crossed(z);
+    this.yDirection = isDirect ? crossed(z, x) : crossed(x, z);
   }
 
   /** The origin. */
@@ -99,4 +99,8 @@ function across({ x, y, z }: Dir): Dir {
   if (b <= a && b <= c) return a > c ? new Dir(-z, 0, x) : new Dir(z, 0, -x);
   if (a <= c) return b > c ? new Dir(0, -z, y) : new Dir(0, z, -y);
   return a > b ? new Dir(-y, x, 0) : new Dir(y, -x, 0);
+}
+
+function crossed(a: Dir, b: Dir): Dir {
+  return sharedDir(a.y * b.z - a.z * b.y, a.z * b.x - a.x * b.z, a.x * b.y - a.y * b.x);
 }

@@ -156,7 +156,9 @@ export class ShapeReader {
     // The curve gives these again.
     if (this.version === 2) scanner.few("the (u, v) of an edge's end", 4);
     edge.pcurves.set({ support, location, curve, reversedCurve, continuity, first, last });
-    if (Number.isNaN(edge.first)) [edge.first, edge.last] = [first, last];
+    if (!Number.isNaN(edge.first)) return;
+    edge.first = first;
+    edge.last = last;
   }
 
   private addRegularity(edge: EdgeRecord): void {

@@ -43,7 +43,7 @@ export function checkRange(from: unknown, to: unknown): { first: number; last: n
 export function setRange(record: EdgeRecord, range: { first?: number; last?: number }, only3d: boolean): void {
   record.first = range.first ?? record.first;
   record.last = range.last ?? record.last;
-  if (!only3d) record.pcurves.items.forEach((pcurve) => record.pcurves.set({ ...pcurve, ...range }));
+  if (!only3d) for (const pcurve of record.pcurves.items) record.pcurves.set({ ...pcurve, ...range });
 }
 
 /** Sets a vertex's parameter on each curve of an edge, or that end of the edge's range. */

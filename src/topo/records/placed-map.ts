@@ -1,4 +1,5 @@
 import { areEqual, type Location } from '../location.js';
+import { appended } from './appended.js';
 
 interface Bucket<K, V> {
   readonly location: Location;
@@ -48,7 +49,7 @@ const SHORT_LIST = 8;
 
 /** What an edge has on its supports, one item each. That is two items as a rule, but may be thousands. */
 export class SupportList<K, T extends Supported<K>> {
-  readonly items: T[] = [];
+  items: T[] = [];
   private index: PlacedMap<K, number> | undefined = undefined;
 
   /** The item on a support. */
@@ -60,8 +61,12 @@ export class SupportList<K, T extends Supported<K>> {
   /** Adds an item, in place of any on the same support. */
   set(item: T): void {
     const at = this.indexOf(item.support, item.location);
-    if (at < 0) this.index?.set(item.support, item.location, this.items.length);
-    this.items[at < 0 ? this.items.length : at] = item;
+    if (at >= 0) {
+      this.items[at] = item;
+    } else {
+      this.index?.set(item.support, item.location, this.items.length);
+      this.items = appended(this.items, item);
+    }
   }
 
   private indexOf(support: K, location: Location): number {

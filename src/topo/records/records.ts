@@ -8,6 +8,7 @@ import { ConstructionError, OutOfRangeError } from '../../standard/errors.js';
 import { MAX_SHAPE_NESTING } from '../../standard/limits.js';
 import type { ShapeType } from '../kinds.js';
 import { IDENTITY, type Location } from '../location.js';
+import { appended } from './appended.js';
 import { SupportList, type Supported } from './placed-map.js';
 import type { Polygon3D, PolygonOnTriangulation, Triangulation } from './poly.js';
 import type { Shape } from '../shape.js';
@@ -99,7 +100,7 @@ export class ShapeRecord {
     this.depth = Math.max(this.depth, part.depth + 1);
     this.instances = instances;
     this.occurrences = occurrences;
-    this.children.push(child);
+    this.children = appended(this.children, child);
     part.isFrozen = true;
   }
 

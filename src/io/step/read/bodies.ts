@@ -5,6 +5,7 @@ import { draftShells, mayHold, roughVolume, type DraftShell } from '../../../bui
 import { areFacesClosed } from '../../../topo/closure.js';
 import type { ShapeType } from '../../../topo/kinds.js';
 import { IDENTITY } from '../../../topo/location.js';
+import { flattened } from '../../../standard/lists.js';
 import { FLAG, ShapeRecord } from '../../../topo/records/records.js';
 import { shapeOf, type Face, type Shape } from '../../../topo/shape.js';
 import type { Style } from '../../assembly.js';
@@ -135,12 +136,13 @@ export class BodyReader implements Body {
       );
     }
     const listed = new Set<Entity>();
-    return this.each(shell, (list, i) => {
+    const faces = this.each(shell, (list, i) => {
       const face = list.ref(i, FACES, 'a face');
       return listed.size < listed.add(face).size
         ? this.styled(this.topology.faces(face, isFlipped), this.styles.of(face, style))
         : [];
-    }).flat();
+    });
+    return flattened(faces);
   }
 
   private styled(faces: DraftFace[], style: Style | undefined): DraftFace[] {

@@ -1,6 +1,6 @@
 // The units of a representation's context, and the points and placements that are measured in them.
 import { Ax2 } from '../../../gp/3d/ax2.js';
-import { Dir } from '../../../gp/3d/dir.js';
+import { Dir, sharedDir } from '../../../gp/3d/dir.js';
 import { Pnt } from '../../../gp/3d/pnt.js';
 import { Trsf } from '../../../gp/3d/trsf.js';
 import { CONFUSION } from '../../../standard/precision.js';
@@ -26,8 +26,8 @@ const LOOSEST = 1e-3;
 /** A unit as a multiple of an SI unit, the metre counting as 1,000. A unit of another kind has no name. */
 function sizeOf(unit: Entity): [name: unknown, size: number] {
   if (unit.is('CONVERSION_BASED_UNIT')) {
-    const { values } = unit.read('CONVERSION_BASED_UNIT');
-    return unit.file.nested(unit, () => measureOf(unit.read('CONVERSION_BASED_UNIT').follow(values.length - 1)));
+    const conversion = unit.read('CONVERSION_BASED_UNIT');
+    return unit.file.nested(unit, () => measureOf(conversion.follow(conversion.values.length - 1)));
   }
   if (!unit.is('SI_UNIT')) return [undefined, NaN];
   const [prefix, name] = unit.read('SI_UNIT').values.slice(-2);
@@ -155,5 +155,5 @@ export function directionOf(owner: Attributes, index: number): Dir {
   const direction = owner.ref(index, DIRECTION);
   const xyz = tripleOf(direction);
   if (xyz[0] === 0 && xyz[1] === 0 && xyz[2] === 0) throw direction.error('the direction is a null vector');
-  return new Dir(xyz[0], xyz[1], xyz[2]);
+  return sharedDir(xyz[0], xyz[1], xyz[2]);
 }

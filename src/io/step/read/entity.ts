@@ -1,5 +1,6 @@
 // An entity of a file, and its attributes as the types that a reader wants them to be.
 import { FormatError } from '../../../standard/errors.js';
+import { flattened } from '../../../standard/lists.js';
 import type { StepFile } from './file.js';
 import { decodeString } from './text.js';
 
@@ -80,8 +81,8 @@ export class Entity {
       (SUPERTYPES.indexOf(type) + 1 || 99) + (type.startsWith('RATIONAL') ? 1 : 0);
     const parts = part ? values.filter(({ type }) => type === part) : values.sort((a, b) => rank(a) - rank(b));
     // A writer may leave out the part that holds only the name.
-    const name = !part && this.matches(/^B_SPLINE/) && !this.is('REPRESENTATION_ITEM') ? [undefined] : [];
-    return new Attributes(this, ([] as Value[]).concat(name, ...parts.slice(0, 100).map((typed) => typed.values)));
+    const name = !part && !this.is('REPRESENTATION_ITEM') && this.matches(/^B_SPLINE/) ? [undefined] : [];
+    return new Attributes(this, flattened([name, ...parts.slice(0, 100).map((typed) => typed.values)]));
   }
 
   /** An error that says where the entity is. */

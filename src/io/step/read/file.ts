@@ -1,12 +1,13 @@
 // The entities of a file. One pass notes where each starts; its attributes are parsed when they are asked for.
 /* eslint-disable @typescript-eslint/no-unsafe-enum-comparison -- These enums only name numbers. */
 import { FormatError, KernelError } from '../../../standard/errors.js';
+import { flattened } from '../../../standard/lists.js';
 import type { Omission } from '../../assembly.js';
 import { prepareDecimals, readDecimals, type Cursor } from '../../brep/decimal.js';
 import { textOf } from '../../brep/source.js';
 import type { FileContents } from '../../bytes.js';
 import { Entity, Text, type Value } from './entity.js';
-import { longName } from './short-names.js';
+import { LONGEST_WORD, readKeyword } from './keywords.js';
 import { openStep } from './text.js';
 import { Byte, Tokenizer } from './tokens.js';
 
@@ -21,9 +22,6 @@ const MAX_NESTING = 256;
 
 /** How many times over a file's bytes may be parsed, since an entity is parsed for each use. Real files stay below 5. */
 const MAX_PASSES = 50;
-
-/** The characters of a keyword or a number. */
-const LONGEST_WORD = 400;
 
 /** The share of the progress that the first pass stands for, and the least step that is reported. */
 const FIRST_PASS = 0.2;
@@ -43,8 +41,6 @@ export class StepFile implements Cursor {
   private readonly bytes: Uint8Array;
   private readonly byType = new Map<string, Entity[]>();
   private readonly byNumber: Entity[] | Map<number, Entity>;
-  /** By the hash of its bytes, each keyword so far. */
-  private readonly keywords = new Map<number, { start: number; length: number; name: string }>();
   private readonly open = new Set<Entity>();
   /** The items of the lists that are being parsed. A list that grew by itself would take several times the room. */
   private readonly stack: Value[] = [undefined];
@@ -104,7 +100,8 @@ export class StepFile implements Cursor {
 
   /** The entities of some types, complex ones too, each once. */
   all(...types: string[]): Entity[] {
-    return [...new Set(types.flatMap((type) => this.byType.get(type) ?? []))];
+    const entities = flattened(types.map((type) => this.byType.get(type) ?? []));
+    return entities.length > 1 ? [...new Set(entities)] : entities;
   }
 
   /** The types that occur. */
@@ -196,18 +193,7 @@ export class StepFile implements Cursor {
   }
 
   private keyword(): string {
-    const { bytes, position: start } = this;
-    let at = start, hash = 0; // prettier-ignore
-    for (let byte; ((byte = bytes[at]) >= Byte.Zero && byte !== Byte.Semicolon) || byte === 33; at++) hash = (Math.imul(hash, 31) + byte) & 0x3fffffff; // prettier-ignore
-    const length = (this.position = at) - start;
-    const known = this.keywords.get(hash);
-    let same = 0;
-    if (known?.length === length) while (same < length && bytes[known.start + same] === bytes[start + same]) same++;
-    if (known && same === length && same === known.length) return known.name;
-    // As the key of an object it is interned, and so compares at once.
-    const [name] = Object.keys({ [longName(textOf(bytes, start, Math.min(at, start + LONGEST_WORD)))]: 0 });
-    this.keywords.set(hash, { start, length, name });
-    return name;
+    return readKeyword(this, this.bytes);
   }
 
   private entityAt(from: number, to: number, line: number): Entity | undefined {

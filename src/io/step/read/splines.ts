@@ -63,6 +63,10 @@ function basisOf(spline: Attributes, degreeAt: number, count: number, given: rea
   return { degree, knots, multiplicities, periodic, kept: kept.slice(0, needed) };
 }
 
+function addPole(poles: number[], xyz: readonly number[]): void {
+  poles.push(xyz[0], xyz[1], xyz[2]);
+}
+
 function isRational({ entity }: Attributes): boolean {
   return entity.matches(/^RATIONAL/);
 }
@@ -70,11 +74,18 @@ function isRational({ entity }: Attributes): boolean {
 /** Any kind of B-spline curve. */
 export function readSplineCurve(context: Context, spline: Attributes): BSplineCurve {
   const points = spline.list(2);
-  const { kept, ...basis } = basisOf(spline, 1, points.values.length, [6, 7]);
+  const { kept, degree, knots, multiplicities, periodic } = basisOf(spline, 1, points.values.length, [6, 7]);
   const poles: number[] = [];
-  for (const i of kept) poles.push(...context.coordinates(points, i));
+  for (const i of kept) addPole(poles, context.coordinates(points, i));
   const weights = isRational(spline) ? spline.list(spline.values.length - 1) : undefined;
-  return new BSplineCurve({ ...basis, poles, weights: weights && kept.map((i) => weights.number(i)) });
+  return new BSplineCurve({
+    degree,
+    knots,
+    multiplicities,
+    periodic,
+    poles,
+    weights: weights && kept.map((i) => weights.number(i)),
+  });
 }
 
 /** Any kind of B-spline surface. */
@@ -90,7 +101,7 @@ export function readSplineSurface(context: Context, spline: Attributes): BSpline
     const [row, ofRow] = [rows.list(i), grid?.list(i)];
     if (row.values.length !== width) throw spline.entity.error('the rows of poles differ in length');
     for (const j of v.kept) {
-      poles.push(...context.coordinates(row, j));
+      addPole(poles, context.coordinates(row, j));
       if (ofRow) weights.push(ofRow.number(j));
     }
   }

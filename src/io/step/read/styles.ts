@@ -1,4 +1,5 @@
 // The colours and transparencies of ISO 10303-46. Only those of surfaces are read.
+import { flattened } from '../../../standard/lists.js';
 import { merged, type Color, type Style } from '../../assembly.js';
 import { Entity, type Attributes } from './entity.js';
 import type { StepFile } from './file.js';
@@ -71,7 +72,9 @@ export class Styles {
     if (entity.is('SURFACE_STYLE_TRANSPARENT')) return { transparency: within(style.number(0)) };
     // The colour of a filled area comes before that of a rendering, and the front of a surface before its back.
     const isLesser = (part: Entity): boolean => part.matches(/RENDERING/) || (part.is('SURFACE_STYLE_USAGE') && part.read().values[0] === 'NEGATIVE'); // prettier-ignore
-    const parts = style.values.flat().filter((value) => value instanceof Entity);
+    const parts = flattened(style.values.map((value) => (Array.isArray(value) ? value : [value]))).filter(
+      (value) => value instanceof Entity,
+    );
     if (parts.length > 1) parts.sort((a, b) => +isLesser(a) - +isLesser(b));
     return depth > 8 ? {} : parts.reduce<Style>((found, part) => merged(found, this.styleOf(part, depth + 1)), {});
   }
