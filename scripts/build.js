@@ -1,19 +1,25 @@
 // Builds dist/: an entry for each file of src/subpaths, over one chunk for each layer. So a subpath loads only the
 // layers that it needs, and a class is the same however it is reached. `--no-types` leaves the declarations out.
 import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { basename, resolve } from 'node:path';
+import { basename, dirname, resolve } from 'node:path';
 import { build } from 'rolldown';
 
 const subpaths = readdirSync('src/subpaths').map((file) => basename(file, '.ts'));
 const sources = { index: 'index', ...Object.fromEntries(subpaths.map((name) => [name, `subpaths/${name}`])) };
 const entries = Object.fromEntries(Object.entries(sources).map(([name, source]) => [name, `src/${source}.ts`]));
+/** The module of each `export * as Name` of the subpaths, by that name. */
+const namespaces = new Map(
+  subpaths
+    .flatMap((name) => [...readFileSync(entries[name], 'utf8').matchAll(/^export \* as (\w+) from '(.+)';$/gm)])
+    .map(([, name, source]) => [name, source]),
+);
 const dependencies = Object.keys(JSON.parse(readFileSync('package.json', 'utf8')).dependencies);
 
 /** The chunk that a module goes into. The triangulation libraries stay apart, for bundlers to drop. */
 function chunkOf(id) {
   if (/node_modules|triangulators\.ts$/.test(id.replace(process.cwd(), ''))) return 'triangulators';
   const folder = id.replace(process.cwd(), '').split(/[\\/]/).at(2);
-  return ['subpaths', 'cli', 'index.ts'].includes(folder) ? null : folder;
+  return [undefined, 'subpaths', 'cli', 'index.ts'].includes(folder) ? null : folder;
 }
 
 /** Gives the index its own instance of each subpath's module. Else it would import their entries, to no effect. */
@@ -27,12 +33,32 @@ const separateIndex = {
   load: (id) => (id.endsWith('?index') ? { code: readFileSync(id.split('?')[0], 'utf8'), moduleType: 'ts' } : null),
 };
 
+/**
+ * Gives each namespace a file of its own, so that it is still a module's namespace in dist/, and a user's bundler can
+ * drop the members that a program does not call. Within one chunk it would become an object that holds them all.
+ */
+const keepNamespaces = {
+  name: 'keep-namespaces',
+  buildStart() {
+    for (const name of namespaces.keys()) {
+      this.emitFile({ type: 'chunk', id: `namespace:${name}`, fileName: `namespaces/${name}.js` });
+    }
+  },
+  resolveId(source, importer) {
+    if (source.startsWith('namespace:')) return source;
+    if (importer?.startsWith('namespace:')) return this.resolve(source, resolve(entries[subpaths[0]]));
+    const [name] = [...namespaces].find(([, module]) => module === source) ?? [];
+    return name && basename(dirname(importer)) === 'subpaths' ? { id: `./namespaces/${name}.js`, external: true } : null;
+  },
+  load: (id) => (id.startsWith('namespace:') ? `export * from '${namespaces.get(id.split(':')[1])}';` : null),
+};
+
 function buildCode(input, external, extension, output) {
   return build({
     input,
     external,
     platform: 'node',
-    plugins: [separateIndex],
+    plugins: [separateIndex, output.format === 'esm' && keepNamespaces],
     preserveEntrySignatures: 'allow-extension',
     // The `paths` of tsconfig.json lead to declarations, so its one option that shapes the code is given here instead.
     tsconfig: false,

@@ -2,16 +2,11 @@ import { addValue, emptyBox } from '../bnd/box.js';
 import { curveForm } from '../geom/analytic-form.js';
 import type { Bounds } from '../geom/evaluators/surface-evaluator.js';
 import type { Range } from '../geom/geometry.js';
-import type { Surface } from '../geom/surfaces/surface.js';
 import { DomainError, OutOfRangeError } from '../standard/errors.js';
 import { CONFUSION, P_CONFUSION } from '../standard/precision.js';
-import { curveOnSurface, planeOf } from '../topo/face-geometry.js';
-import { signOf } from '../topo/kinds.js';
-import type { Location } from '../topo/location.js';
-import type { FaceRecord } from '../topo/records/records.js';
-import type { Edge, Wire } from '../topo/shape.js';
 import { turningValues } from './arcs.js';
-import { cyclesOf, endOf, sidesOfRectangle, startOf, type BoundaryCurve, type Coedge } from './coedge.js';
+import { cyclesOf, endOf, startOf, type BoundaryCurve, type Coedge } from './coedge.js';
+import { FaceBoundary } from './face-boundary.js';
 import { Region, type State } from './region.js';
 
 /** How far two parameters may differ and be one: alike for u and v, or for each its own. */
@@ -25,56 +20,15 @@ const MAX_TURNS = 100_000;
  * and both orientations of the face. Each answer is worked out when it is first asked for, and kept: hold on to a
  * domain for as long as the face's edges stay as they are.
  */
-export class FaceDomain {
-  /** The surface as it is stored. */
-  readonly surface: Surface;
-  /** Places the surface in the face's record. */
-  readonly location: Location;
-  private knownCoedges: Coedge[] | undefined = undefined;
+export class FaceDomain extends FaceBoundary {
   private knownLoops: Coedge[][] | undefined = undefined;
   private knownBounds: Bounds | undefined = undefined;
   private region: Region | undefined = undefined;
   private poles: Coedge[] | undefined = undefined;
 
-  /** Throws a `DomainError` if the face has only triangles. */
-  constructor(readonly face: FaceRecord) {
-    if (!face.surface) throw new DomainError('face must have a surface, but has none');
-    this.surface = face.surface;
-    this.location = face.surfaceLocation;
-  }
-
-  /**
-   * The coedges that bound the face, wire by wire as they are stored. There are none if the face is its whole surface.
-   * Throws a `DomainError` if an edge has no pcurve.
-   */
-  coedges(): readonly Coedge[] {
-    return (this.knownCoedges ??= this.gather(true));
-  }
-
-  /** The edges that have the face on both sides, and a pcurve. */
-  internalCoedges(): Coedge[] {
-    return this.gather(false);
-  }
-
-  /** The coedges of each wire that has any. */
-  wires(): Coedge[][] {
-    const wires: Coedge[][] = [];
-    this.coedges().forEach((coedge, i, all) => {
-      if (i === 0 || coedge.wire !== all[i - 1].wire) wires.push([]);
-      wires[wires.length - 1].push(coedge);
-    });
-    return wires;
-  }
-
   /** The coedges as cycles, in which each starts in (u, v) where the one before it ends. A sound wire is one cycle. */
   loops(): readonly (readonly Coedge[])[] {
     return (this.knownLoops ??= this.wires().flatMap(cyclesOf));
-  }
-
-  /** The coedges, or the four sides of a face that is its whole surface. Throws a `DomainError` if that is unbounded. */
-  boundary(): readonly BoundaryCurve[] {
-    const coedges = this.coedges();
-    return coedges.length > 0 ? coedges : sidesOfRectangle(this.surface.Bounds());
   }
 
   /** The least rectangle that holds the boundary. An open side is infinite. */
@@ -115,27 +69,6 @@ export class FaceDomain {
     const states = [stateIn(uRange, u, du), stateIn(vRange, v, dv)];
     const state = states.includes('out') ? 'out' : states.includes('on') ? 'on' : 'in';
     return { state, u: inFirstPeriod(u, uRange), v: inFirstPeriod(v, vRange) };
-  }
-
-  private gather(isBounding: boolean): Coedge[] {
-    const { surface, location } = this;
-    const coedges: Coedge[] = [];
-    for (const wire of this.face.children as Wire[]) {
-      for (const child of wire.record.children) {
-        const edge = child.within(wire) as Edge;
-        const { orientation, record } = edge;
-        if (isBounding ? signOf(orientation) === 0 : orientation !== 'internal' || record.degenerated) continue;
-        const found = curveOnSurface(edge, surface, location);
-        if (found) {
-          const { curve, first, last } = found;
-          coedges.push({ pcurve: curve, first, last, isReversed: orientation === 'reversed', edge, wire });
-        } else if (isBounding && !(record.degenerated && planeOf(surface))) {
-          // A point takes no room on a plane's boundary, but on other surfaces it may be a whole side.
-          throw new DomainError("an edge of the face has no curve on the face's surface");
-        }
-      }
-    }
-    return coedges;
   }
 
   /** A pole is a whole line of (u, v), of which its degenerate edge may be only a part. */

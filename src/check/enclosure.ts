@@ -1,4 +1,4 @@
-import { BRepGProp } from '../gprop/brep-gprop.js';
+import * as BRepGProp from '../gprop/brep-gprop.js';
 import { checkFunction, checkOptions } from '../standard/checks.js';
 import { BRepTool } from '../topo/brep-tool.js';
 import { BRepBuilder } from '../topo/building/builder.js';

@@ -3,7 +3,7 @@ import { basename } from 'node:path';
 import { Pnt } from '../gp/3d/pnt.js';
 import { Trsf } from '../gp/3d/trsf.js';
 import { Assembly } from '../io/assembly.js';
-import { BRepTools } from '../io/brep-tools.js';
+import * as BRepTools from '../io/brep-tools.js';
 import { readStep } from '../io/step/read/read.js';
 import { StlAPI } from '../io/stl.js';
 import { millimetresIn, type LengthUnit } from '../io/units.js';

@@ -1,7 +1,7 @@
 // An assembly as the contents of a file of each format.
 import { whyNoVolume } from '../check/enclosure.js';
 import type { Assembly } from '../io/assembly.js';
-import { BRepTools } from '../io/brep-tools.js';
+import * as BRepTools from '../io/brep-tools.js';
 import { RWGltf } from '../io/gltf/rw-gltf.js';
 import { writeStep, type StepWriteOptions } from '../io/step/write/write.js';
 import { checkTriangleCount } from '../io/stl/format.js';

@@ -1,6 +1,6 @@
 // The parts list of an assembly.
 import { whyNoVolume } from '../check/enclosure.js';
-import { BRepGProp } from '../gprop/brep-gprop.js';
+import * as BRepGProp from '../gprop/brep-gprop.js';
 import type { Assembly, Product } from '../io/assembly.js';
 import { scaleOf } from '../mesh/shape/instances.js';
 import { recordsOf } from '../topo/copy.js';

@@ -1,5 +1,5 @@
 // What `tscade props` finds out about a shape.
-import { BRepGProp } from '../gprop/brep-gprop.js';
+import * as BRepGProp from '../gprop/brep-gprop.js';
 import type { GProps } from '../gprop/gprops.js';
 import { KernelError } from '../standard/errors.js';
 import { forEachShape } from '../topo/explorer.js';

@@ -1,3 +1,4 @@
+// The members of the namespace `BRepGProp`.
 import { Pln } from '../gp/3d/pln.js';
 import { checkInstance, reject } from '../standard/checks.js';
 import { checkShape, type Shape } from '../topo/shape.js';
@@ -55,32 +56,32 @@ function measure(
 }
 
 /** The length of a shape's edges, each as often as it occurs: twice between two faces, unless `skipShared`. */
-function LinearProperties(shape: Shape, options?: MeasureOptions): GProps;
-function LinearProperties(shape: Shape, into?: GProps, options?: MeasureOptions): GProps;
-function LinearProperties(shape: Shape, ...rest: unknown[]): GProps {
+export function LinearProperties(shape: Shape, options?: MeasureOptions): GProps;
+export function LinearProperties(shape: Shape, into?: GProps, options?: MeasureOptions): GProps;
+export function LinearProperties(shape: Shape, ...rest: unknown[]): GProps {
   return measure(shape, { measure: 'length' }, ...intoAndOptions<MeasureOptions>(rest, KEYS));
 }
 
 /** The area of a shape's faces. */
-function SurfaceProperties(shape: Shape, options?: MeasureOptions): GProps;
-function SurfaceProperties(shape: Shape, into?: GProps, options?: MeasureOptions): GProps;
-function SurfaceProperties(shape: Shape, ...rest: unknown[]): GProps {
+export function SurfaceProperties(shape: Shape, options?: MeasureOptions): GProps;
+export function SurfaceProperties(shape: Shape, into?: GProps, options?: MeasureOptions): GProps;
+export function SurfaceProperties(shape: Shape, ...rest: unknown[]): GProps {
   return measure(shape, { measure: 'area' }, ...intoAndOptions<MeasureOptions>(rest, KEYS));
 }
 
 /** The volume behind a shape's faces. It means something only if they close up: see `BRepTool.IsClosed`. */
-function VolumeProperties(shape: Shape, options?: VolumeOptions): GProps;
-function VolumeProperties(shape: Shape, into?: GProps, options?: VolumeOptions): GProps;
-function VolumeProperties(shape: Shape, ...rest: unknown[]): GProps {
+export function VolumeProperties(shape: Shape, options?: VolumeOptions): GProps;
+export function VolumeProperties(shape: Shape, into?: GProps, options?: VolumeOptions): GProps;
+export function VolumeProperties(shape: Shape, ...rest: unknown[]): GProps {
   return measure(shape, { measure: 'cone' }, ...intoAndOptions<VolumeOptions>(rest, VOLUME_KEYS));
 }
 
 /** The volume by Gauss-Kronrod rules. With a plane, it is that between the faces and the plane, so they may be open. */
-function VolumePropertiesGK(shape: Shape, options?: VolumeOptionsGK): GProps;
-function VolumePropertiesGK(shape: Shape, plane: Pln, options?: VolumeOptionsGK): GProps;
-function VolumePropertiesGK(shape: Shape, into?: GProps, options?: VolumeOptionsGK): GProps;
-function VolumePropertiesGK(shape: Shape, into: GProps | undefined, plane: Pln | undefined, options?: VolumeOptionsGK): GProps;
-function VolumePropertiesGK(shape: Shape, ...rest: unknown[]): GProps {
+export function VolumePropertiesGK(shape: Shape, options?: VolumeOptionsGK): GProps;
+export function VolumePropertiesGK(shape: Shape, plane: Pln, options?: VolumeOptionsGK): GProps;
+export function VolumePropertiesGK(shape: Shape, into?: GProps, options?: VolumeOptionsGK): GProps;
+export function VolumePropertiesGK(shape: Shape, into: GProps | undefined, plane: Pln | undefined, options?: VolumeOptionsGK): GProps;
+export function VolumePropertiesGK(shape: Shape, ...rest: unknown[]): GProps {
   const plane = rest.slice(0, 2).find((argument) => argument instanceof Pln);
   // The plane's place is the second, or the first if `into` is left out.
   const at = plane ? rest.indexOf(plane) : rest[1] === undefined ? 1 : -1;
@@ -95,10 +96,3 @@ function VolumePropertiesGK(shape: Shape, ...rest: unknown[]): GProps {
   };
   return measure(shape, task, into, { ...options, plane }, degree);
 }
-
-/**
- * The mass properties of shapes, from their exact geometry. Each call returns the shape's own properties, and also adds
- * them to `into` when that is given. An unbounded edge or face throws a `DomainError`.
- * @namespace
- */
-export const BRepGProp = { LinearProperties, SurfaceProperties, VolumeProperties, VolumePropertiesGK } as const;

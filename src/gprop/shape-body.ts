@@ -1,5 +1,5 @@
 // From shapes to the integrator: which edges or faces count, about what origin, and in what form.
-import { FaceDomain } from '../brep/face-domain.js';
+import { FaceBoundary } from '../brep/face-boundary.js';
 import { somewhereIn } from '../geom/geometry.js';
 import { SPACE_3D } from '../geom/space.js';
 import type { Pln } from '../gp/3d/pln.js';
@@ -157,9 +157,9 @@ function addFace(body: Body, face: Face, integrator: Integrator, { useTriangulat
   const trsf = trsfOf(surface ? location.Multiplied(record.surfaceLocation) : location);
   integrator.enter(body, trsf);
   if (surface) {
-    const domain = new FaceDomain(record);
-    if (domain.coedges().length === 0) checkBoundedFace(surface.Bounds());
-    integrator.addFace(surface.evaluator, domain.boundary());
+    const face = new FaceBoundary(record);
+    if (face.coedges().length === 0) checkBoundedFace(surface.Bounds());
+    integrator.addFace(surface.evaluator, face.boundary());
   } else if (record.triangulation) {
     integrator.addTriangles(record.triangulation);
   } else {

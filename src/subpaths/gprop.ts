@@ -1,4 +1,8 @@
-export { BRepGProp } from '../gprop/brep-gprop.js';
+/**
+ * The mass properties of shapes, from their exact geometry. Each call returns the shape's own properties, and also adds
+ * them to `into` when that is given. An unbounded edge or face throws a `DomainError`.
+ */
+export * as BRepGProp from '../gprop/brep-gprop.js';
 export { Cinert, MeshCinert } from '../gprop/curve-inert.js';
 export { GPropDomain } from '../gprop/domain.js';
 export { EdgeTool, type EdgeOrCurve } from '../gprop/edge-tool.js';

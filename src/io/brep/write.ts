@@ -14,6 +14,14 @@ import { MAX_FILE_SIZE, ORIENTATION_SIGNS, SHAPE_WORDS, type BRepVersion } from 
 import { coordinates, curveRecord, flags, real, reals, surfaceRecord } from './write-geometry.js';
 import { polygon3dRecord, polygonRecord, triangulationRecord } from './write-geometry.js';
 
+/** How `BRepTools.Write` writes. */
+export interface WriteOptions {
+  /** 3 by default. OCCT before 7.6 reads only 1 and 2, which leave out the normals of triangulations. */
+  readonly version?: BRepVersion;
+  /** Whether to write the triangles that the shape has. True by default. Faces that have nothing else keep theirs. */
+  readonly triangles?: boolean;
+}
+
 /** A section of the file, which numbers its items from 1 as they are first named. */
 class Table<T> {
   readonly records: string[] = [];
