@@ -3,12 +3,12 @@ import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { test } from 'node:test';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import semver from 'semver';
 import layers from '../layers.json' with { type: 'json' };
-import { bundle, BUNDLES, bundleSize } from './bundles.js';
+import { BUNDLES, bundleSize, bundleWithEsbuild, bundleWithRolldown } from './bundles.js';
 
 /** The oldest TypeScript that the README promises to work with. */
 const LEAST_TYPESCRIPT = '5.0.4';
@@ -19,21 +19,43 @@ const subpaths = Object.keys(exports).filter((path) => /^\.\/\w+$/.test(path));
 const run = (cwd, command, ...args) => execFileSync(command, args, { cwd, encoding: 'utf8', stdio: 'pipe' });
 
 for (const [name, program] of Object.entries(BUNDLES)) {
-  test(`the bundle for ${name} is within its budget of ${program.budget} bytes`, async (t) => {
+  const { budget, ceiling } = program;
+  const claim = ceiling
+    ? `misses its budget of ${budget} bytes, and is within a ceiling of ${ceiling}`
+    : `is within its budget of ${budget} bytes`;
+  test(`the bundle for ${name} ${claim}`, async (t) => {
     const size = await bundleSize(program);
-    t.diagnostic(`it takes ${size} bytes`);
-    assert.ok(size <= program.budget);
+    t.diagnostic(`it takes ${size} bytes by Rolldown, and ${await bundleSize(program, bundleWithEsbuild)} by esbuild`);
+    assert.ok(size <= (ceiling ?? budget));
+    if (ceiling) assert.ok(size > budget, 'it now meets its budget, and needs no ceiling');
   });
 }
 
+test('the programs that are weighed work once bundled', async () => {
+  const load = async (name) =>
+    import(`data:text/javascript,${encodeURIComponent(await bundleWithRolldown(BUNDLES[name].code))}`);
+  const { BRepTools, STEPControl } = await import('tscade');
+  const bracket = readFileSync(join(root, 'examples/bracket.brep'));
+  // The unit circle lies 0.5 above the x axis, so a circle of radius 1 fits between them on either side.
+  assert.equal((await load('fillets')).fillets(0, 1, 0, 0, 1.5, 1, 1).length, 2);
+  assert.equal((await load('reading and measuring .brep')).volume(bracket).toFixed(4), '55961.2968');
+  assert.ok((await load('reading and meshing STEP')).mesh(STEPControl.Write(BRepTools.Read(bracket))).IsDone());
+});
+
 test('a subpath loads no layer below its own', () => {
   const rowOf = (folder) => layers.findIndex((row) => row.includes(folder));
-  const loadedBy = (file, found = new Set()) => {
-    for (const [, name] of readFileSync(join(root, 'dist', file), 'utf8').matchAll(/"\.\/(?:layers\/)?(\w+)\.js"/g)) {
-      if (!found.has(name)) loadedBy(`layers/${name}.js`, found.add(name));
+  const importsOf = (file, found = new Set()) => {
+    for (const [, path] of readFileSync(file, 'utf8').matchAll(/^(?:import|export) .*"(\.[^"]+)";$/gm)) {
+      const next = join(dirname(file), path);
+      if (!found.has(next)) importsOf(next, found.add(next));
     }
-    return [...found].sort();
+    return found;
   };
+  const loadedBy = (entry) =>
+    [...importsOf(join(root, 'dist', entry))]
+      .filter((file) => basename(dirname(file)) === 'layers')
+      .map((file) => basename(file, '.js'))
+      .sort();
   assert.deepEqual(loadedBy('gcc.js'), ['gcc', 'gp', 'math', 'standard']);
   for (const own of subpaths.map((path) => path.slice(2))) {
     const needless = loadedBy(`${own}.js`).filter((name) => name !== own && rowOf(name) >= rowOf(own));
@@ -55,14 +77,18 @@ test('every Node that `engines` names can build and test the package', () => {
 test('importing does no work', async () => {
   // A bundler that does not trust `sideEffects` keeps all that might do any. Plain constants may stay.
   const external = ['delaunator', '@kninnug/*'];
-  const whole = await bundle("export * from 'tscade';", { minify: false, external });
-  const unused = whole.replace(/^export \{[^}]*\};$/m, '');
-  assert.doesNotMatch(await bundle(unused, { external }), /=>|\b(function|class|for|new)\b/);
+  const distrust = {
+    name: 'distrust',
+    setup: (build) =>
+      build.onResolve({ filter: /^\./ }, ({ path, resolveDir }) => ({ path: join(resolveDir, path), sideEffects: true })),
+  };
+  const kept = await bundleWithEsbuild("import './dist/index.js';", { external, plugins: [distrust] });
+  assert.doesNotMatch(kept, /=>|\b(function|class|for|new)\b/);
 });
 
 test('only a bundle that meshes holds the triangulation libraries', async () => {
   const hasThem = async (names) =>
-    /delaunator/.test(await bundle(`export { ${names} } from 'tscade';`, { minify: false }));
+    /delaunator/.test(await bundleWithEsbuild(`export { ${names} } from 'tscade';`, { minify: false }));
   assert.equal(await hasThem('BRepTools, BRepGProp, StlAPI, Cylinder'), false);
   assert.equal(await hasThem('IncrementalMesh'), true);
 });

@@ -33,28 +33,13 @@ export class FaceBoundary {
     return (this.knownCoedges ??= this.gather(true));
   }
 
-  /** The edges that have the face on both sides, and a pcurve. */
-  internalCoedges(): Coedge[] {
-    return this.gather(false);
-  }
-
-  /** The coedges of each wire that has any. */
-  wires(): Coedge[][] {
-    const wires: Coedge[][] = [];
-    this.coedges().forEach((coedge, i, all) => {
-      if (i === 0 || coedge.wire !== all[i - 1].wire) wires.push([]);
-      wires[wires.length - 1].push(coedge);
-    });
-    return wires;
-  }
-
   /** The coedges, or the four sides of a face that is its whole surface. Throws a `DomainError` if that is unbounded. */
   boundary(): readonly BoundaryCurve[] {
     const coedges = this.coedges();
     return coedges.length > 0 ? coedges : sidesOfRectangle(this.surface.Bounds());
   }
 
-  private gather(isBounding: boolean): Coedge[] {
+  protected gather(isBounding: boolean): Coedge[] {
     const { surface, location } = this;
     const coedges: Coedge[] = [];
     for (const wire of this.face.children as Wire[]) {

@@ -26,6 +26,21 @@ export class FaceDomain extends FaceBoundary {
   private region: Region | undefined = undefined;
   private poles: Coedge[] | undefined = undefined;
 
+  /** The edges that have the face on both sides, and a pcurve. */
+  internalCoedges(): Coedge[] {
+    return this.gather(false);
+  }
+
+  /** The coedges of each wire that has any. */
+  wires(): Coedge[][] {
+    const wires: Coedge[][] = [];
+    this.coedges().forEach((coedge, i, all) => {
+      if (i === 0 || coedge.wire !== all[i - 1].wire) wires.push([]);
+      wires[wires.length - 1].push(coedge);
+    });
+    return wires;
+  }
+
   /** The coedges as cycles, in which each starts in (u, v) where the one before it ends. A sound wire is one cycle. */
   loops(): readonly (readonly Coedge[])[] {
     return (this.knownLoops ??= this.wires().flatMap(cyclesOf));

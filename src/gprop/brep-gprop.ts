@@ -1,7 +1,7 @@
 // The members of the namespace `BRepGProp`.
 import { Pln } from '../gp/3d/pln.js';
 import { checkInstance, reject } from '../standard/checks.js';
-import { checkShape, type Shape } from '../topo/shape.js';
+import { checkShape, type Edge, type Face, type Shape } from '../topo/shape.js';
 import { GProps, type Degree } from './gprops.js';
 import { DEFAULT_EPS, integrateTo } from './integrals/integrator.js';
 import type { Task } from './integrals/job.js';
@@ -13,7 +13,7 @@ import {
   type VolumeOptions,
   type VolumeOptionsGK,
 } from './options.js';
-import { bodyOfShape, type Selection } from './shape-body.js';
+import { addEdge, addFace, bodyOfShape, type AddPart, type Selection } from './shape-body.js';
 
 const KEYS = ['eps', 'skipShared', 'useTriangulation', 'onProgress'] as const;
 const VOLUME_KEYS = ['eps', 'onlyClosed', 'skipShared', 'useTriangulation', 'onProgress'] as const;
@@ -33,8 +33,9 @@ function intoAndOptions<T extends object>(
   return [into, options === undefined ? ({} as T) : checkMeasureOptions(options as T, keys)];
 }
 
-function measure(
+function measure<P extends Edge | Face>(
   shape: Shape,
+  addPart: AddPart<P>,
   task: Task,
   into: GProps | undefined,
   options: Selection & MeasureOptions,
@@ -48,7 +49,7 @@ function measure(
     if (fraction > reported) onProgress?.((reported = Math.min(fraction, 1)));
   };
   const selection = onProgress ? { ...options, onProgress: report } : options;
-  const body = integrateTo(eps, task, (integrator) => bodyOfShape(shape, integrator, selection));
+  const body = integrateTo(eps, task, (integrator) => bodyOfShape(shape, addPart, integrator, selection));
   const props = new GProps().settle(body, eps, degree);
   report(1);
   into?.Add(props);
@@ -59,21 +60,21 @@ function measure(
 export function LinearProperties(shape: Shape, options?: MeasureOptions): GProps;
 export function LinearProperties(shape: Shape, into?: GProps, options?: MeasureOptions): GProps;
 export function LinearProperties(shape: Shape, ...rest: unknown[]): GProps {
-  return measure(shape, { measure: 'length' }, ...intoAndOptions<MeasureOptions>(rest, KEYS));
+  return measure(shape, addEdge, { measure: 'length' }, ...intoAndOptions<MeasureOptions>(rest, KEYS));
 }
 
 /** The area of a shape's faces. */
 export function SurfaceProperties(shape: Shape, options?: MeasureOptions): GProps;
 export function SurfaceProperties(shape: Shape, into?: GProps, options?: MeasureOptions): GProps;
 export function SurfaceProperties(shape: Shape, ...rest: unknown[]): GProps {
-  return measure(shape, { measure: 'area' }, ...intoAndOptions<MeasureOptions>(rest, KEYS));
+  return measure(shape, addFace, { measure: 'area' }, ...intoAndOptions<MeasureOptions>(rest, KEYS));
 }
 
 /** The volume behind a shape's faces. It means something only if they close up: see `BRepTool.IsClosed`. */
 export function VolumeProperties(shape: Shape, options?: VolumeOptions): GProps;
 export function VolumeProperties(shape: Shape, into?: GProps, options?: VolumeOptions): GProps;
 export function VolumeProperties(shape: Shape, ...rest: unknown[]): GProps {
-  return measure(shape, { measure: 'cone' }, ...intoAndOptions<VolumeOptions>(rest, VOLUME_KEYS));
+  return measure(shape, addFace, { measure: 'cone' }, ...intoAndOptions<VolumeOptions>(rest, VOLUME_KEYS));
 }
 
 /** The volume by Gauss-Kronrod rules. With a plane, it is that between the faces and the plane, so they may be open. */
@@ -94,5 +95,5 @@ export function VolumePropertiesGK(shape: Shape, ...rest: unknown[]): GProps {
     ignoresSpans: options.useSpan === false,
     isMassOnly: degree === 0,
   };
-  return measure(shape, task, into, { ...options, plane }, degree);
+  return measure(shape, addFace, task, into, { ...options, plane }, degree);
 }

@@ -7,7 +7,7 @@ import { checkShapeOf, type Edge } from '../topo/shape.js';
 import { curveOf, type EdgeOrCurve } from './edge-tool.js';
 import { Inert } from './inert.js';
 import { Body } from './integrals/body.js';
-import { addPolyline } from './integrals/curve.js';
+import { addCurve, addPolyline } from './integrals/curve.js';
 import { DEFAULT_EPS, integrateTo, type Integrator } from './integrals/integrator.js';
 import { nodeOf } from './shape-body.js';
 
@@ -37,7 +37,7 @@ export class Cinert extends Inert {
     const { first, last } = taken.range;
     const origin = taken.Value(somewhereIn(taken.range));
     checkPositive('eps', eps);
-    const body = wireBody(origin, eps, (integrator) => integrator.addCurve(taken.evaluator, first, last));
+    const body = wireBody(origin, eps, (integrator) => addCurve(integrator, taken.evaluator, first, last));
     return this.settle(body, eps).GetEpsilon();
   }
 }

@@ -17,7 +17,7 @@ import { firstSightings } from '../topo/shape-map.js';
 import { Edge, type Face, type Shape } from '../topo/shape.js';
 import { Body } from './integrals/body.js';
 import { checkBoundedFace } from './integrals/boundary.js';
-import { addPolyline } from './integrals/curve.js';
+import { addCurve, addPolyline } from './integrals/curve.js';
 import type { Integrator } from './integrals/integrator.js';
 
 /** Which parts of a shape count, and how. */
@@ -30,6 +30,9 @@ export interface Selection {
   readonly onProgress?: (fraction: number) => void;
 }
 
+/** Adds an edge or a face to a body. The caller picks `addEdge` or `addFace`, so that a bundle need not hold both. */
+export type AddPart<P extends Edge | Face> = (body: Body, part: P, integrator: Integrator, selection: Selection) => void;
+
 /** So many parts are enough to find an origin among them. */
 const ORIGIN_SAMPLES = 8;
 
@@ -37,7 +40,7 @@ const ORIGIN_SAMPLES = 8;
  * The body of a shape. Each solid is measured about an origin of its own, in the frame of its record, and so only once
  * however often it is placed. What lies outside solids shares one origin, since open shells may close up between them.
  */
-export function bodyOfShape(shape: Shape, integrator: Integrator, selection: Selection): Body {
+export function bodyOfShape<P extends Edge | Face>(shape: Shape, addPart: AddPart<P>, integrator: Integrator, selection: Selection): Body {
   const { plane, onProgress } = selection;
   const isNew = selection.skipShared ? newnessTest(integrator.isVolume) : undefined;
   const whole = new Body(new Pnt(0, 0, 0));
@@ -47,8 +50,7 @@ export function bodyOfShape(shape: Shape, integrator: Integrator, selection: Sel
   const measure = (parts: readonly (Edge | Face)[], instances: number): Body => {
     const body = new Body(originAmong(parts, plane));
     parts.forEach((part, i) => {
-      if (part instanceof Edge) addEdge(body, part, integrator, selection);
-      else addFace(body, part, integrator, selection);
+      addPart(body, part as P, integrator, selection);
       onProgress?.((done + (instances * (i + 1)) / parts.length) / shape.record.instances);
     });
     integrator.finish(body);
@@ -136,7 +138,8 @@ export function nodeOf({ points, location }: Polyline, index: number): Pnt {
   return placed(SPACE_3D.point(points, 3 * index), location);
 }
 
-function addEdge(body: Body, edge: Edge, integrator: Integrator, { useTriangulation }: Selection): void {
+/** For lengths. */
+export function addEdge(body: Body, edge: Edge, integrator: Integrator, { useTriangulation }: Selection): void {
   if (edge.record.degenerated) return;
   const geometry = edgeGeometry(edge);
   const polyline = useTriangulation || !geometry ? polylineOf(edge) : undefined;
@@ -145,11 +148,12 @@ function addEdge(body: Body, edge: Edge, integrator: Integrator, { useTriangulat
   const trsf = trsfOf(location);
   integrator.enter(body, trsf);
   if (polyline) addPolyline(integrator, polyline.points);
-  else if (geometry) integrator.addCurve(geometry.curve.evaluator, geometry.first, geometry.last);
+  else if (geometry) addCurve(integrator, geometry.curve.evaluator, geometry.first, geometry.last);
   integrator.leave(body, trsf, 1);
 }
 
-function addFace(body: Body, face: Face, integrator: Integrator, { useTriangulation }: Selection): void {
+/** For areas and volumes. */
+export function addFace(body: Body, face: Face, integrator: Integrator, { useTriangulation }: Selection): void {
   const sign = integrator.isVolume ? signOf(face.orientation) : 1;
   if (sign === 0) return;
   const { record, location } = face;
@@ -157,9 +161,9 @@ function addFace(body: Body, face: Face, integrator: Integrator, { useTriangulat
   const trsf = trsfOf(surface ? location.Multiplied(record.surfaceLocation) : location);
   integrator.enter(body, trsf);
   if (surface) {
-    const face = new FaceBoundary(record);
-    if (face.coedges().length === 0) checkBoundedFace(surface.Bounds());
-    integrator.addFace(surface.evaluator, face.boundary());
+    const outline = new FaceBoundary(record);
+    if (outline.coedges().length === 0) checkBoundedFace(surface.Bounds());
+    integrator.addFace(surface.evaluator, outline.boundary());
   } else if (record.triangulation) {
     integrator.addTriangles(record.triangulation);
   } else {

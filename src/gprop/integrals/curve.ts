@@ -9,6 +9,11 @@ import type { Job } from './job.js';
 
 const jet = /* @__PURE__ */ new Float64Array(6);
 
+/** Adds a part of a curve to the sums of a job, which keeps the integrand for its next curve. */
+export function addCurve(job: Job & { curves: CurveIntegrand | undefined }, curve: CurveEvaluator, first: number, last: number): void {
+  (job.curves ??= new CurveIntegrand(job)).addCurve(curve, first, last);
+}
+
 /** The moments of a curve's length. */
 export class CurveIntegrand extends Integrand {
   private curve!: CurveEvaluator;

@@ -1,12 +1,11 @@
 import type { BoundaryCurve } from '../../brep/coedge.js';
 import { isRevolved, surfaceForm, type SurfaceForm } from '../../geom/analytic-form.js';
-import type { CurveEvaluator } from '../../geom/evaluators/curve-evaluator.js';
 import type { SurfaceEvaluator } from '../../geom/evaluators/surface-evaluator.js';
 import type { ExtrudedEvaluator } from '../../geom/evaluators/swept.js';
 import { DomainError } from '../../standard/errors.js';
 import type { Triangulation } from '../../topo/records/poly.js';
 import type { Body } from './body.js';
-import { CurveIntegrand } from './curve.js';
+import type { CurveIntegrand } from './curve.js';
 import { Job, type Task } from './job.js';
 import { PatchIntegrand } from './patches.js';
 import { FanIntegrand } from './plane.js';
@@ -32,14 +31,11 @@ const TRIANGLE_RULE = [-27 / 96, 1 / 3, 1 / 3, 25 / 96, 0.2, 0.2, 25 / 96, 0.6, 
 
 /** A job that picks the quickest way for each piece of geometry. Each method fills the sums that `enter` cleared. */
 export class Integrator extends Job {
-  private curves: CurveIntegrand | undefined = undefined;
+  /** Made by `addCurve`, which is no method so that areas and volumes do not bring it into a bundle. */
+  curves: CurveIntegrand | undefined = undefined;
   private fans: FanIntegrand | undefined = undefined;
   private revolved: RevolvedIntegrand | undefined = undefined;
   private patches: PatchIntegrand | undefined = undefined;
-
-  addCurve(curve: CurveEvaluator, first: number, last: number): void {
-    (this.curves ??= new CurveIntegrand(this)).addCurve(curve, first, last);
-  }
 
   addFace(given: SurfaceEvaluator, boundary: readonly BoundaryCurve[]): void {
     // A surface of revolution has its closed form whatever its profile, so only an extrusion gains by being recognised.

@@ -1,5 +1,3 @@
-/** Circles and lines that touch any 2D curves. */
-export * as Geom2dGcc from './geom2d-gcc.js';
 export { QualifiedCurve, type QualifiableCurve, type Qualification } from '../../gcc/qualified.js';
 export type { CurveCircleConstruction } from './circles.js';
 export type { CurveConstruction } from './construction.js';
