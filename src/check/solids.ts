@@ -7,7 +7,7 @@ import { somewhereIn } from '../geom/geometry.js';
 import type { Pnt } from '../gp/3d/pnt.js';
 import { GProps } from '../gprop/gprops.js';
 import { integrateTo } from '../gprop/integrals/integrator.js';
-import { addFace, bodyOfShape } from '../gprop/shape-body.js';
+import { bodyOfShape, FACES } from '../gprop/shape-body.js';
 import { CONFUSION } from '../standard/precision.js';
 import { Explorer } from '../topo/explorer.js';
 import { placed } from '../topo/location.js';
@@ -21,7 +21,7 @@ const ROUGH = 1e-2;
 /** The volume behind the faces of a closed shell, to a digit or two: negative if they face inward. */
 export function roughVolumeOf(shell: Shape): number {
   const task = { measure: 'cone', isMassOnly: true } as const;
-  const body = integrateTo(ROUGH, task, (integrator) => bodyOfShape(shell, addFace, integrator, {}));
+  const body = integrateTo(ROUGH, task, (integrator) => bodyOfShape(shell, FACES, integrator, {}));
   return new GProps().settle(body, ROUGH, 0).Mass();
 }
 

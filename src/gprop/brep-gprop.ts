@@ -13,7 +13,7 @@ import {
   type VolumeOptions,
   type VolumeOptionsGK,
 } from './options.js';
-import { addEdge, addFace, bodyOfShape, type AddPart, type Selection } from './shape-body.js';
+import { bodyOfShape, EDGES, FACES, type PartKind, type Selection } from './shape-body.js';
 
 const KEYS = ['eps', 'skipShared', 'useTriangulation', 'onProgress'] as const;
 const VOLUME_KEYS = ['eps', 'onlyClosed', 'skipShared', 'useTriangulation', 'onProgress'] as const;
@@ -35,7 +35,7 @@ function intoAndOptions<T extends object>(
 
 function measure<P extends Edge | Face>(
   shape: Shape,
-  addPart: AddPart<P>,
+  kind: PartKind<P>,
   task: Task,
   into: GProps | undefined,
   options: Selection & MeasureOptions,
@@ -49,7 +49,7 @@ function measure<P extends Edge | Face>(
     if (fraction > reported) onProgress?.((reported = Math.min(fraction, 1)));
   };
   const selection = onProgress ? { ...options, onProgress: report } : options;
-  const body = integrateTo(eps, task, (integrator) => bodyOfShape(shape, addPart, integrator, selection));
+  const body = integrateTo(eps, task, (integrator) => bodyOfShape(shape, kind, integrator, selection));
   const props = new GProps().settle(body, eps, degree);
   report(1);
   into?.Add(props);
@@ -60,33 +60,41 @@ function measure<P extends Edge | Face>(
 export function LinearProperties(shape: Shape, options?: MeasureOptions): GProps;
 export function LinearProperties(shape: Shape, into?: GProps, options?: MeasureOptions): GProps;
 export function LinearProperties(shape: Shape, ...rest: unknown[]): GProps {
-  return measure(shape, addEdge, { measure: 'length' }, ...intoAndOptions<MeasureOptions>(rest, KEYS));
+  return measure(shape, EDGES, { measure: 'length' }, ...intoAndOptions<MeasureOptions>(rest, KEYS));
 }
 
 /** The area of a shape's faces. */
 export function SurfaceProperties(shape: Shape, options?: MeasureOptions): GProps;
 export function SurfaceProperties(shape: Shape, into?: GProps, options?: MeasureOptions): GProps;
 export function SurfaceProperties(shape: Shape, ...rest: unknown[]): GProps {
-  return measure(shape, addFace, { measure: 'area' }, ...intoAndOptions<MeasureOptions>(rest, KEYS));
+  return measure(shape, FACES, { measure: 'area' }, ...intoAndOptions<MeasureOptions>(rest, KEYS));
 }
 
 /** The volume behind a shape's faces. It means something only if they close up: see `BRepTool.IsClosed`. */
 export function VolumeProperties(shape: Shape, options?: VolumeOptions): GProps;
 export function VolumeProperties(shape: Shape, into?: GProps, options?: VolumeOptions): GProps;
 export function VolumeProperties(shape: Shape, ...rest: unknown[]): GProps {
-  return measure(shape, addFace, { measure: 'cone' }, ...intoAndOptions<VolumeOptions>(rest, VOLUME_KEYS));
+  return measure(shape, FACES, { measure: 'cone' }, ...intoAndOptions<VolumeOptions>(rest, VOLUME_KEYS));
 }
 
 /** The volume by Gauss-Kronrod rules. With a plane, it is that between the faces and the plane, so they may be open. */
 export function VolumePropertiesGK(shape: Shape, options?: VolumeOptionsGK): GProps;
 export function VolumePropertiesGK(shape: Shape, plane: Pln, options?: VolumeOptionsGK): GProps;
 export function VolumePropertiesGK(shape: Shape, into?: GProps, options?: VolumeOptionsGK): GProps;
-export function VolumePropertiesGK(shape: Shape, into: GProps | undefined, plane: Pln | undefined, options?: VolumeOptionsGK): GProps;
+export function VolumePropertiesGK(
+  shape: Shape,
+  into: GProps | undefined,
+  plane: Pln | undefined,
+  options?: VolumeOptionsGK,
+): GProps;
 export function VolumePropertiesGK(shape: Shape, ...rest: unknown[]): GProps {
   const plane = rest.slice(0, 2).find((argument) => argument instanceof Pln);
   // The plane's place is the second, or the first if `into` is left out.
   const at = plane ? rest.indexOf(plane) : rest[1] === undefined ? 1 : -1;
-  const [into, options] = intoAndOptions<VolumeOptionsGK>(rest.filter((_, i) => i !== at), GK_KEYS);
+  const [into, options] = intoAndOptions<VolumeOptionsGK>(
+    rest.filter((_, i) => i !== at),
+    GK_KEYS,
+  );
   const degree = degreeOf(options);
   const task: Task = {
     measure: plane ? 'prism' : 'cone',
@@ -95,5 +103,5 @@ export function VolumePropertiesGK(shape: Shape, ...rest: unknown[]): GProps {
     ignoresSpans: options.useSpan === false,
     isMassOnly: degree === 0,
   };
-  return measure(shape, addFace, task, into, { ...options, plane }, degree);
+  return measure(shape, FACES, task, into, { ...options, plane }, degree);
 }

@@ -19,7 +19,7 @@ import { DEFAULT_EPS, integrateTo } from './integrals/integrator.js';
 import type { Task } from './integrals/job.js';
 import { kronrodStencil } from './integrals/stencil.js';
 import { checkMeasureOptions, degreeOf, type MomentFlags } from './options.js';
-import { originAmong } from './shape-body.js';
+import { FACES, originAmong } from './shape-body.js';
 
 /** A face within a domain, or without one the whole rectangle of its `Bounds()`. */
 export type Region = [face: GPropFace] | [face: GPropFace, domain: GPropDomain];
@@ -69,7 +69,7 @@ export abstract class FaceInert extends Inert {
     const { face, surface, location } = source.support();
     const boundary = boundaryOf(source, domain);
     const trsf = trsfOf(location);
-    const origin = task.measure === 'cone' ? (this.location ?? new Pnt(0, 0, 0)) : originAmong([face], plane);
+    const origin = task.measure === 'cone' ? (this.location ?? new Pnt(0, 0, 0)) : originAmong([face], FACES, plane);
     const result = integrateTo(eps, task, (integrator) => {
       const body = new Body(origin);
       integrator.enter(body, trsf);
@@ -90,7 +90,13 @@ function boundaryOf(source: GPropFace, domain: GPropDomain | undefined): Boundar
   const boundary: BoundaryCurve[] = [];
   for (const edge of domain ?? []) {
     const found = curveOnSurface(edge, surface, location);
-    if (found) boundary.push({ pcurve: found.curve, first: found.first, last: found.last, isReversed: edge.orientation === 'reversed' });
+    if (found)
+      boundary.push({
+        pcurve: found.curve,
+        first: found.first,
+        last: found.last,
+        isReversed: edge.orientation === 'reversed',
+      });
     else if (!edge.record.degenerated) throw new DomainError('an edge of domain has no curve on the face');
   }
   return boundary.length > 0 ? boundary : sidesOfRectangle(checkBoundedFace(source.Bounds()));

@@ -14,7 +14,7 @@ import { signOf } from '../topo/kinds.js';
 import { IDENTITY, placed, trsfOf, type Location } from '../topo/location.js';
 import type { ShapeRecord, VertexRecord } from '../topo/records/records.js';
 import { firstSightings } from '../topo/shape-map.js';
-import { Edge, type Face, type Shape } from '../topo/shape.js';
+import type { Edge, Face, Shape } from '../topo/shape.js';
 import { Body } from './integrals/body.js';
 import { checkBoundedFace } from './integrals/boundary.js';
 import { addCurve, addPolyline } from './integrals/curve.js';
@@ -30,8 +30,19 @@ export interface Selection {
   readonly onProgress?: (fraction: number) => void;
 }
 
-/** Adds an edge or a face to a body. The caller picks `addEdge` or `addFace`, so that a bundle need not hold both. */
-export type AddPart<P extends Edge | Face> = (body: Body, part: P, integrator: Integrator, selection: Selection) => void;
+/** What a measure sums over. The caller picks `EDGES` or `FACES`, so that a bundle need not hold both. */
+export interface PartKind<P extends Edge | Face> {
+  readonly type: 'edge' | 'face';
+  readonly add: (body: Body, part: P, integrator: Integrator, selection: Selection) => void;
+  /** Some point of a part that has no vertex. */
+  readonly somePoint: (part: P) => Pnt | undefined;
+}
+
+/** The parts of a length. */
+export const EDGES: PartKind<Edge> = { type: 'edge', add: addEdge, somePoint: pointOnEdge };
+
+/** The parts of an area or a volume. */
+export const FACES: PartKind<Face> = { type: 'face', add: addFace, somePoint: pointOnFace };
 
 /** So many parts are enough to find an origin among them. */
 const ORIGIN_SAMPLES = 8;
@@ -40,17 +51,22 @@ const ORIGIN_SAMPLES = 8;
  * The body of a shape. Each solid is measured about an origin of its own, in the frame of its record, and so only once
  * however often it is placed. What lies outside solids shares one origin, since open shells may close up between them.
  */
-export function bodyOfShape<P extends Edge | Face>(shape: Shape, addPart: AddPart<P>, integrator: Integrator, selection: Selection): Body {
+export function bodyOfShape<P extends Edge | Face>(
+  shape: Shape,
+  kind: PartKind<P>,
+  integrator: Integrator,
+  selection: Selection,
+): Body {
   const { plane, onProgress } = selection;
   const isNew = selection.skipShared ? newnessTest(integrator.isVolume) : undefined;
   const whole = new Body(new Pnt(0, 0, 0));
   const known = new Map<ShapeRecord, Body>();
   let done = 0;
 
-  const measure = (parts: readonly (Edge | Face)[], instances: number): Body => {
-    const body = new Body(originAmong(parts, plane));
+  const measure = (parts: readonly P[], instances: number): Body => {
+    const body = new Body(originAmong(parts, kind, plane));
     parts.forEach((part, i) => {
-      addPart(body, part as P, integrator, selection);
+      kind.add(body, part, integrator, selection);
       onProgress?.((done + (instances * (i + 1)) / parts.length) / shape.record.instances);
     });
     integrator.finish(body);
@@ -61,7 +77,7 @@ export function bodyOfShape<P extends Edge | Face>(shape: Shape, addPart: AddPar
     const { record, location, orientation } = solid;
     let body = isNew ? undefined : known.get(record);
     if (!body) {
-      const all = partsOf(solid.with(IDENTITY, 'forward'), integrator, selection);
+      const all = partsOf(solid.with(IDENTITY, 'forward'), kind, selection);
       const parts = isNew ? all.filter((part) => isNew(part.within(solid))) : all;
       const isWhole = parts.length === all.length;
       body = (isWhole && known.get(record)) || measure(parts, record.instances);
@@ -73,15 +89,19 @@ export function bodyOfShape<P extends Edge | Face>(shape: Shape, addPart: AddPar
   };
 
   if (!plane) forEachShape(shape, 'solid', addSolid);
-  const loose = partsOf(shape, integrator, selection, plane ? undefined : 'solid');
+  const loose = partsOf(shape, kind, selection, plane ? undefined : 'solid');
   if (loose.length > 0) whole.add(measure(isNew ? loose.filter(isNew) : loose, shape.record.instances - done), 1);
   return whole;
 }
 
-function partsOf(shape: Shape, { measure }: Integrator, { onlyClosed }: Selection, toAvoid?: 'solid'): (Edge | Face)[] {
-  const parts: (Edge | Face)[] = [];
-  const type = measure === 'length' ? 'edge' : 'face';
-  const gather = (holder: Shape): void => forEachShape(holder, type, (part) => parts.push(part), toAvoid);
+function partsOf<P extends Edge | Face>(
+  shape: Shape,
+  { type }: PartKind<P>,
+  { onlyClosed }: Selection,
+  toAvoid?: 'solid',
+): P[] {
+  const parts: P[] = [];
+  const gather = (holder: Shape): void => forEachShape(holder, type, (part) => parts.push(part as P), toAvoid);
   if (onlyClosed) forEachShape(shape, 'shell', (shell) => areFacesClosed([shell]) && gather(shell), toAvoid);
   else gather(shape);
   return parts;
@@ -96,10 +116,10 @@ function newnessTest(isVolume: boolean): (part: Shape) => boolean {
 }
 
 /** A point among the parts, or on the plane below them. */
-export function originAmong(parts: readonly (Edge | Face)[], plane?: Pln): Pnt {
+export function originAmong<P extends Edge | Face>(parts: readonly P[], kind: PartKind<P>, plane?: Pln): Pnt {
   let x = 0, y = 0, z = 0, count = 0; // prettier-ignore
   for (let i = 0; i < parts.length; i += Math.ceil(parts.length / ORIGIN_SAMPLES)) {
-    const point = pointOf(parts[i]);
+    const point = firstVertexOf(parts[i]) ?? kind.somePoint(parts[i]);
     if (!point) continue;
     count++;
     x += (point.x - x) / count;
@@ -110,27 +130,30 @@ export function originAmong(parts: readonly (Edge | Face)[], plane?: Pln): Pnt {
   return plane ? mean.Translated(new Vec(plane.position.direction).Multiplied(-plane.position.heightOf(mean))) : mean;
 }
 
-/** Some point of an edge or face: its first vertex, if it has one. */
-function pointOf(part: Edge | Face): Pnt | undefined {
+function firstVertexOf(part: Edge | Face): Pnt | undefined {
   let { record, location }: { record: ShapeRecord; location: Location } = part;
   while (record.children.length > 0) {
     location = location.Multiplied(record.children[0].location);
     record = record.children[0].record;
   }
-  if (record.type === 'vertex') return placed((record as VertexRecord).point, location);
-  const local = part instanceof Edge ? edgeGeometry(part) : faceSurface(part);
-  if (!local) {
-    const nodes =
-      part instanceof Edge
-        ? polylineOf(part)
-        : { points: part.record.triangulation?.nodes ?? [], location: part.location };
-    return nodes?.points.length ? nodeOf(nodes, 0) : undefined;
+  return record.type === 'vertex' ? placed((record as VertexRecord).point, location) : undefined;
+}
+
+function pointOnEdge(edge: Edge): Pnt | undefined {
+  const local = edgeGeometry(edge);
+  if (local) return placed(local.curve.Value(somewhereIn(local)), local.location);
+  const polyline = polylineOf(edge);
+  return polyline?.points.length ? nodeOf(polyline, 0) : undefined;
+}
+
+function pointOnFace(face: Face): Pnt | undefined {
+  const local = faceSurface(face);
+  if (local) {
+    const { surface, location } = local;
+    return placed(surface.Value(somewhereIn(surface.uRange), somewhereIn(surface.vRange)), location);
   }
-  const point =
-    'curve' in local
-      ? local.curve.Value(somewhereIn(local))
-      : local.surface.Value(somewhereIn(local.surface.uRange), somewhereIn(local.surface.vRange));
-  return placed(point, local.location);
+  const points = face.record.triangulation?.nodes;
+  return points?.length ? nodeOf({ points, location: face.location }, 0) : undefined;
 }
 
 /** A placed point of a polyline, counted from 0. */
@@ -138,8 +161,7 @@ export function nodeOf({ points, location }: Polyline, index: number): Pnt {
   return placed(SPACE_3D.point(points, 3 * index), location);
 }
 
-/** For lengths. */
-export function addEdge(body: Body, edge: Edge, integrator: Integrator, { useTriangulation }: Selection): void {
+function addEdge(body: Body, edge: Edge, integrator: Integrator, { useTriangulation }: Selection): void {
   if (edge.record.degenerated) return;
   const geometry = edgeGeometry(edge);
   const polyline = useTriangulation || !geometry ? polylineOf(edge) : undefined;
@@ -152,8 +174,7 @@ export function addEdge(body: Body, edge: Edge, integrator: Integrator, { useTri
   integrator.leave(body, trsf, 1);
 }
 
-/** For areas and volumes. */
-export function addFace(body: Body, face: Face, integrator: Integrator, { useTriangulation }: Selection): void {
+function addFace(body: Body, face: Face, integrator: Integrator, { useTriangulation }: Selection): void {
   const sign = integrator.isVolume ? signOf(face.orientation) : 1;
   if (sign === 0) return;
   const { record, location } = face;

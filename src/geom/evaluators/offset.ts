@@ -5,7 +5,7 @@ import { curveForm } from '../analytic-form.js';
 import { somewhereIn, type Range } from '../geometry.js';
 import { mayChange } from './composition.js';
 import { Scratch, type CurveEvaluator } from './curve-evaluator.js';
-import { heavyForm } from './heavy-spline.js';
+import { bernsteinForm } from './bernstein-spline.js';
 import { SplineNormal } from './spline-normal.js';
 
 /** How many derivatives of a basis that is no spline may vanish at a point that still has a tangent for us. */
@@ -45,7 +45,7 @@ export class OffsetEvaluator implements CurveEvaluator {
   displacement(u: number, order: number, out: Float64Array, near: number): void {
     if (!this.source) {
       const form = curveForm(this.basis);
-      this.source = heavyForm(form) ?? this.basis;
+      this.source = bernsteinForm(form) ?? this.basis;
       if (form.type === 'spline') this.splineNormal = new SplineNormal(form, this.direction);
     }
     const normal = this.normalJet.take(4 * order + 4);

@@ -4,7 +4,7 @@ import { curveForm, type CurveForm } from '../../geom/analytic-form.js';
 import type { LineEvaluator } from '../../geom/evaluators/analytic.js';
 import type { CurveEvaluator } from '../../geom/evaluators/curve-evaluator.js';
 import { isWrapper } from '../../geom/evaluators/composition.js';
-import { heavyForm } from '../../geom/evaluators/heavy-spline.js';
+import { bernsteinForm } from '../../geom/evaluators/bernstein-spline.js';
 import { findGap, gapMessage } from '../../geom/evaluators/offset-gaps.js';
 import type { Bounds } from '../../geom/evaluators/surface-evaluator.js';
 import { DomainError } from '../../standard/errors.js';
@@ -25,7 +25,7 @@ export function integrableForm(curve: CurveEvaluator, from: number, to: number):
   if (curve.type === 'line' || curve.type === 'circle') return curve as CurveForm;
   const gap = findGap(curve, Math.min(from, to), Math.max(from, to));
   if (gap !== undefined) throw new DomainError(gapMessage(gap));
-  return heavyForm(curve) ?? cheapForm(curve);
+  return bernsteinForm(curve) ?? cheapForm(curve);
 }
 
 /** The form of a curve, but a placed spline stays as it is: its form is a copy that one integral does not repay. */
