@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import * as K from 'tscade';
 import { describe, expect, it } from 'vitest';
+import { nearestOnSurface } from '../../src/extrema/surface/nearest.js';
 
 const { PI, SQRT1_2, cos, sin, hypot, sqrt } = Math;
 const p = (x, y, z = 0) => new K.Pnt(x, y, z);
@@ -313,4 +314,11 @@ describe('MakeEdge between points and vertices', () => {
 it('gives one of infinitely many nearest points', () => {
   const { point, distance } = new K.ProjectPointOnCurve(p(0, 0, 0), new K.Circle(XY, 2), 1, 2).ThisSolution(1);
   expect([distance, point.Distance(p(0, 0, 0))]).toEqual([expect.closeTo(2, 12), expect.closeTo(2, 12)]);
+});
+
+it('finds the nearest point on a border when the bounds overshoot the knots by a rounding', () => {
+  const square = new K.BezierSurface([0, 1].map((x) => [0, 1].map((y) => p(x, y))));
+  const bounds = { u1: -1e-13, u2: 1 + 1e-13, v1: -1e-13, v2: 1 + 1e-13 };
+  expect(nearestOnSurface(square.evaluator, [-3, -4, 0], bounds).distance).toBeCloseTo(5, 11);
+  expect(nearestOnSurface(square.evaluator, [4, 0.5, 4], bounds).distance).toBeCloseTo(5, 11);
 });

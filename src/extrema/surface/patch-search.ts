@@ -1,3 +1,4 @@
+import { surfaceForm } from '../../geom/analytic-form.js';
 import type { Bounds, SurfaceEvaluator, Way } from '../../geom/evaluators/surface-evaluator.js';
 import { countUpTo } from '../../math/search.js';
 import { CONFUSION, ROUNDING_NOISE } from '../../standard/precision.js';
@@ -108,6 +109,10 @@ export class PatchSearch {
   }
 
   private isWall(way: Way, t: number): boolean {
+    // The bounds of a face may overshoot the knots of its spline, where the patches end.
+    const form = surfaceForm(this.surface);
+    const knots = form.type === 'spline' ? (way === 0 ? form.uKnots : form.vKnots) : undefined;
+    if (knots?.range.period === 0 && (t === knots.stops[0] || t === knots.stops[knots.stops.length - 1])) return true;
     const walls = this.walls[way];
     const slack = ROUNDING_NOISE * Math.max(Math.abs(walls[0]), Math.abs(walls[walls.length - 1]));
     return walls[countUpTo(walls, t + slack) - 1] >= t - slack;
