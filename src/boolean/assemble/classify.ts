@@ -7,7 +7,7 @@ import { boxesMeet } from '../../bnd/box.js';
 import { TWO_PI } from '../../gp/numbers.js';
 import { contradiction, type Piece, type Placement, type Use } from '../model/graph.js';
 import type { Operand } from '../model/operand.js';
-import { interiorPoints } from '../split/split-face.js';
+import { interiorPoints } from '../model/interior.js';
 import { bladesOf } from './fan.js';
 
 /** Faces that part by a wider angle than this are surely on the sides that they seem to be. */
@@ -78,7 +78,7 @@ function byPoints(patch: readonly Piece[], other: Operand, most: number): Placem
   if (patch.some(isApart)) return 'out';
   for (const piece of patch) {
     const { face } = piece;
-    for (const [u, v] of interiorPoints(piece)) {
+    for (const [u, v] of interiorPoints(piece.loops)) {
       const { x, y, z } = face.surface().Value(u, v);
       for (const twin of face.coincident) {
         const foot = twin.footOf([x, y, z]);

@@ -9,11 +9,16 @@ import { distanceOf } from '../../extrema/minimum.js';
 import { CurvePart, type Xyz } from '../../intersect/curve-part.js';
 import { intersectCurveSurface } from '../../intersect/curve-surface/curve-surface.js';
 import { intersectCurves } from '../../intersect/curves/curve-curve.js';
-import { intersectSurfaces, type SectionCurve } from '../../intersect/surfaces/surface-surface.js';
+import {
+  intersectSurfaces,
+  type SectionCurve,
+  type SurfaceContacts,
+} from '../../intersect/surfaces/surface-surface.js';
 import { CONFUSION } from '../../standard/precision.js';
 import { OFF_CENTRE, type Node } from '../model/graph.js';
 import type { Neighbourhood, OperandEdge, OperandFace } from '../model/operand.js';
 import type { Tolerances } from '../model/tolerances.js';
+import { doublesOf } from './doubles.js';
 import { NodeGrid } from './node-grid.js';
 
 /** Two faces, one of each operand, with the curves in which their surfaces meet. */
@@ -39,31 +44,53 @@ export class NodeFinder {
   ) {
     this.grid = new NodeGrid(tolerances);
     const [a, b] = sides;
-    const steps: (() => void)[] = [() => this.placeVertices()];
+    this.mergeVertices();
+    const doubles = doublesOf(a, tolerances, (first, second) => this.sectionsOf(first, second).isSame);
+    const steps: (() => void)[] = [];
+    const both = [sides, [b, a]];
+    for (const [own, other] of both) {
+      for (const node of own.nodes) {
+        if (node.current().edges.some((edge) => edge.part && !doubles.has(edge)))
+          steps.push(() => this.locate(node.current(), other));
+      }
+    }
     for (const point of touches)
       steps.push(() => sides.forEach((side) => this.locate(this.grid.nodeAt(point, CONFUSION), side)));
     const gap = tolerances.fuzzy;
-    a.faceTree.forEachPair(b.faceTree, gap, (i, j) => steps.push(() => this.meetFaces(a.faces[i], b.faces[j])));
-    a.edgeTree.forEachPair(b.edgeTree, gap, (i, j) => steps.push(() => this.crossEdges(a.edges[i], b.edges[j])));
-    for (const [own, other] of [sides, [b, a]]) {
-      own.edgeTree.forEachPair(other.faceTree, gap, (i, j) =>
-        steps.push(() => this.pierce(own.edges[i], other.faces[j])),
-      );
+    a.faceTree.forEachPair(b.faceTree, gap, (i, j) => {
+      const [first, second] = [a.faces[i], b.faces[j]];
+      if (doubles.get(first) === second) markAsCoincident(first, second);
+      else if (!doubles.has(first) && !doubles.has(second)) steps.push(() => this.meetFaces(first, second));
+    });
+    a.edgeTree.forEachPair(b.edgeTree, gap, (i, j) => {
+      if (!doubles.has(a.edges[i]) && !doubles.has(b.edges[j]))
+        steps.push(() => this.crossEdges(a.edges[i], b.edges[j]));
+    });
+    for (const [{ edges, edgeTree }, { faces, faceTree }] of both) {
+      edgeTree.forEachPair(faceTree, gap, (i, j) => {
+        if (!doubles.has(edges[i]) && !doubles.has(faces[j])) steps.push(() => this.pierce(edges[i], faces[j]));
+      });
     }
     steps.forEach((step, i) => (tick(i / steps.length), step()));
   }
 
-  private placeVertices(): void {
+  /** A vertex that is at the very point of another takes just that one, and else all that it touches. */
+  private mergeVertices(): void {
     const [a, b] = this.sides;
     for (const node of a.nodes) this.grid.add(node);
-    const twins = b.nodes.map((node) => this.grid.near(node.point, node.tolerance));
+    const twins = b.nodes.map(({ point, tolerance }) => {
+      const near = this.grid.near(point, tolerance);
+      const same = near.filter((node) => distanceOf(node.point, point) <= this.tolerances.betweenSurfaces());
+      return same.length > 0 ? same : near;
+    });
     b.nodes.forEach((node, i) => {
       if (twins[i].length === 0) return this.grid.add(node);
       for (const twin of [...twins[i], node]) twins[i][0].current().absorb(twin.current());
     });
-    for (const [own, other] of [this.sides, [b, a]]) {
-      for (const node of own.nodes) this.locate(node.current(), other);
-    }
+  }
+
+  private sectionsOf(first: OperandFace, second: OperandFace): SurfaceContacts {
+    return intersectSurfaces(first.part(), second.part(), this.tolerances.betweenSurfaces(), this.tolerances.accuracy);
   }
 
   /** Puts a node on the edges and faces of one operand that it touches. */
@@ -101,11 +128,8 @@ export class NodeFinder {
   private meetFaces(first: OperandFace, second: OperandFace): void {
     const { tolerances } = this;
     const faces = [first, second] as const;
-    const found = intersectSurfaces(first.part(), second.part(), tolerances.betweenSurfaces(), tolerances.accuracy);
-    if (found.isSame) {
-      first.coincident.push(second);
-      second.coincident.push(first);
-    }
+    const found = this.sectionsOf(first, second);
+    if (found.isSame) markAsCoincident(first, second);
     if (found.curves.length === 0) return;
     this.pairs.push({ faces, curves: found.curves });
     const points = [...found.points];
@@ -174,6 +198,11 @@ export class NodeFinder {
       this.putOnEdge(node, edge, w);
     }
   }
+}
+
+function markAsCoincident(first: OperandFace, second: OperandFace): void {
+  first.coincident.push(second);
+  second.coincident.push(first);
 }
 
 /** Whether an edge stays within reach of something from a parameter to the next node either way that is on it. */
