@@ -1,6 +1,6 @@
 // Splines through rows of points: the rows of a curve are single points, and those of a surface or a loft whole sections.
 import { onKnots } from '../geom/splines/editing.js';
-import { KnotVector } from '../geom/splines/knot-vector.js';
+import { KnotVector, slopesAt } from '../geom/splines/knot-vector.js';
 import { clampedKnots, type Points, type Spline } from '../geom/splines/spline.js';
 import { BandMatrix } from '../math/band-matrix.js';
 
@@ -81,7 +81,7 @@ export function collocate(knots: KnotVector, sites: ArrayLike<number>, rows: Poi
   const rightSides = rows.values.slice();
   for (let i = 0; i < poleCount; i++) {
     const isDerivative = i > 0 && sites[i] === sites[i - 1];
-    const first = isDerivative ? knots.slopesAt(sites[i], basis) : knots.basisAt(sites[i], basis);
+    const first = isDerivative ? slopesAt(knots, sites[i], basis) : knots.basisAt(sites[i], basis);
     // All equations of one size, for the pivots to be compared.
     const scale = isDerivative ? 1 / Math.max(...basis) : 1;
     for (let j = 0; j <= degree; j++) if (basis[j] !== 0) matrix.add(i, first + j, scale * basis[j]);

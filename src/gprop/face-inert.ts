@@ -104,36 +104,36 @@ function boundaryOf(source: GPropFace, domain: GPropDomain | undefined): Boundar
 
 /** The area, centre and inertia of a face. `eps` is relative, and 1e-9 by default. */
 export class Sinert extends FaceInert {
-  constructor(...args: [] | [...Region, location: Pnt, eps?: number]) {
+  constructor(...args: [] | [...region: Region, location: Pnt, eps?: number]) {
     super('Sinert', args);
   }
 
   /** Measures a face, and returns the relative error reached. */
-  Perform(...args: [...Region, eps?: number]): number {
+  Perform(...args: [...region: Region, eps?: number]): number {
     return this.measure(args);
   }
 }
 
 /** The volume, centre and inertia of what lies under a face. Over the faces of a closed shell they add up to its own. */
 export class Vinert extends FaceInert {
-  constructor(...args: [] | [...Region, ...Reach, location: Pnt, eps?: number]) {
+  constructor(...args: [] | [...region: Region, ...reach: Reach, location: Pnt, eps?: number]) {
     super('Vinert', args);
   }
 
   /** Measures the volume under a face, and returns the relative error reached. */
-  Perform(...args: [...Region, ...Reach, eps?: number]): number {
+  Perform(...args: [...region: Region, ...reach: Reach, eps?: number]): number {
     return this.measure(args);
   }
 }
 
 /** As `Vinert`, by Gauss-Kronrod rules. */
 export class VinertGK extends FaceInert {
-  constructor(...args: [] | [...Region, ...Reach, location: Pnt, eps?: number, flags?: MomentFlags]) {
+  constructor(...args: [] | [...region: Region, ...reach: Reach, location: Pnt, eps?: number, flags?: MomentFlags]) {
     super('VinertGK', args);
   }
 
   /** Measures the volume under a face, and returns the relative error reached. */
-  Perform(...args: [...Region, ...Reach, eps?: number, flags?: MomentFlags]): number {
+  Perform(...args: [...region: Region, ...reach: Reach, eps?: number, flags?: MomentFlags]): number {
     return this.measure(args);
   }
 
@@ -150,7 +150,7 @@ export class GPropGauss {
   }
 
   /** The properties that the class of that name gives for these arguments. Only a volume takes a point or a plane. */
-  Compute(...args: [...Region, ...Reach, location: Pnt, eps?: number]): GProps {
+  Compute(...args: [...region: Region, ...reach: Reach, location: Pnt, eps?: number]): GProps {
     checkGPropFace(args[0]);
     return this.type === 'Vinert' ? new Vinert(...args) : new Sinert(...(args as [GPropFace, Pnt]));
   }

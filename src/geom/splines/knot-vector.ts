@@ -118,19 +118,6 @@ export class KnotVector {
     return span - degree;
   }
 
-  /** The same with the derivatives of those functions. */
-  slopesAt(u: number, out: Float64Array): number {
-    const { degree, flat } = this;
-    const first = this.basisAt(u, out);
-    out.fill(0);
-    for (let j = 0; j < degree; j++) {
-      const slope = (degree * basis[(degree - 1) * ROW + j]) / (flat[first + j + degree + 1] - flat[first + j + 1]);
-      out[j] -= slope;
-      out[j + 1] += slope;
-    }
-    return first;
-  }
-
   /** The knots of the spline run backward, with u turned into `sum` − u. */
   reversed(sum: number): KnotVector {
     const { first, last } = this;
@@ -313,4 +300,17 @@ function flatten(knots: readonly number[], multiplicities: readonly number[], de
   for (let i = degree - multiplicities[0]; i >= 0; i--) flat[i] = flat[i + count] - period;
   for (let i = 0; i < degree; i++) flat.push(flat[flat.length - count] + period);
   return flat;
+}
+
+/** As `basisAt`, with the derivatives of those functions. */
+export function slopesAt(knots: KnotVector, u: number, out: Float64Array): number {
+  const { degree, flat } = knots;
+  const first = knots.basisAt(u, out);
+  out.fill(0);
+  for (let j = 0; j < degree; j++) {
+    const slope = (degree * basis[(degree - 1) * ROW + j]) / (flat[first + j + degree + 1] - flat[first + j + 1]);
+    out[j] -= slope;
+    out[j + 1] += slope;
+  }
+  return first;
 }
