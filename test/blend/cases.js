@@ -97,6 +97,43 @@ const each = (kind, rows) =>
 const along = (r, lengthAt) =>
   integral((depth) => integral((x) => lengthAt(x, depth), 0, widthAt(r, depth), 60), 0, r, 200);
 
+/**
+ * What a fillet of radius r takes along the mitre of two of radius R. Its ball's centre is at (d, d, e) from the point
+ * where their axes cross, with d² + e² = (R − r)². The strip between its contacts sweeps a flat region of each plane
+ * square to that ellipse, whose area counts by how far its points are from the centre of curvature.
+ */
+function alongMitre(R, r) {
+  const a = R - r;
+  return integral(
+    (t) => {
+      const [cos, sin] = [Math.cos(t), Math.sin(t)];
+      const speed = a * sqrt(2 * sin * sin + cos * cos);
+      const curvature = (a * a * Math.SQRT2) / speed ** 3;
+      const [normalX, normalZ] = [(a * cos) / speed / Math.SQRT2, (a * Math.SQRT2 * sin) / speed];
+      const half = Math.acos(cos * normalX + sin * normalZ);
+      return (
+        2 *
+        speed *
+        integral(
+          (angle) => {
+            // The ray leaves the cylinder about the Y axis, whose normal at the contact is (cos, 0, sin).
+            const [x, z] = [normalX * Math.cos(angle) + Math.sin(angle) / Math.SQRT2, normalZ * Math.cos(angle)];
+            const [p, q] = [x * x + z * z, a * (x * cos + z * sin)];
+            const reach = (sqrt(q * q + p * (R * R - a * a)) - q) / p;
+            return (reach ** 2 - r ** 2) / 2 + (curvature * Math.cos(angle) * (reach ** 3 - r ** 3)) / 3;
+          },
+          0,
+          half,
+          60,
+        )
+      );
+    },
+    0,
+    PI / 2,
+    100,
+  );
+}
+
 // The pyramid's faces meet at a slanted edge with the angle acos(1/5) between their normals.
 const PYRAMID_TURNS = 4 * sqrt(150) * Math.acos(1 / 5) + 40 * Math.acos(-1 / sqrt(5));
 const PYRAMID_INRADIUS = 1000 / (100 + 100 * sqrt(5));
@@ -160,6 +197,38 @@ export const DONE = [
       ],
       [3, 1, 1],
       1600 - 8 * S3 - S1 * (24 + (PI / 2) * (3 - inset(1))),
+    ],
+    [
+      'a corner with one smaller radius',
+      block,
+      [
+        [0, 0, 4],
+        [0, 5, 8],
+        [5, 0, 8],
+      ],
+      [1, 2, 2],
+      1600 - 30 * S2 + overlap(2, 2) - 6 * S1 - alongMitre(2, 1),
+    ],
+    [
+      'a convex edge that meets a concave one',
+      bracket,
+      [
+        [20, 10, 8],
+        [10, 10, 4],
+      ],
+      [2, 1],
+      3200 - 20 * S2 + 6 * S1 + integral((r) => widthAt(1, r - 2) * r * asin(2 / r), 2, 3),
+    ],
+    [
+      'a corner with one slightly smaller radius',
+      block,
+      [
+        [0, 0, 4],
+        [0, 5, 8],
+        [5, 0, 8],
+      ],
+      [2, 3, 3],
+      1600 - 30 * S3 + overlap(3, 3) - 5 * S2 - alongMitre(3, 2),
     ],
     ['every edge of a bracket', bracket, undefined, 2, 8 * (400 - 4 * S2) - 2 * round(2, shortened(100, 6, 2), 1)],
     ['the top of a bracket', bracket, (x, y, z) => z === 8, 2, 3200 - 100 * S2 + 4 * overlap(2, 2)],

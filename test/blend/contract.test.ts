@@ -74,6 +74,23 @@ describe('surfaces', () => {
   });
 });
 
+test('three radii at a corner leave less than the two smaller would, and more than the two larger', () => {
+  const edges = pick(block, 'edge', [
+    [0, 0, 4],
+    [0, 5, 8],
+    [5, 0, 8],
+  ]);
+  const [most, shape, least] = [
+    [1, 2, 2],
+    [1, 2, 3],
+    [1, 3, 3],
+  ].map((radii) => new K.MakeFillet(block, edges, radii).Shape());
+
+  expect(faultsOf(shape)).toEqual([]);
+  expect(volumeOf(shape)).toBeLessThan(volumeOf(most));
+  expect(volumeOf(shape)).toBeGreaterThan(volumeOf(least));
+});
+
 describe('history', () => {
   const [top, bottom] = pick(block, 'face', [
     [5, 5, 8],

@@ -6,6 +6,7 @@ import { footFrom } from '../../build/pcurves/projection.js';
 import type { SurfacePart } from '../../intersect/curve-surface/surface-part.js';
 import { bandOf, middleOf, type Band, type Blend } from './band.js';
 import { cornerAt } from './corners/index.js';
+import { nodesOf } from '../local/fans.js';
 import { partAround } from '../local/meeting.js';
 import { Stripe, type Profile } from './stripe.js';
 import { Surgery, type Operated } from '../local/surgery.js';
@@ -15,8 +16,7 @@ export function blendEdges(solid: Operand, profiles: ReadonlyMap<OperandEdge, Pr
   const surgery = new Surgery(solid);
   const stripes = new Map([...profiles].map(([edge, profile]) => [edge, new Stripe(edge, profile)]));
   for (const edge of stripes.keys()) surgery.remove(edge);
-  const nodes = new Set([...stripes.keys()].flatMap(({ start, end }) => [start, end]));
-  const closers = [...nodes].map((node) => cornerAt(node, stripes, surgery));
+  const closers = [...nodesOf(stripes.keys())].map((node) => cornerAt(node, stripes, surgery));
   const blends = new Map([...stripes.values()].map((stripe) => [stripe, blendOf(stripe, surgery)]));
   for (const close of closers) close(blends);
   return surgery.close();
@@ -41,7 +41,7 @@ function blendOf(stripe: Stripe, surgery: Surgery): Blend {
     const [from, to] = stripe.stops[side];
     if (!curve) return surgery.addPole(face, from.node);
     const t = from.t + OFF_CENTRE * (to.t - from.t);
-    const contact = stripe.section(t).contacts[side];
+    const contact = section.contacts[side];
     const support = { face: stripe.supports[side].face, middle: [contact.u, contact.v] as const };
     const own = {
       face,

@@ -1,17 +1,24 @@
 // Which edges are blended, and in which order.
 //
-// Where three fillets of unlike kind meet, the odd one goes first: the one that is concave among convex ones, or the
-// other way round, or has the largest radius. The two others then run on round its end, as one chain. Of a convex
-// and a concave blend that meet alone, the one that is like the third edge goes first, and the other runs on round its end.
-import { contradiction } from '../../boolean/model/graph.js';
+// Unlike blends that meet at a vertex go in rounds, and those of a later round run on along the edges that the earlier
+// ones have left there:
+//
+//     three fillets, one convex among concave ones or the reverse    that one first; the others round its end
+//     three fillets, two of them equal and less than the third       likewise
+//     three fillets, one less than both others                       that one last, along their mitre to its tip
+//     a convex and a concave blend alone                             first the one that is like the third edge
+import { contradiction, type Node } from '../../boolean/model/graph.js';
 import { Operand, type OperandEdge } from '../../boolean/model/operand.js';
 import type { History } from '../../brep/history.js';
 import { ShapeMap } from '../../topo/shape-map.js';
 import type { Shape } from '../../topo/shape.js';
 import { checkClearance } from '../local/clearance.js';
-import { endsAt, goesOn, isSharp, normalsAt, supportsOf, turnAcross, type End } from '../local/fans.js';
+import { endsAt, goesOn, isSharp, nodesOf, normalsAt, supportsOf, turnAcross, type End } from '../local/fans.js';
 import { blendEdges } from './blender.js';
 import type { Profile } from './stripe.js';
+
+/** Edges that go straight on into each other, with their profiles. */
+type Chain = Map<OperandEdge, Profile>;
 
 /** A chain ends where one of its faces gives way to another at more than this angle. */
 const CREASE_ANGLE = 0.1;
@@ -25,8 +32,9 @@ export function blendInRounds(solid: Operand, profiles: ReadonlyMap<OperandEdge,
   checkClearance(blended, patches);
   steps.push(history);
   const left = new ShapeMap<Shape, Profile>();
-  for (const [edge, profile] of chains.flatMap((chain) => [...chain])) {
-    if (!round.has(edge)) for (const image of history.imagesOf(edge.shape) ?? []) left.set(image, profile);
+  for (const chain of chains) {
+    for (const [edge, profile] of chain)
+      if (!round.has(edge)) for (const image of history.imagesOf(edge.shape) ?? []) left.set(image, profile);
   }
   if (left.size === 0) return blended;
   const next = new Operand(solid.name, [blended]);
@@ -46,8 +54,8 @@ function areEqual(a: Profile, b: Profile): boolean {
 }
 
 /** The sharp ones of some edges, and all sharp edges that go straight on from them, as chains. */
-function chainsOf(given: ReadonlyMap<OperandEdge, Profile>): Map<OperandEdge, Profile>[] {
-  const chains: Map<OperandEdge, Profile>[] = [];
+function chainsOf(given: ReadonlyMap<OperandEdge, Profile>): Chain[] {
+  const chains: Chain[] = [];
   const taken = new Set<OperandEdge>();
   for (const [seed, profile] of given) {
     if (taken.has(seed)) continue;
@@ -81,42 +89,53 @@ function haveOneSign(a: OperandEdge, b: OperandEdge): boolean {
   return turnAcross(a) > 0 === turnAcross(b) > 0;
 }
 
+/** Those of the blended edges of a vertex that must wait for the others. */
+function laterAt(node: Node, edges: readonly OperandEdge[], radiusOf: (edge: OperandEdge) => number): OperandEdge[] {
+  if (edges.length === 2 && !haveOneSign(edges[0], edges[1])) {
+    const third = node.edges.find((edge) => !edges.includes(edge) && isSharp(edge));
+    return third ? edges.filter((edge) => !haveOneSign(edge, third)) : [];
+  }
+  if (edges.length !== 3 || Number.isNaN(radiusOf(edges[0]))) return [];
+  const alike = edges.filter((edge) => edges.some((other) => other !== edge && haveOneSign(edge, other)));
+  if (alike.length === 2) return alike;
+  const least = Math.min(...edges.map(radiusOf));
+  const smallest = edges.filter((edge) => radiusOf(edge) === least);
+  return smallest.length < 3 ? smallest : [];
+}
+
 /** The chains that can be blended now, as one map. The others wait for the ends of these. */
-function firstRound(chains: readonly Map<OperandEdge, Profile>[]): Map<OperandEdge, Profile> {
-  const chainOf = new Map(chains.flatMap((chain) => [...chain.keys()].map((edge) => [edge, chain] as const)));
+function firstRound(chains: readonly Chain[]): Chain {
+  if (chains.length === 1) return chains[0];
+  const chainOf = new Map<OperandEdge, Chain>();
+  for (const chain of chains) for (const edge of chain.keys()) chainOf.set(edge, chain);
   const radiusOf = (edge: OperandEdge): number => {
     const profile = chainOf.get(edge)!.get(edge)!;
     return 'radius' in profile ? profile.radius : NaN;
   };
-  const waiting = new Set<Map<OperandEdge, Profile>>();
-  const corners: OperandEdge[][] = [];
-  for (const node of new Set([...chainOf.keys()].flatMap(({ start, end }) => [start, end]))) {
+  const waiting = new Set<Chain>();
+  // The edges of a vertex that are to go in one round, since they meet in a mitre or a ball.
+  const together: OperandEdge[][] = [];
+  for (const node of nodesOf(chainOf.keys())) {
     const edges = node.edges.filter((edge) => chainOf.has(edge));
-    const third = node.edges.find((edge) => !chainOf.has(edge) && isSharp(edge));
-    if (edges.length === 2 && third && !haveOneSign(edges[0], edges[1]))
-      waiting.add(chainOf.get(edges[haveOneSign(edges[0], third) ? 1 : 0])!);
-    else corners.push(edges);
+    const later = laterAt(node, edges, radiusOf);
+    for (const edge of later) waiting.add(chainOf.get(edge)!);
+    together.push(
+      later,
+      edges.filter((edge) => !later.includes(edge)),
+    );
   }
-  for (const edges of corners) {
-    if (edges.length !== 3 || Number.isNaN(radiusOf(edges[0]))) continue;
-    const others = (edge: OperandEdge): OperandEdge[] => edges.filter((other) => other !== edge);
-    const odd =
-      edges.find((edge) => others(edge).every((other) => !haveOneSign(edge, other))) ??
-      edges.find((edge) => others(edge).every((other) => radiusOf(other) < radiusOf(edge)));
-    if (odd) for (const edge of others(odd)) waiting.add(chainOf.get(edge)!);
-  }
-  // Two blends meet in a mitre only if they come together. Of three, one may go ahead alone, but not two.
-  for (let count = -1; count !== waiting.size;) {
+  for (let count = 0; count !== waiting.size;) {
     count = waiting.size;
-    for (const edges of corners) {
+    for (const edges of together) {
       const late = edges.filter((edge) => waiting.has(chainOf.get(edge)!));
-      if (late.length !== 1) continue;
-      const early = edges.filter((edge) => !late.includes(edge)).sort((a, b) => radiusOf(a) - radiusOf(b));
-      if (early.length > 0) waiting.add(chainOf.get(early[0])!);
+      // Of three that share a ball, one may go ahead alone.
+      if (late.length !== 1 || edges.length === 1) continue;
+      waiting.add(chainOf.get(edges.find((edge) => edge !== late[0])!)!);
     }
   }
-  const now = chains.filter((chain) => !waiting.has(chain));
-  if (now.length === 0)
+  const now: Chain = new Map();
+  for (const [edge, chain] of chainOf) if (!waiting.has(chain)) now.set(edge, chain.get(edge)!);
+  if (now.size === 0)
     contradiction('each fillet would have to come before another, as', [...chainOf.keys()][0].start.point);
-  return new Map(now.flatMap((chain) => [...chain]));
+  return now;
 }

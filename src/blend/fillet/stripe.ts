@@ -1,9 +1,12 @@
 // The blend along one edge, as cross-sections over the parameter of a spine.
 import { contradiction, type Pave } from '../../boolean/model/graph.js';
 import type { OperandEdge } from '../../boolean/model/operand.js';
+import { isConic } from '../../geom/analytic-form.js';
 import { Circle } from '../../geom/curves/conics.js';
+import type { Curve } from '../../geom/curves/curve.js';
 import { Ax2 } from '../../gp/3d/ax2.js';
 import { Pnt } from '../../gp/3d/pnt.js';
+import { Trsf } from '../../gp/3d/trsf.js';
 import { Vec } from '../../gp/3d/vec.js';
 import { ElCLib } from '../../gp/elclib.js';
 import { TWO_PI } from '../../gp/numbers.js';
@@ -46,6 +49,7 @@ export class Stripe extends Spine {
       const angle = left.Angle(right);
       return 'radius' in profile && side < 0 && angle < SMOOTH_ANGLE && angle * profile.radius <= 10 * tolerance;
     });
+    this.curve = this.centresAlongMitre() ?? this.curve;
     if (side < 0) return;
     const circle = this.circleOfBall(side);
     const [from, to] = [edge.start, edge.end].map(({ point }) => ElCLib.Parameter(circle.Circ(), new Pnt(...point)));
@@ -99,6 +103,25 @@ export class Stripe extends Spine {
     if (!isAtTip) return ballSection(hints, [height, height], point, d1);
     const [left, right] = hints.map((hint) => contactNear(hint, point));
     return { centre: left.point.Translated(left.normal.Multiplied(height)), contacts: [left, right] };
+  }
+
+  /**
+   * In the mitre of two equal cylinders the ball's centre runs on the edge's ellipse, scaled. That is a better spine: the
+   * planes square to the edge itself cross before they reach a ball of more than half the cylinders' radius.
+   */
+  private centresAlongMitre(): Curve | undefined {
+    const { profile } = this;
+    const form = this.edge.part!.curve;
+    if (!('radius' in profile) || !isConic(form) || form.type !== 'ellipse') return undefined;
+    if (this.supports.some(({ face }) => face.surface().GetType() !== 'cylinder')) return undefined;
+    const centre = new Pnt(form.frame[0], form.frame[1], form.frame[2]);
+    const t = this.parameterAt(0.5);
+    const { point } = this.spineAt(t);
+    const [left, right] = this.hintsAt(t).map((hint) => contactNear(hint, point).normal.Dot(new Vec(centre, point)));
+    const scale = 1 - (this.convexity * profile.radius) / left;
+    return Math.abs(left - right) <= CONFUSION && scale > CONFUSION
+      ? this.curve.Transformed(Trsf.Scale(centre, scale))
+      : undefined;
   }
 
   private fillsCylinder({ face, coedge }: Support): boolean {

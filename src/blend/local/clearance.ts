@@ -6,6 +6,7 @@ import { verifySolid } from '../../boolean/verify.js';
 import { Explorer } from '../../topo/explorer.js';
 import { placed } from '../../topo/location.js';
 import type { Shape } from '../../topo/shape.js';
+import { nodesOf } from './fans.js';
 
 /**
  * Throws a `NotDoneError` if a new face of a solid runs into a face that it shares no vertex with, or a void has come
@@ -15,12 +16,14 @@ export function checkClearance(solid: Shape, patches: readonly Shape[]): void {
   const { faces } = new Operand('the shape', [solid]);
   const tree = new BoxTree(faces.map(({ box }) => box));
   const records = new Set(patches.map(({ record }) => record));
-  const nodesOf = (face: OperandFace) => face.wires.flat().flatMap(({ edge }) => [edge.start, edge.end]);
   faces.forEach((face, i) => {
     if (!records.has(face.shape.record)) return;
-    const own = new Set(nodesOf(face));
-    const isOther = (k: number): boolean =>
-      (k > i || !records.has(faces[k].shape.record)) && !nodesOf(faces[k]).some((node) => own.has(node));
+    const neighbours = new Set<OperandFace>();
+    for (const wire of face.wires) {
+      for (const { edges } of nodesOf(wire.map(({ edge }) => edge)))
+        for (const edge of edges) for (const neighbour of edge.faces) neighbours.add(neighbour);
+    }
+    const isOther = (k: number): boolean => !neighbours.has(faces[k]) && (k > i || !records.has(faces[k].shape.record));
     const others = tree
       .itemsNear(face.box)
       .filter(isOther)

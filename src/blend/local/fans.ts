@@ -125,6 +125,13 @@ export function normalsAt({ edge, isStart }: End): Vec[] {
   return isStart ? normals : normals.reverse();
 }
 
+/** The vertices of some edges. */
+export function nodesOf(edges: Iterable<OperandEdge>): Set<Node> {
+  const nodes = new Set<Node>();
+  for (const { start, end } of edges) nodes.add(start).add(end);
+  return nodes;
+}
+
 /** The ends at a vertex, in no order. */
 export function endsAt(node: Node): End[] {
   const ends: End[] = [];

@@ -35,6 +35,12 @@ export function pathOf(
   return { pointAt, start: isStart ? first : last, step: STEP * (isStart ? last - first : first - last) };
 }
 
+/** A path that starts about a length farther into its range, but no more than half way. */
+export function advanced({ pointAt, start, step }: Path, length: number): Path {
+  const steps = Math.min(length / pointAt(start).Distance(pointAt(start + step)), 0.5 / STEP);
+  return { pointAt, start: start + steps * step, step };
+}
+
 /** The parameter at which a path is at no height over a plane that is chosen anew for each point, by Newton's method. */
 function levelOnPath(
   { pointAt, start, step }: Path,
@@ -72,7 +78,8 @@ export function crossingOf(a: Path, b: Path, most: number): [number, number] | u
     const [p, q] = [a.pointAt(s), b.pointAt(t)];
     const gap = new Vec(p, q);
     const noise = settledAt(step, p);
-    if (gap.Magnitude() <= noise) return [s, t];
+    // The feet on a free-form surface may jitter by more than rounding.
+    if (gap.Magnitude() <= (step < MAX_STEPS / 4 ? noise : most / 100)) return [s, t];
     const [da, db] = [new Vec(p, a.pointAt(s + a.step)), new Vec(q, b.pointAt(t + b.step))];
     const normal = da.Crossed(db);
     const square = normal.SquareMagnitude();

@@ -38,7 +38,10 @@ export class Spine {
     const { curve, first, last } = this;
     const within = this.isLoop ? t - (last - first) * Math.floor((t - first) / (last - first)) : t;
     const clamped = curve.IsPeriodic() ? within : Math.min(Math.max(within, curve.range.first), curve.range.last);
-    const { point, d1 } = curve.D1(clamped);
+    const { point, d1: derivative } = curve.D1(clamped);
+    // A spline with a double pole at its end stands still there.
+    const d1 =
+      derivative.SquareMagnitude() > 0 ? derivative : curve.D1(clamped + 1e-6 * (first + last - 2 * clamped)).d1;
     return { point: point.Translated(d1.Multiplied(within - clamped)), d1 };
   }
 

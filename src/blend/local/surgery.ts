@@ -121,7 +121,8 @@ export class Surgery {
     const { solid, tolerances } = this;
     const faces = [...solid.faces, ...this.patches.keys()];
     const usesOf = new Map<OperandFace, Use[]>(faces.map((face) => [face, []]));
-    const touched = new Set<OperandFace>([...this.ends.keys()].flatMap((edge) => edge.faces));
+    const touched = new Set<OperandFace>();
+    for (const edge of this.ends.keys()) for (const face of edge.faces) touched.add(face);
     for (const edge of solid.edges) edge.segments = this.segmentsOf(edge);
     const sources = new Map<Segment, Shape>();
     for (const edge of this.edges) {
@@ -131,20 +132,13 @@ export class Surgery {
       }
       touched.add(edge.left.face).add(edge.right.face);
     }
-    const pieces: Piece[] = faces.flatMap((face) => {
-      const wires = face.wires.map((wire) =>
-        wire.flatMap(({ coedge, edge }) => edge.segments.map((segment) => this.useOf(segment, face, coedge))),
+    const pieces: Piece[] = [];
+    for (const face of faces) {
+      const wires = face.wires.map((wire) => this.boundaryOf(face, wire));
+      pieces.push(
+        ...piecesOf(face, touched.has(face) ? this.regionsOf(face, usesOf.get(face)!.concat(...wires)) : [wires]),
       );
-      if (!touched.has(face)) return piecesOf(face, [wires]);
-      const uses = [...wires.flat(), ...usesOf.get(face)!];
-      return piecesOf(
-        face,
-        nested(
-          face,
-          traceLoops(face, [...uses, ...(this.poles.get(face) ?? []).flatMap((node) => poleBetween(uses, node))]),
-        ),
-      );
-    });
+    }
 
     const gap = tolerances.widest();
     const shells = shellsOf(
@@ -165,6 +159,20 @@ export class Surgery {
       history: { imagesOf: (part) => images.imagesOf(part), generatedBy: (part) => generated.generatedBy(part) },
       patches: patches.map((piece) => rebuilt.faces.get(piece)!),
     };
+  }
+
+  /** What is left of a wire. */
+  private boundaryOf(face: OperandFace, wire: OperandFace['wires'][number]): Use[] {
+    const uses: Use[] = [];
+    for (const { coedge, edge } of wire)
+      for (const segment of edge.segments) uses.push(this.useOf(segment, face, coedge));
+    return uses;
+  }
+
+  /** The loops that the old and new edges of a face form, by the region that they bound. */
+  private regionsOf(face: OperandFace, uses: Use[]): Use[][][] {
+    for (const node of this.poles.get(face) ?? []) uses.push(...poleBetween(uses, node));
+    return nested(face, traceLoops(face, uses));
   }
 
   private segmentsOf(edge: OperandEdge): Segment[] {

@@ -4,13 +4,16 @@ import { footFrom } from '../../../build/pcurves/projection.js';
 import { distanceOf } from '../../../extrema/minimum.js';
 import { Pnt } from '../../../gp/3d/pnt.js';
 import { CONFUSION } from '../../../standard/precision.js';
-import { fanOf, type Sector, type Spoke } from '../../local/fans.js';
-import { crossingOf, partAround, pathOf } from '../../local/meeting.js';
+import { directionOf, fanOf, type Sector, type Spoke } from '../../local/fans.js';
+import { advanced, crossingOf, partAround, pathOf } from '../../local/meeting.js';
 import type { Surgery } from '../../local/surgery.js';
 import { sectionBetween, type Side } from '../../local/trimming.js';
 import { middleOf, type Blend } from '../band.js';
 import type { Stripe } from '../stripe.js';
 import { AFTER, BEFORE, type StripeEnd } from './stripe-end.js';
+
+/** Edges that leave a vertex at an angle with a greater cosine than this form a cusp. */
+const CUSP_COSINE = 0.99;
 
 /** Puts in the edges and faces that close the ends at a vertex, once the stripes have their surfaces. */
 export type Closer = (blends: ReadonlyMap<Stripe, Blend>) => void;
@@ -47,12 +50,11 @@ export class Corner {
   findCrossing(end: StripeEnd, turn: number): Crossing | undefined {
     const spoke = this.spoke(end.index + (turn === BEFORE ? -1 : 1));
     const { edge, isStart } = spoke;
-    const contact = end.contact(turn);
-    const found = crossingOf(
-      contact,
-      pathOf((t) => edge.curve().Value(t), edge, isStart),
-      this.surgery.tolerances.most,
-    );
+    const paths = [end.contact(turn), pathOf((t) => edge.curve().Value(t), edge, isStart)];
+    // In a cusp the two start out parallel, so the search starts farther in.
+    const isCusp = directionOf(spoke).Dot(directionOf(this.spoke(end.index))) > CUSP_COSINE;
+    const [contact, path] = isCusp ? paths.map((one) => advanced(one, end.stripe.size())) : paths;
+    const found = crossingOf(contact, path, this.surgery.tolerances.most);
     return found && { spoke, point: contact.pointAt(found[0]), onContact: found[0], onEdge: found[1] };
   }
 

@@ -22,9 +22,8 @@ import { StripeEnd, TURNS } from './stripe-end.js';
 export function cornerAt(node: Node, stripes: ReadonlyMap<OperandEdge, Stripe>, surgery: Surgery): Closer {
   const corner = new Corner(node, surgery);
   const { fan } = corner;
-  const ends = fan.flatMap(({ edge, isStart }, i) =>
-    stripes.has(edge) ? new StripeEnd(stripes.get(edge)!, isStart, i) : [],
-  );
+  const ends: StripeEnd[] = [];
+  fan.forEach(({ edge, isStart }, i) => stripes.has(edge) && ends.push(new StripeEnd(stripes.get(edge)!, isStart, i)));
   const [a, b] = ends;
   if (ends.every((end) => end.stripe.fadesAt(end.isStart))) return fadeOut(corner, ends);
   if (ends.length === 2 && goesOn(fan[a.index], fan[b.index])) return joint(corner, a, b);
