@@ -13,7 +13,7 @@ import { DomainError, NotDoneError } from '../standard/errors.js';
 import { MAX_TURNS } from '../standard/limits.js';
 import { fitCurve } from './fit-curves.js';
 
-/** The longest span of an ellipse or a hyperbola: a third of a turn, and a hair for rounding. */
+/** The longest span of an ellipse or a hyperbola: a third of a turn, and a margin for rounding. */
 const MAX_CONIC_SPAN = 2.0944;
 
 /** Checks that a range is bounded, and more than one parameter. */

@@ -92,13 +92,13 @@ export class Sample {
 }
 
 /** Measures the gap at a parameter. `near` is a sample close by, from which a search may start. */
-export type Gauge = (t: number, near: Sample) => Sample;
+export type GapSampler = (t: number, near: Sample) => Sample;
 
 /** A stretch on which the gap is smooth and within the tolerance. */
 export interface Run {
   readonly from: Sample;
   to: Sample;
-  readonly gauge: Gauge;
+  readonly sampler: GapSampler;
   /** Whether the other is a curve that runs the other way. */
   readonly isOpposed?: boolean;
 }
@@ -113,18 +113,24 @@ export interface Touch {
  * The runs between two samples, in order. The gap is modelled by Hermite cubics, each checked at its middle, and
  * halved until its poles show it to be all outside the tolerance, all inside, or to pass straight through.
  */
-export function findRuns(gauge: Gauge, from: Sample, to: Sample, tolerance: number, budget: Budget): Run[] {
+export function findRuns(sampler: GapSampler, from: Sample, to: Sample, tolerance: number, budget: Budget): Run[] {
   const runs: Run[] = [];
   const add = (a: Sample, b: Sample): void => {
     if (runs.at(-1)?.to === a) runs[runs.length - 1].to = b;
-    else runs.push({ from: a, to: b, gauge });
+    else runs.push({ from: a, to: b, sampler });
   };
   const border = (inside: Sample, outside: Sample): Sample =>
     outside.gap <= tolerance
       ? outside
-      : rootBetween(gauge, inside, outside, (s) => s.gap - tolerance, (1e-3 * tolerance) / (outside.gap - inside.gap));
+      : rootBetween(
+          sampler,
+          inside,
+          outside,
+          (s) => s.gap - tolerance,
+          (1e-3 * tolerance) / (outside.gap - inside.gap),
+        );
   const settle = (a: Sample, b: Sample): void => {
-    const least = a.gap <= tolerance ? a : b.gap <= tolerance ? b : leastGap(gauge, a, b);
+    const least = a.gap <= tolerance ? a : b.gap <= tolerance ? b : leastGap(sampler, a, b);
     if (least.gap <= tolerance) add(border(least, a), border(least, b));
   };
   const examine = (a: Sample, b: Sample, error: number): void => {
@@ -137,7 +143,7 @@ export function findRuns(gauge: Gauge, from: Sample, to: Sample, tolerance: numb
     const t = (a.t + b.t) / 2;
     if (!(t > a.t && t < b.t)) return settle(a, b);
     budget.spend(t);
-    const middle = gauge(t, a.gap < b.gap ? a : b);
+    const middle = sampler(t, a.gap < b.gap ? a : b);
     if (a.distanceTo(middle) + middle.distanceTo(b) <= RESOLUTION * tolerance) return settle(a, b);
     const error = cubicError(a, middle, b);
     examine(a, middle, error);
@@ -189,19 +195,25 @@ function courseOf(
 }
 
 /** The sample between two at which a measure changes sign, to within a share of their distance. */
-export function rootBetween(gauge: Gauge, a: Sample, b: Sample, measure: (s: Sample) => number, share = 0): Sample {
+export function rootBetween(
+  sampler: GapSampler,
+  a: Sample,
+  b: Sample,
+  measure: (s: Sample) => number,
+  share = 0,
+): Sample {
   let latest = a;
-  const value = (t: number): number => measure((latest = gauge(t, latest)));
+  const value = (t: number): number => measure((latest = sampler(t, latest)));
   const root = bracketedRoot(value, a.t, b.t, measure(a), measure(b), Math.max(share, 1e-17) * Math.abs(b.t - a.t));
-  return root === latest.t ? latest : root === a.t ? a : root === b.t ? b : gauge(root, latest);
+  return root === latest.t ? latest : root === a.t ? a : root === b.t ? b : sampler(root, latest);
 }
 
-function leastGap(gauge: Gauge, a: Sample, b: Sample): Sample {
+function leastGap(sampler: GapSampler, a: Sample, b: Sample): Sample {
   const end = a.gap <= b.gap ? a : b;
   // Where the curve is at rest the gap does not change, so the way that it goes in all stands in for its derivative.
   const growth = (s: Sample): number =>
     s.growth() || (s.ex * (b.ex - a.ex) + s.ey * (b.ey - a.ey) + s.ez * (b.ez - a.ez)) / (b.t - a.t);
-  const inner = growth(a) < 0 && growth(b) > 0 ? rootBetween(gauge, a, b, growth) : end;
+  const inner = growth(a) < 0 && growth(b) > 0 ? rootBetween(sampler, a, b, growth) : end;
   return inner.gap < end.gap ? inner : end;
 }
 
@@ -217,25 +229,25 @@ export function touchOf(chain: readonly Run[]): Touch {
   const best = (touches: Touch[]): Touch => touches.reduce((a, b) => (isBetter(b, a) ? b : a));
   const turns = chain.flatMap((run) => turnOf(run, TANGENT_SINE * steepest) ?? []).map(touchAt);
   if (turns.some((turn) => turn.isTangent)) return best(turns);
-  const least = chain.map(({ gauge, from, to }) => touchAt(leastGap(gauge, from, to)));
+  const least = chain.map(({ sampler, from, to }) => touchAt(leastGap(sampler, from, to)));
   const touch = best(least);
   return touch.isTangent ? touchAt(flattest(chain[least.indexOf(touch)], touch.at)) : touch;
 }
 
 /** Where the gap turns back on a run, or has no more than a slope of `level` at one of its ends. */
-function turnOf({ from, to, gauge }: Run, level: number): Sample | undefined {
+function turnOf({ from, to, sampler }: Run, level: number): Sample | undefined {
   if (from.dx * to.dx + from.dy * to.dy + from.dz * to.dz >= 0) return [from, to].find((end) => end.slope() < level);
   const turn = (s: Sample): number => s.dx * (to.dx - from.dx) + s.dy * (to.dy - from.dy) + s.dz * (to.dz - from.dz);
-  return rootBetween(gauge, from, to, turn);
+  return rootBetween(sampler, from, to, turn);
 }
 
 /** A triple root has a third of the digits. The vertex of a parabola through three slopes has many more. */
-function flattest({ from, to, gauge }: Run, root: Sample): Sample {
+function flattest({ from, to, sampler }: Run, root: Sample): Sample {
   const step = Math.min(root.t - from.t, to.t - root.t, (to.t - from.t) / 64);
   if (!(step > 0)) return root;
-  const [before, after] = [gauge(root.t - step, root).slope(), gauge(root.t + step, root).slope()];
+  const [before, after] = [sampler(root.t - step, root).slope(), sampler(root.t + step, root).slope()];
   const shift = (before - after) / (2 * (before + after - 2 * root.slope()));
-  const vertex = Math.abs(shift) < 1 ? gauge(root.t + shift * step, root) : root;
+  const vertex = Math.abs(shift) < 1 ? sampler(root.t + shift * step, root) : root;
   return vertex.slope() < root.slope() ? vertex : root;
 }
 

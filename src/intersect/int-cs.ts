@@ -51,12 +51,12 @@ export class IntCS extends Intersection<SurfaceCrossing, SurfaceSegment> {
   /** Starts again, on another curve and surface. */
   Perform(curve: AnyCurve, surface: Surface | Pln, tolerance = CONFUSION): void {
     const path = curveOf('curve', curve, SPACE_3D);
-    const sheet = surfaceOf('surface', surface);
+    const implicit = surfaceOf('surface', surface);
     checkNonNegative('tolerance', tolerance);
     this.perform(() => {
       const { points, overlaps } = intersectCurveSurface(
         partOf(path),
-        new SurfacePart(sheet.evaluator, sheet.Bounds()),
+        new SurfacePart(implicit.evaluator, implicit.Bounds()),
         tolerance,
       );
       return [

@@ -32,7 +32,7 @@ import { refuse } from './refusal.js';
 export type UV = readonly [number, number];
 
 /** The surface of a side face. */
-export interface Side {
+export interface LateralSurface {
   readonly surface: Surface;
   /** The (u, v) of a (t, s), an affine map. A plane has none, and faces the right way. */
   readonly uvAt?: (t: number, s: number) => UV;
@@ -66,7 +66,7 @@ export function splineOfPiece({ curve, first, last }: Piece): Spline {
 }
 
 /** The face within four borders. */
-export function sideFace(side: Side, bottom: Border, right: Border, top: Border, left: Border): DraftFace {
+export function sideFace(side: LateralSurface, bottom: Border, right: Border, top: Border, left: Border): DraftFace {
   const { surface, uvAt } = side;
   if (!uvAt) return flatFace(surface, [bottom, right, top, left]);
   const isDirect = keepsSense(uvAt);
@@ -160,10 +160,13 @@ function alongConic(edge: DraftEdge, from: UV, to: UV): Curve2d | undefined {
 }
 
 /** The side on a patch whose u and v are t and s: a plane if the patch is flat, and then it must not fold. */
-export function splineSide(patch: Patch): Side {
+export function splineSide(patch: Patch): LateralSurface {
   const surface = bsplineSurface(patch);
   const { poles } = surface.evaluator.net;
-  const points = Array.from({ length: poles.length / 3 }, (_, i) => new Pnt(poles[3 * i], poles[3 * i + 1], poles[3 * i + 2]));
+  const points = Array.from(
+    { length: poles.length / 3 },
+    (_, i) => new Pnt(poles[3 * i], poles[3 * i + 1], poles[3 * i + 2]),
+  );
   const { normal, isFlat } = planeThrough(points, slackNear(points[0]));
   if (!normal) refuse('a side has no area', points[0]);
   if (!isFlat) return { surface, uvAt: (t, s) => [t, s], isSpline: true };

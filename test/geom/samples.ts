@@ -4,14 +4,14 @@ import * as K from 'tscade';
 const frame = new K.Ax2(new K.Pnt(1, -2, 3), new K.Dir(1, 2, 2), new K.Dir(2, -1, 1));
 const flat = new K.Ax22d(new K.Pnt2d(1, -2), new K.Dir2d(3, 4), false);
 const wavy = (n) => Array.from({ length: n }, (_, i) => new K.Pnt(2 + i, Math.sin(2 * i), Math.cos(i)));
-const shadow = (points) => points.map(({ x, y }) => new K.Pnt2d(x, y));
+const projection = (points) => points.map(({ x, y }) => new K.Pnt2d(x, y));
 const weights = (n) => Array.from({ length: n }, (_, i) => 1 + 0.5 * Math.sin(3 * i));
 const clamped = { knots: [0, 1, 2.5, 4], multiplicities: [4, 1, 2, 4], degree: 3 };
 const periodic = { knots: [1, 2, 2.5, 4, 5], multiplicities: [2, 1, 1, 1, 2], degree: 3, periodic: true };
 const unclamped = { knots: [0, 1, 2, 3, 5, 6, 7], multiplicities: [1, 1, 1, 2, 1, 1, 1], degree: 2 };
 
 const spline = new K.BSplineCurve({ poles: wavy(7), weights: weights(7), ...clamped });
-const spline2d = new K.BSplineCurve2d({ poles: shadow(wavy(7)), ...clamped });
+const spline2d = new K.BSplineCurve2d({ poles: projection(wavy(7)), ...clamped });
 
 const grid = (n, m, at) => Array.from({ length: n }, (_, i) => Array.from({ length: m }, (_, j) => at(i, j)));
 const hills = (n, m) => grid(n, m, (i, j) => new K.Pnt(i + 0.1 * j, j, 0.4 * Math.sin(i + 2 * j)));
@@ -68,7 +68,7 @@ export const curves = {
   'ellipse 2d': new K.Ellipse2d(flat.XAxis(), 3, 1),
   'hyperbola 2d': new K.Hyperbola2d(flat, 2, 1),
   'parabola 2d': new K.Parabola2d(flat, 0.7),
-  'bezier 2d': new K.BezierCurve2d(shadow(wavy(4))),
+  'bezier 2d': new K.BezierCurve2d(projection(wavy(4))),
   'spline 2d': spline2d,
   'trimmed 2d': new K.TrimmedCurve2d(spline2d, 0.5, 3, false),
   'offset 2d': new K.OffsetCurve2d(new K.Parabola2d(flat, 2), -0.5),

@@ -4,7 +4,34 @@ import { describe, expect, it } from 'vitest';
 import { dir, trsf, uniform } from '../support/arbitraries.js';
 import { countsOf } from '../support/invariants.js';
 import { expectNear, expectRelative } from '../support/near.js';
-import { arc, bezier, circle, disc, expectRefused, expectSheet, expectSolid, expectValid, lengthOf, line, MakeCompound, MakeEdge, MakeFace, MakeVertex, MakeWire, measure, P, partsOf, path, polygon, profile, square, surfacesOf, X, Y, Z } from './support.js';
+import {
+  arc,
+  bezier,
+  circle,
+  disc,
+  expectRefused,
+  expectSheet,
+  expectSolid,
+  expectValid,
+  lengthOf,
+  line,
+  MakeCompound,
+  MakeEdge,
+  MakeFace,
+  MakeVertex,
+  MakeWire,
+  measure,
+  P,
+  partsOf,
+  path,
+  polygon,
+  profile,
+  square,
+  surfacesOf,
+  X,
+  Y,
+  Z,
+} from './support.js';
 
 const { PI } = Math;
 const { MakePrism, MakeRevol } = K.BRepPrimAPI;
@@ -37,12 +64,16 @@ describe('a prism', () => {
   it('of a shell has one wall between two solids', () => {
     const roof = MakePrism(path([-1, 0, 0], [0, 0, 1], [1, 0, 0]), new K.Vec(0, 3, 0));
     const thick = expectSolid(MakePrism(roof, up), 12);
-    expect([thick.ShapeType(), partsOf(thick, 'solid').length, partsOf(thick, 'face').length]).toEqual(['compsolid', 2, 11]);
+    expect([thick.ShapeType(), partsOf(thick, 'solid').length, partsOf(thick, 'face').length]).toEqual([
+      'compsolid',
+      2,
+      11,
+    ]);
     const folded = MakePrism(path([-1, 0, 0], [1, 0, 1], [0, 0, 2]), new K.Vec(0, 3, 0));
     expectRefused(new K.MakePrism(folded, up), /folds over .* at \(1, 1.5, 1\)/);
   });
 
-  it('of a curved face has the volume of its shadow, seams and poles included', () => {
+  it('of a curved face has the volume of its projection, seams and poles included', () => {
     const dome = MakeFace(new K.SphericalSurface(new K.Ax3(P(0, 0), Z), 2), 0, 2 * PI, PI / 3, PI / 2);
     expect(surfacesOf(expectSolid(MakePrism(dome, up), 2 * PI))).toBe('cylinder sphere sphere');
     expect(() => MakePrism(dome, new K.Vec(1, 0, 0))).toThrow(/folds over/);
@@ -70,7 +101,9 @@ describe('a prism', () => {
     expect(K.BRepTools.Write(round)).toBe(before);
     expect(prism.Modified(round)[0].IsSame(prism.FirstShape())).toBe(true);
     expect(new K.MakePrism(plate, up).FirstShape().IsSame(plate)).toBe(true);
-    expect(partsOf(MakePrism(plate, up, true), 'vertex').some((v) => v.IsSame(partsOf(plate, 'vertex')[0]))).toBe(false);
+    expect(partsOf(MakePrism(plate, up, true), 'vertex').some((v) => v.IsSame(partsOf(plate, 'vertex')[0]))).toBe(
+      false,
+    );
   });
 
   it('tells what each part gave rise to, under a mirror too', () => {
@@ -80,7 +113,10 @@ describe('a prism', () => {
       expectRelative(measure(prism.Generated(edge)[0]).area, 2 * lengthOf(edge));
       expectRelative(lengthOf(prism.LastShape(edge)), lengthOf(edge));
     }
-    expectNear(partsOf(face, 'vertex').map((vertex) => lengthOf(prism.Generated(vertex)[0])), [2, 2, 2]);
+    expectNear(
+      partsOf(face, 'vertex').map((vertex) => lengthOf(prism.Generated(vertex)[0])),
+      [2, 2, 2],
+    );
     expect(prism.Generated(face)[0].IsSame(prism.Shape())).toBe(true);
     expectNear(measure(prism.LastShape()).centre, [-2, -8 / 3, 2]);
     expect(() => prism.FirstShape(line([0, 0], [1, 1]))).toThrow(/part of the profile/);
@@ -111,7 +147,12 @@ describe('a revolution', () => {
     torus: MakeWire([arc([0, -1], [2, 0], [0, 1]), line([0, 1], [0, -1])]),
     revolution: MakeWire([arc([0, -1], [0.5, 0], [0, 1]), line([0, 1], [0, -1])]),
     'plane revolution': MakeWire([bezier([0, 2], [2, 2], [0, 1], [1, 0]), path([1, 0], [0, 0], [0, 2])]),
-    'sphere sphere': MakeWire([arc([0, -2], [2, 0], [0, 2]), line([0, 2], [0, 1]), arc([0, 1], [1, 0], [0, -1]), line([0, -1], [0, -2])]),
+    'sphere sphere': MakeWire([
+      arc([0, -2], [2, 0], [0, 2]),
+      line([0, 2], [0, 1]),
+      arc([0, 1], [1, 0], [0, -1]),
+      line([0, -1], [0, -2]),
+    ]),
   };
   it.each(Object.entries(touching))('that touches its axis has the sides: %s', (sides, wire) => {
     const face = MakeFace(wire);
@@ -133,7 +174,7 @@ describe('a revolution', () => {
     expect(countsOf(MakeRevol(disc([3, 0], 1), aboutY))).toEqual(countsOf(K.BRepPrimAPI.MakeTorus(3, 1)));
   });
 
-  it('of a skew line is a hyperboloid, and of a tilted face obeys the rule for its shadow', () => {
+  it('of a skew line is a hyperboloid, and of a tilted face obeys the rule for its projection', () => {
     expect(surfacesOf(expectValid(MakeRevol(line([1, -1, -1], [1, 1, 1]), aboutY)))).toBe('revolution');
     expectSolid(MakeRevol(disc([5, 0], 1, new K.Dir(0, 3, 4)), aboutY), 2 * PI * 5 * 0.8 * PI);
   });
@@ -145,7 +186,10 @@ describe('a revolution', () => {
   it('is refused across its axis, with the place', () => {
     expect(() => MakeRevol(disc([0.5, 3], 1), aboutY)).toThrow(/crosses the axis, at \(-0.5, 3, 0\)/);
     expectRefused(new K.MakeRevol(path([-1, 0], [0, 1], [2, 2]), aboutY, 1), /crosses the axis, at \(-1, 0, 0\)/);
-    expectRefused(new K.MakeRevol(bezier([-1, 0, 1], [0, 1, -1], [1, 2, 1]), aboutY), /crosses the axis, at \(0, 1, 0\)/);
+    expectRefused(
+      new K.MakeRevol(bezier([-1, 0, 1], [0, 1, -1], [1, 2, 1]), aboutY),
+      /crosses the axis, at \(0, 1, 0\)/,
+    );
     expectRefused(new K.MakeRevol(disc([3, 0], 1, Y), aboutY), /sweeps no volume/);
     expectRefused(new K.MakeRevol(circle([0, 0], 1, Y), aboutY), /sweeps no area/);
     expectRefused(new K.MakeRevol(line([0, 0], [0, 1]), aboutY), /lies on the axis/);
@@ -155,7 +199,11 @@ describe('a revolution', () => {
   it('gives no face for an edge on the axis, and keeps no face of a full turn', () => {
     const face = MakeFace(touching['cone plane']);
     const full = new K.MakeRevol(face, aboutY);
-    expect(partsOf(face, 'edge').map((edge) => full.Generated(edge).map(surfacesOf))).toEqual([['plane'], ['cone'], []]);
+    expect(partsOf(face, 'edge').map((edge) => full.Generated(edge).map(surfacesOf))).toEqual([
+      ['plane'],
+      ['cone'],
+      [],
+    ]);
     expect(full.IsDeleted(face)).toBe(true);
     expectNear(measure(new K.MakeRevol(face, aboutY, PI / 2).LastShape()).centre, [0, 2 / 3, -1 / 3]);
   });

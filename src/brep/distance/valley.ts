@@ -73,12 +73,12 @@ function stepFrom(
 
   const tangents = [slotOf(first, 1), slotOf(first, 2)];
   const speeds = tangents.map((tangent) => Math.sqrt(dot(tangent, tangent)) || 1);
-  const shadows = tangents.map((tangent): Pair => [dot(tangent, bu), dot(tangent, bv)]);
+  const projections = tangents.map((tangent): Pair => [dot(tangent, bu), dot(tangent, bv)]);
   // From here on the unknowns are lengths.
   const slopes = tangents.map((tangent, i) => dot(n, tangent) / speeds[i]);
   const entry = (i: number, j: number): number => {
-    const t = divided(shadows[i], [e, f, g]);
-    const w = divided(shadows[j], [e - h * l, f - h * m, g - h * k]);
+    const t = divided(projections[i], [e, f, g]);
+    const w = divided(projections[j], [e - h * l, f - h * m, g - h * k]);
     const bend = dot(n, slotOf(first, 3 + i + j)) - t[0] * (l * w[0] + m * w[1]) - t[1] * (m * w[0] + k * w[1]);
     return bend / (speeds[i] * speeds[j]) + (slopes[i] * slopes[j]) / h;
   };

@@ -17,7 +17,7 @@ import { EdgeRecord, FaceRecord } from '../../topo/records/records.js';
 import { shapeOf, type Edge, type Face } from '../../topo/shape.js';
 import { between, holding, withParts } from '../substitution.js';
 import { gapOnSurface, storable } from '../edge-curves.js';
-import { loopsOf, type Side } from './sides.js';
+import { loopsOf, type DirectedUse } from './sides.js';
 
 /** At a pole, two places in (u, v) are one if they are this near. Elsewhere they are one, or a period apart. */
 const AT_POLE = 1e-5;
@@ -28,17 +28,17 @@ export interface Merger {
   readonly edges: ShapeMap<Edge, readonly Edge[]>;
 }
 
-function curveOf({ pcurve, edge: { record }, isReversed }: Side): BoundaryCurve {
+function curveOf({ pcurve, edge: { record }, isReversed }: DirectedUse): BoundaryCurve {
   return { pcurve: pcurve!, first: record.first, last: record.last, isReversed };
 }
 
 /** The face of some sides that all have pcurves. None if they do not close, or if its seam would not be straight. */
-export function mergeInChart(target: LocalSurface, all: readonly Side[], tolerance: number): Merger | undefined {
+export function mergeInChart(target: LocalSurface, all: readonly DirectedUse[], tolerance: number): Merger | undefined {
   const { uRange, vRange } = target.surface;
   const spans = [uRange, vRange].map(({ first, last, period }) => period || last - first);
   const isFlat = target.surface.evaluator.type === 'plane';
   const poles = all.filter(({ edge }) => edge.record.degenerated);
-  const follows = (side: Side, before: Side): boolean => {
+  const follows = (side: DirectedUse, before: DirectedUse): boolean => {
     if (isFlat) return true;
     const [start, end] = [startOf(curveOf(side)), endOf(curveOf(before))];
     const isPole = poles.some(({ from }) => from.IsSame(side.from));
@@ -60,10 +60,10 @@ export function mergeInChart(target: LocalSurface, all: readonly Side[], toleran
 }
 
 /** A loop with one degenerate edge in place of each run of them. */
-function withWholePoles(loop: readonly Side[]): Side[] {
-  const isPole = ({ edge }: Side): boolean => edge.record.degenerated;
+function withWholePoles(loop: readonly DirectedUse[]): DirectedUse[] {
+  const isPole = ({ edge }: DirectedUse): boolean => edge.record.degenerated;
   const start = Math.max(0, loop.findIndex((side) => !isPole(side))); // prettier-ignore
-  const sides: Side[] = [];
+  const sides: DirectedUse[] = [];
   for (const side of [...loop.slice(start), ...loop.slice(0, start)]) {
     const before = sides.at(-1);
     if (!before || !isPole(before) || !isPole(side)) {
@@ -81,16 +81,16 @@ function withWholePoles(loop: readonly Side[]): Side[] {
   return sides;
 }
 
-function faceOf(target: LocalSurface, loops: readonly (readonly Side[])[], tolerance: number): Merger {
+function faceOf(target: LocalSurface, loops: readonly (readonly DirectedUse[])[], tolerance: number): Merger {
   const { location } = target;
   const storedOn = (surface: Surface, { record, location: own }: Edge) =>
     record.pcurves.get(surface, location.Predivided(own));
   // An edge has one pcurve for each surface, which a face outside the group may need as it is.
-  const isTaken = (side: Side): boolean => !side.isStored && !side.twin && !!storedOn(target.surface, side.edge);
+  const isTaken = (side: DirectedUse): boolean => !side.isStored && !side.twin && !!storedOn(target.surface, side.edge);
   const mustCopy = loops.some((loop) => loop.some(isTaken));
   const surface = mustCopy ? target.surface.Translated(new Vec(0, 0, 0)) : target.surface;
   const edges = new ShapeMap<Edge, readonly Edge[]>();
-  const edgeOf = (side: Side): Edge => {
+  const edgeOf = (side: DirectedUse): Edge => {
     const { edge, twin } = side;
     if (!mustCopy && side.isStored && (!twin || twin.isStored)) return edge;
     const known = edges.get(edge);

@@ -17,13 +17,16 @@ import { shapeOf, type Edge, type Vertex } from '../../topo/shape.js';
 import { gapOnSurface, storable } from '../edge-curves.js';
 import type { Merger } from './in-chart.js';
 import { ROOM } from './settings.js';
-import { loopsOf, type Side } from './sides.js';
+import { loopsOf, type DirectedUse } from './sides.js';
 
 /** A new pcurve that needs this many times its edge's tolerance has met a pole. */
 const LOOSER = 10;
 
 /** The face within the outer sides of a group. Throws a `ConstructionError` if they bound nothing. */
-export function mergeWithNewSeams({ surface, location }: LocalSurface, all: readonly Side[]): Merger | undefined {
+export function mergeWithNewSeams(
+  { surface, location }: LocalSurface,
+  all: readonly DirectedUse[],
+): Merger | undefined {
   const sides = all.filter(({ twin, edge }) => !twin && !edge.record.degenerated);
   const loops = sides.every(({ edge }) => edge.record.curve) ? loopsOf(sides, () => true) : undefined;
   if (!loops) return undefined;
@@ -31,7 +34,7 @@ export function mergeWithNewSeams({ surface, location }: LocalSurface, all: read
   const draftOf = (vertex: Vertex): DraftVertex =>
     vertices.get(vertex) ?? vertices.set(vertex, new DraftVertex(pointOf(vertex).Coord())).get(vertex)!;
   const drafts = new Map<Edge, DraftEdge>();
-  const useOf = ({ edge, isReversed, from, to }: Side) => {
+  const useOf = ({ edge, isReversed, from, to }: DirectedUse) => {
     const { curve, first, last } = placedCurve(edge)!;
     const [start, end] = (isReversed ? [to, from] : [from, to]).map(draftOf);
     drafts.set(edge, new DraftEdge(curve, first, last, start, end));
@@ -69,7 +72,11 @@ export function mergeWithNewSeams({ surface, location }: LocalSurface, all: read
 }
 
 /** A side with the pcurve that it has, or else with one as tight. None if it must first be cut, as at a pole. */
-function coedgeOf({ edge, pcurve, isReversed }: Side, draft: DraftEdge, surface: Surface): DraftCoedge | undefined {
+function coedgeOf(
+  { edge, pcurve, isReversed }: DirectedUse,
+  draft: DraftEdge,
+  surface: Surface,
+): DraftCoedge | undefined {
   const { tolerance } = edge.record;
   const curve = pcurve ?? pcurveOf(draft.curve!.evaluator, draft.first, draft.last, surface, { tolerance }).curve;
   const needed = gapOnSurface(edge, curve, { surface, location: IDENTITY }, tolerance);

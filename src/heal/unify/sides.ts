@@ -10,7 +10,7 @@ import { forward } from '../substitution.js';
 import { IN_PLACE, type Placement } from './same-surface.js';
 
 /** A use of an edge, with the merged face on its left in the (u, v) of the common surface. */
-export interface Side {
+export interface DirectedUse {
   /** Forward. */
   readonly edge: Edge;
   readonly isReversed: boolean;
@@ -21,13 +21,13 @@ export interface Side {
   /** Whether the edge has that pcurve on the common surface already. */
   readonly isStored: boolean;
   /** The other use of the edge in the group. */
-  twin: Side | undefined;
+  twin: DirectedUse | undefined;
 }
 
 /** The sides of some faces. None if an edge lacks a vertex. */
-export function sidesOf(members: readonly (readonly [Face, Placement])[]): Side[] | undefined {
-  const sides: Side[] = [];
-  const byEdge = new PlacedMap<ShapeRecord, Side>();
+export function sidesOf(members: readonly (readonly [Face, Placement])[]): DirectedUse[] | undefined {
+  const sides: DirectedUse[] = [];
+  const byEdge = new PlacedMap<ShapeRecord, DirectedUse>();
   for (const [face, placement] of members) {
     const { map, isOpposed } = placement;
     const isStored = placement === IN_PLACE;
@@ -53,21 +53,26 @@ export function sidesOf(members: readonly (readonly [Face, Placement])[]): Side[
  * never touch twice, so it does not matter which way the walk takes at a fork.
  * @param follows - Whether a side starts where another ends, given that it starts at the same vertex.
  */
-export function loopsOf(sides: readonly Side[], follows: (side: Side, before: Side) => boolean): Side[][] | undefined {
-  const starting = new PlacedMap<ShapeRecord, Side[]>();
+export function loopsOf(
+  sides: readonly DirectedUse[],
+  follows: (side: DirectedUse, before: DirectedUse) => boolean,
+): DirectedUse[][] | undefined {
+  const starting = new PlacedMap<ShapeRecord, DirectedUse[]>();
   for (const side of sides) {
     const { record, location } = side.from;
     if (!starting.get(record, location)?.push(side)) starting.set(record, location, [side]);
   }
-  const loops: Side[][] = [];
+  const loops: DirectedUse[][] = [];
   /** The place of each side on the trail, or −1 once it is in a loop. */
-  const places = new Map<Side, number>();
-  const trail: Side[] = [];
+  const places = new Map<DirectedUse, number>();
+  const trail: DirectedUse[] = [];
   for (const start of sides) {
-    for (let side: Side | undefined = places.has(start) ? undefined : start; side; ) {
+    for (let side: DirectedUse | undefined = places.has(start) ? undefined : start; side;) {
       places.set(side, trail.push(side) - 1);
-      const before: Side = side;
-      const onward: Side[] = (starting.get(side.to.record, side.to.location) ?? []).filter((next) => follows(next, before));
+      const before: DirectedUse = side;
+      const onward: DirectedUse[] = (starting.get(side.to.record, side.to.location) ?? []).filter((next) =>
+        follows(next, before),
+      );
       const closing = onward.find((next) => (places.get(next) ?? -1) >= 0);
       if (closing) {
         loops.push(trail.splice(places.get(closing)!));

@@ -20,14 +20,14 @@ export function searchElementary(
   findings: Findings,
 ): void {
   const { curve } = part;
-  const gaugeNear = (near: number) => (t: number) => {
+  const samplerNear = (near: number) => (t: number) => {
     curve.evaluate(t, 1, jet, near);
     const distance = surface.at(jet[0], jet[1], jet[2]);
     const rate = surface.nx * jet[3] + surface.ny * jet[4] + surface.nz * jet[5];
     return new Sample(t, NaN, NaN, jet).withGap(distance, 0, 0, rate, 0, 0);
   };
   if (curve.type === 'line' || isConic(curve)) {
-    return searchStops(gaugeNear(0), monotoneStops(curve, part.first, part.last, surface), tolerance, findings);
+    return searchStops(samplerNear(0), monotoneStops(curve, part.first, part.last, surface), tolerance, findings);
   }
   const budget = new Budget();
   const visit = (arc: Arc): void => {
@@ -38,8 +38,8 @@ export function searchElementary(
     if ((arc.spread > GENTLE || arc.length > surface.bendRadius / 2) && !arc.isPoint(tolerance)) {
       return arc.halves().forEach(visit);
     }
-    const gauge = gaugeNear(arc.middle);
-    findings.runs.push(...findRuns(gauge, gauge(arc.first), gauge(arc.last), tolerance, budget));
+    const sampler = samplerNear(arc.middle);
+    findings.runs.push(...findRuns(sampler, sampler(arc.first), sampler(arc.last), tolerance, budget));
   };
   for (const arc of part.arcs()) {
     budget.renew();
@@ -49,26 +49,26 @@ export function searchElementary(
 
 /** The same between stops that leave room for one root each. */
 function searchStops(
-  gauge: (t: number) => Sample,
+  sampler: (t: number) => Sample,
   stops: readonly number[],
   tolerance: number,
   findings: Findings,
 ): void {
   const { runs } = findings;
-  const samples = stops.map(gauge);
+  const samples = stops.map(sampler);
   for (let i = 1; i < samples.length; i++) {
     const [a, b] = [samples[i - 1], samples[i]];
     const [near, far] = a.gap <= b.gap ? [a, b] : [b, a];
     if (near.gap > tolerance || (far.gap > tolerance && near.slope() > STEEP)) {
-      const at = a.ex * b.ex < 0 ? rootBetween(gauge, a, b, (s) => s.ex) : near;
+      const at = a.ex * b.ex < 0 ? rootBetween(sampler, a, b, (s) => s.ex) : near;
       if (at !== near || near.gap <= tolerance) findings.addPoint(at, at.slope() <= TANGENT_SINE);
       continue;
     }
     const border =
-      far.gap <= tolerance ? far : rootBetween(gauge, near, far, (s) => Math.sign(far.ex) * s.ex - tolerance);
+      far.gap <= tolerance ? far : rootBetween(sampler, near, far, (s) => Math.sign(far.ex) * s.ex - tolerance);
     const [from, to] = near === a ? [a, border] : [border, b];
     if (runs.at(-1)?.to === from) runs[runs.length - 1].to = to;
-    else runs.push({ from, to, gauge });
+    else runs.push({ from, to, sampler });
   }
 }
 

@@ -24,7 +24,7 @@ export function searchFreeform(part: CurvePart, root: Patch, tolerance: number, 
   const budget = new Budget();
   const foot = new Foot(root.surface, tolerance);
   const follow = (arc: Arc, { bounds }: Patch): void => {
-    const gauge = (t: number, near: { u: number; v: number }): Sample => foot.measure(arc, t, bounds, near.u, near.v);
+    const sampler = (t: number, near: { u: number; v: number }): Sample => foot.measure(arc, t, bounds, near.u, near.v);
     const centre = { u: (bounds.u1 + bounds.u2) / 2, v: (bounds.v1 + bounds.v2) / 2 };
     // The border of a patch is none of the surface, so what is kept is measured on the whole.
     const whole = (t: number, near: Sample): Sample => foot.measure(arc, t, root.bounds, near.u, near.v);
@@ -32,8 +32,14 @@ export function searchFreeform(part: CurvePart, root: Patch, tolerance: number, 
       const again = whole(sample.t, sample);
       return again.gap <= sample.gap + NEGLIGIBLE * tolerance ? again : sample;
     };
-    for (const { from, to } of findRuns(gauge, gauge(arc.first, centre), gauge(arc.last, centre), tolerance, budget)) {
-      findings.runs.push({ from: renewed(from), to: renewed(to), gauge: whole });
+    for (const { from, to } of findRuns(
+      sampler,
+      sampler(arc.first, centre),
+      sampler(arc.last, centre),
+      tolerance,
+      budget,
+    )) {
+      findings.runs.push({ from: renewed(from), to: renewed(to), sampler: whole });
     }
   };
   const visit = (arc: Arc, patch: Patch): void => {

@@ -39,7 +39,7 @@ export class Trim {
     const { curve, tolerance } = this;
     const sampleAt = (t: number): Sample => {
       const run = chain.find((candidate) => candidate.to.t >= t) ?? chain[chain.length - 1];
-      return run.gauge(t, t - run.from.t < run.to.t - t ? run.from : run.to);
+      return run.sampler(t, t - run.from.t < run.to.t - t ? run.from : run.to);
     };
     const ends = [from, to]
       .map((end) => ({ w: end.t, ...this.footOf(end) }))

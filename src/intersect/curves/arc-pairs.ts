@@ -136,7 +136,7 @@ export class ArcPairs {
    */
   private follow(a: Arc, b: Arc): void {
     const { p, q, tolerance } = this;
-    const gauge = (t: number): Sample => {
+    const sampler = (t: number): Sample => {
       a.curve.evaluate(t, 1, p, a.middle);
       const level = b.parameterAt(b.abscissaOf(p[0], p[1], p[2]), b, q);
       const sample = this.sample(t, level, b, true);
@@ -146,7 +146,7 @@ export class ArcPairs {
     const isOpposed = a.dx * b.dx + a.dy * b.dy + a.dz * b.dz < 0;
     const endAt = (isLast: boolean): Sample => {
       const t = a.parameterAt(isLast ? b.length : 0, b, p);
-      if (t === a.first || t === a.last) return gauge(t);
+      if (t === a.first || t === a.last) return sampler(t);
       const u = isLast ? b.last : b.first;
       b.curve.evaluate(u, 1, q, b.middle);
       const sample = this.sample(t, u, b, true);
@@ -155,7 +155,7 @@ export class ArcPairs {
     const from = endAt(isOpposed);
     const to = endAt(!isOpposed);
     if (from.t < to.t) {
-      for (const run of findRuns(gauge, from, to, tolerance, this.budget))
+      for (const run of findRuns(sampler, from, to, tolerance, this.budget))
         this.findings.runs.push({ ...run, isOpposed });
       return;
     }

@@ -15,7 +15,7 @@ import { norm } from '../../gp/numbers.js';
 import type { Piece } from '../drafts.js';
 import type { MovingFrame } from '../pipe/moving-frame.js';
 import { refuse } from '../refusal.js';
-import { splineOfPiece, splineSide, type Side } from '../sides.js';
+import { splineOfPiece, splineSide, type LateralSurface } from '../sides.js';
 import type { Leg, Screw } from './leg.js';
 
 /** The step of the differences that give velocities, as a share of the mean distance between stops. */
@@ -115,7 +115,7 @@ export class FreeFormLeg implements Leg {
     return bsplineCurve(SPACE_3D, { knots, values, stride: 3 });
   }
 
-  side(piece: Piece): Side {
+  side(piece: Piece): LateralSurface {
     const section = splineOfPiece(piece);
     const { poles, weights } = netOf(section);
     const { knots } = this.fitted.splines[0];

@@ -8,7 +8,7 @@ import type { Trsf } from '../../gp/3d/trsf.js';
 import { Vec } from '../../gp/3d/vec.js';
 import type { Piece } from '../drafts.js';
 import { refuse } from '../refusal.js';
-import type { Side } from '../sides.js';
+import type { LateralSurface } from '../sides.js';
 
 /** The velocities of a rigid body: `linear` at `origin`, and about that point `angular`. */
 export interface Screw {
@@ -37,7 +37,7 @@ export interface Leg {
   /** The path of a point, with s for its parameter. */
   rail(point: Pnt): Curve;
   /** The surface that a piece sweeps. */
-  side(piece: Piece): Side;
+  side(piece: Piece): LateralSurface;
 }
 
 /** The most that a leg turns from one stop to the next. */
@@ -50,7 +50,7 @@ export const NO_AREA = 'an edge of the profile runs along the sweep, and sweeps 
 const ALONG = 1e-9;
 
 /** The side of a piece that moves within its own plane. It must cross the rails all one way, or the side would fold. */
-export function flatSide({ curve, first, last }: Piece, normal: Dir, screw: Screw): Side {
+export function flatSide({ curve, first, last }: Piece, normal: Dir, screw: Screw): LateralSurface {
   let sense = 0;
   for (const t of sampleCurve(curve.evaluator, first, last)) {
     const { point, d1 } = curve.D1(t);

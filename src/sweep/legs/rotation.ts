@@ -19,7 +19,7 @@ import { Vec } from '../../gp/3d/vec.js';
 import { P_CONFUSION } from '../../standard/precision.js';
 import type { Piece } from '../drafts.js';
 import { longest } from '../profile.js';
-import { slackNear, type Side } from '../sides.js';
+import { slackNear, type LateralSurface } from '../sides.js';
 import { flatSide, MAX_TURN, type Leg, type Screw } from './leg.js';
 import { axesOf } from './translation.js';
 
@@ -56,7 +56,7 @@ export class Rotation implements Leg {
     return new Circle(this.frameAt(point, spoke), spoke.Magnitude());
   }
 
-  side(piece: Piece): Side {
+  side(piece: Piece): LateralSurface {
     const { curve, first, last } = piece;
     const form = curveForm(curve.evaluator);
     const start = curve.Value(first);
@@ -66,7 +66,7 @@ export class Rotation implements Leg {
     if (isLevel((first + last) / 2) && sampleCurve(form, first, last).every(isLevel)) {
       return flatSide(piece, this.axis.direction, this.screw);
     }
-    let side: Side | undefined;
+    let side: LateralSurface | undefined;
     if (form.type === 'line') side = this.cone(piece, slack);
     if (form.type === 'circle') side = this.torus(piece, form, slack);
     return side ?? { surface: new SurfaceOfRevolution(curve, this.axis), uvAt: (t, s) => [s, t] };
@@ -95,7 +95,7 @@ export class Rotation implements Leg {
   }
 
   /** The cylinder or cone of a line that is in one plane with the axis. */
-  private cone({ curve, first, last }: Piece, slack: number): Side | undefined {
+  private cone({ curve, first, last }: Piece, slack: number): LateralSurface | undefined {
     const ends = [curve.Value(first), curve.Value(last)];
     const spokes = ends.map((end) => this.spokeTo(end));
     const frame = this.frameAt(ends[0], longest(spokes));
@@ -111,7 +111,7 @@ export class Rotation implements Leg {
   }
 
   /** The sphere or torus of a circle that is in one plane with the axis, unless its centre is beyond the axis. */
-  private torus({ curve, first, last }: Piece, circle: ConicEvaluator, slack: number): Side | undefined {
+  private torus({ curve, first, last }: Piece, circle: ConicEvaluator, slack: number): LateralSurface | undefined {
     const { location: centre, direction: normal } = axesOf(circle);
     const { direction } = this.axis;
     const radius = circle.radius();

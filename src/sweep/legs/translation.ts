@@ -15,7 +15,7 @@ import { CONFUSION } from '../../standard/precision.js';
 import type { Piece } from '../drafts.js';
 import { longest } from '../profile.js';
 import { refuse } from '../refusal.js';
-import { slackNear, type Side } from '../sides.js';
+import { slackNear, type LateralSurface } from '../sides.js';
 import { flatSide, NO_AREA, type Leg, type Screw } from './leg.js';
 
 /** Shares of the way along a curve, of which one at least is clear of the rail through its start. */
@@ -59,7 +59,7 @@ export class Translation implements Leg {
     return new Line(point, this.direction);
   }
 
-  side(piece: Piece): Side {
+  side(piece: Piece): LateralSurface {
     const { curve, first, last } = piece;
     const { direction } = this;
     const form = curveForm(curve.evaluator);

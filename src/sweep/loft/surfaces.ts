@@ -15,7 +15,7 @@ import { CONFUSION, ROUNDING_NOISE } from '../../standard/precision.js';
 import { Rotation } from '../legs/rotation.js';
 import { axesOf, Translation } from '../legs/translation.js';
 import { refuse } from '../refusal.js';
-import { slackNear, splineSide, type Side } from '../sides.js';
+import { slackNear, splineSide, type LateralSurface } from '../sides.js';
 import { pieceOf, pointOnArc, type Arc } from './section.js';
 
 /** What a side passes through at one section: an arc, or the point that the section is. */
@@ -37,7 +37,7 @@ export function sharesAlong(rib: Rib): number[] {
 }
 
 /** The cylinder, cone or extrusion between two ribs, if the ruled surface is one. */
-export function exactSide(a: Rib, b: Rib): Side | undefined {
+export function exactSide(a: Rib, b: Rib): LateralSurface | undefined {
   const [start, end] = [pointOnRib(a, 0), pointOnRib(b, 0)];
   const ruling = new Vec(start, end);
   const length = ruling.Magnitude();
@@ -70,7 +70,7 @@ export function exactSide(a: Rib, b: Rib): Side | undefined {
 }
 
 /** The side through some ribs. `across` makes the spline in s through rows of poles, one for each rib. */
-export function skin(ribs: readonly Rib[], across: (rows: Points) => Spline): Side {
+export function skin(ribs: readonly Rib[], across: (rows: Points) => Spline): LateralSurface {
   const exact = patchThrough(ribs, across, splineOfArc);
   const isSound = exact.stride === 3 || exact.values.every((value, at) => at % 4 < 3 || value > LEAST_WEIGHT);
   if (isSound) return splineSide(exact);

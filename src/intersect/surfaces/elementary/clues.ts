@@ -10,7 +10,7 @@ import { isBeside, PARALLEL, type Clues, type Touch } from '../trace/clues.js';
 import { NO_FEET, Section } from '../trace/section.js';
 import { between, blend, dot, minus, plus, times } from '../vectors.js';
 import { angleOf, criticalMeridians, criticalPoints } from './common-normals.js';
-import { crossings, ElementarySheet, parallelOf, rimsOf, ringsAboutApex, type Path } from './sheet.js';
+import { crossings, ElementaryImplicit, parallelOf, rimsOf, ringsAboutApex, type Path } from './implicit.js';
 import { addTangentCircles } from './tangent-circles.js';
 
 /** An angle at which nothing special is likely to be. */
@@ -21,34 +21,34 @@ const HAZARD = 0.02;
 
 /** The clues of a cylinder, cone or torus with a surface that is no harder. */
 export function elementaryClues(pair: Pair): Clues {
-  const sheets = [pair.a, pair.b].map(
-    (operand) => new ElementarySheet(operand.elementary!, rimsOf(operand, pair.tolerance)),
+  const implicits = [pair.a, pair.b].map(
+    (operand) => new ElementaryImplicit(operand.elementary!, rimsOf(operand, pair.tolerance)),
   );
-  const [a, b] = sheets.map(({ surface }) => surface);
+  const [a, b] = implicits.map(({ surface }) => surface);
   const spanOf = ({ origin, radius, major }: Elementary): number =>
     between(origin, pair.centre) + Math.abs(radius) + major;
-  const section = new Section(pair, sheets[0], sheets[1], pair.radius + Math.max(spanOf(a), spanOf(b)));
+  const section = new Section(pair, implicits[0], implicits[1], pair.radius + Math.max(spanOf(a), spanOf(b)));
   const clues: Clues = { section, seeds: [], touches: [], hazards: [], tangencies: [] };
 
-  addApexes(clues, sheets[0], sheets[1]);
-  addApexes(clues, sheets[1], sheets[0]);
+  addApexes(clues, implicits[0], implicits[1]);
+  addApexes(clues, implicits[1], implicits[0]);
   if (a.type === 'torus' && b.type !== 'plane') addTangentCircles(clues, a, b);
   if (b.type === 'torus') addTangentCircles(clues, b, a);
   const { sure, likely } = criticalMeridians(a, b);
   addCommonNormals(
     clues,
-    sheets,
+    implicits,
     [...likely, ...sure].flatMap((u) => criticalPoints(a, b, u)),
   );
 
-  sheets.forEach((sheet, i) => {
-    for (const rim of sheet.rims) {
-      for (const point of crossings(rim, sheets[1 - i].surface)) {
-        clues.seeds.push({ point, feet: NO_FEET, outward: sheet.outwardAt(rim, point) });
+  implicits.forEach((implicit, i) => {
+    for (const rim of implicit.rims) {
+      for (const point of crossings(rim, implicits[1 - i].surface)) {
+        clues.seeds.push({ point, feet: NO_FEET, outward: implicit.outwardAt(rim, point) });
       }
     }
   });
-  const paths = distinct([...sure, ...piercedMeridians(sheets[0], b)]).map((u) => meridianOf(sheets[0], u));
+  const paths = distinct([...sure, ...piercedMeridians(implicits[0], b)]).map((u) => meridianOf(implicits[0], u));
   if (a.type === 'torus')
     paths.push(parallelOf(a, a.major + a.radius * Math.cos(ANY_ANGLE), a.radius * Math.sin(ANY_ANGLE)));
   for (const path of paths) for (const point of crossings(path, b)) clues.seeds.push({ point, feet: NO_FEET });
@@ -60,7 +60,7 @@ function isFar({ section }: Clues, point: Xyz): boolean {
   return section.outside({ point, feet: NO_FEET }) > section.pair.radius / 100;
 }
 
-function addApexes(clues: Clues, { surface }: ElementarySheet, other: ElementarySheet): void {
+function addApexes(clues: Clues, { surface }: ElementaryImplicit, other: ElementaryImplicit): void {
   const { tolerance, radius } = clues.section.pair;
   for (const point of surface.apexes(tolerance)) {
     if (isFar(clues, point)) continue;
@@ -75,7 +75,7 @@ function addApexes(clues: Clues, { surface }: ElementarySheet, other: Elementary
   }
 }
 
-function addCommonNormals(clues: Clues, [a, b]: readonly ElementarySheet[], points: readonly Xyz[]): void {
+function addCommonNormals(clues: Clues, [a, b]: readonly ElementaryImplicit[], points: readonly Xyz[]): void {
   const { section, hazards } = clues;
   const { tolerance, radius, magnitude } = section.pair;
   const touches: (Touch & { readonly sine: number })[] = [];
@@ -95,10 +95,10 @@ function addCommonNormals(clues: Clues, [a, b]: readonly ElementarySheet[], poin
 }
 
 /** The meridians on which the distance from the second surface has no gradient. */
-function piercedMeridians(sheet: ElementarySheet, b: Elementary): number[] {
-  const a = sheet.surface;
+function piercedMeridians(implicit: ElementaryImplicit, b: Elementary): number[] {
+  const a = implicit.surface;
   if (b.type === 'plane' || b.type === 'sphere') return [];
-  const balls = a.type === 'torus' ? [{ centre: a.origin, x: times(a.x, a.major + a.radius) }] : sheet.rims;
+  const balls = a.type === 'torus' ? [{ centre: a.origin, x: times(a.x, a.major + a.radius) }] : implicit.rims;
   const reach = Math.max(...balls.map(({ centre, x }) => between(centre, balls[0].centre) + between(x, [0, 0, 0])));
   const axis = { centre: b.onAxis(dot(minus(balls[0].centre, b.origin), b.axis)), x: times(b.axis, 1.1 * reach) };
   const paths = b.type === 'torus' ? [axis, parallelOf(b, b.major, 0)] : [axis];
@@ -120,7 +120,7 @@ function distinct(angles: readonly number[]): number[] {
   return kept.length > 0 ? kept : [ANY_ANGLE];
 }
 
-function meridianOf({ surface, rims }: ElementarySheet, u: number): Path {
+function meridianOf({ surface, rims }: ElementaryImplicit, u: number): Path {
   const outward = surface.outward(u);
   const { origin, major, radius, axis } = surface;
   if (surface.type === 'torus')

@@ -9,7 +9,7 @@ import type { Clues, Tangency } from '../trace/clues.js';
 import { NO_FEET } from '../trace/section.js';
 import { across, between, cross, dot, lengthOf, minus, plus, times, unit } from '../vectors.js';
 import { angleOf } from './common-normals.js';
-import { pointOn } from './sheet.js';
+import { pointOn } from './implicit.js';
 
 /** The angles at which a meridian is looked at. */
 const ANGLES = [0.3, 1.2, 2.1, 3, 3.9, 4.8, 5.7];

@@ -8,7 +8,7 @@ import type { Place } from '../trace/section.js';
 import { between, blend, dot, lengthOf, minus, plus, xyzAt } from '../vectors.js';
 import type { Cell } from './cell.js';
 import type { Probes } from './probes.js';
-import type { TileSheet } from './sheet.js';
+import type { TileImplicit } from './implicit.js';
 
 /** What the samples show of a change is multiplied by this, to cover what lies between them. */
 const MARGIN = 1.5;
@@ -28,8 +28,8 @@ export class Coincident extends Error {
   }
 }
 
-/** The gap at a place of the first sheet. */
-interface Gauge extends Place {
+/** The gap at a place of the first surface. */
+interface GapSample extends Place {
   readonly gap: number;
   /** The cross product of the normals. */
   readonly tangent: Xyz;
@@ -37,21 +37,21 @@ interface Gauge extends Place {
   readonly slope: readonly [number, number];
 }
 
-/** Judges the cells of a tile, the first sheet, that lie close to the second. */
+/** Judges the cells of a tile, the first surface, that lie close to the second. */
 export class CloseCells {
-  private readonly sheet: TileSheet;
+  private readonly implicit: TileImplicit;
 
   constructor(
     private readonly clues: Clues,
     private readonly probes: readonly Probes[],
   ) {
-    this.sheet = probes[0].sheet;
+    this.implicit = probes[0].implicit;
   }
 
   /**
    * A cone that holds the tangents of the curves in a cell, or none if there is no curve, or else 'unknown'. If the
    * cell has a common normal, that is added to the clues.
-   * @param near - A cell of the second sheet that is close, if that is a tile.
+   * @param near - A cell of the second surface that is close, if that is a tile.
    */
   judge(cell: Cell, near: Cell | undefined): DirectionCone | undefined | 'unknown' {
     const { section, tangencies } = this.clues;
@@ -60,10 +60,10 @@ export class CloseCells {
     const isSmall = cell.radius <= SMALL_CELL * cell.tile.size;
     if (!isSmall && cell.knots(0).length + cell.knots(1).length > 0) return 'unknown';
     if (near) section.b.hint(near.u, near.v);
-    const middle = this.gauge(cell.u, cell.v);
+    const middle = this.gapSampleAt(cell.u, cell.v);
     const grid = [v1, cell.v, v2].flatMap((v) =>
       [u1, cell.u, u2].map(
-        (u) => (section.hint(middle.feet), this.gauge(u + (cell.u - u) / 64, v + (cell.v - v) / 64)),
+        (u) => (section.hint(middle.feet), this.gapSampleAt(u + (cell.u - u) / 64, v + (cell.v - v) / 64)),
       ),
     );
     if (grid.some(({ gap }) => Number.isNaN(gap))) return isSmall ? ANY_DIRECTION : 'unknown';
@@ -87,25 +87,25 @@ export class CloseCells {
     return ANY_DIRECTION;
   }
 
-  private gauge(u: number, v: number): Gauge {
+  private gapSampleAt(u: number, v: number): GapSample {
     const { section } = this.clues;
-    const point = this.sheet.moveTo(u, v);
+    const point = this.implicit.moveTo(u, v);
     const { b } = section;
     const gap = b.at(...point);
     section.sine();
     const normal: Xyz = [b.nx, b.ny, b.nz];
-    const slope = [dot(normal, xyzAt(this.sheet.jet, 3)), dot(normal, xyzAt(this.sheet.jet, 6))] as const;
+    const slope = [dot(normal, xyzAt(this.implicit.jet, 3)), dot(normal, xyzAt(this.implicit.jet, 6))] as const;
     return { point, feet: section.feet(), gap, tangent: [section.tx, section.ty, section.tz], slope };
   }
 
   /** Newton's method on the gap's gradient, in half sides of the cell. Along a level valley it does not move. */
-  private commonNormal(cell: Cell, start: Gauge): Gauge | undefined {
+  private commonNormal(cell: Cell, start: GapSample): GapSample | undefined {
     const { u1, u2, v1, v2 } = cell.bounds;
     const [hu, hv, h] = [(u2 - u1) / 2, (v2 - v1) / 2, 1e-4];
     this.clues.section.hint(start.feet);
     let [s, t, here, best] = [0, 0, start, start];
     const slopeAt = (ds: number, dt: number): readonly number[] =>
-      this.gauge(cell.u + (s + ds) * hu, cell.v + (t + dt) * hv).slope;
+      this.gapSampleAt(cell.u + (s + ds) * hu, cell.v + (t + dt) * hv).slope;
     for (let count = 0; count < MAX_NEWTON_STEPS; count++) {
       const [p, q] = [here.slope[0] * hu, here.slope[1] * hv];
       const [inS, inT] = [slopeAt(h, 0), slopeAt(0, h)];
@@ -117,7 +117,7 @@ export class CloseCells {
           : [-(a * p + b * q) / square, -(b * p + c * q) / square];
       [s, t] = [s + ds, t + dt];
       if (!(Math.max(Math.abs(s), Math.abs(t)) < 3)) break;
-      here = this.gauge(cell.u + s * hu, cell.v + t * hv);
+      here = this.gapSampleAt(cell.u + s * hu, cell.v + t * hv);
       if (lengthOf(here.tangent) < lengthOf(best.tangent)) best = here;
       if (norm(ds, dt) < 1e-11 || (count > 3 && here !== best)) break;
     }
@@ -125,12 +125,12 @@ export class CloseCells {
   }
 
   /** Probes the lines through a touch on both tiles, and says whether the surfaces touch along one. */
-  private addTangencies(cell: Cell, { point, feet, gap }: Gauge): boolean {
+  private addTangencies(cell: Cell, { point, feet, gap }: GapSample): boolean {
     const { tangencies, section } = this.clues;
     if (Math.abs(gap) > section.pair.tolerance) return false;
     const count = tangencies.length;
     this.probes.forEach((probes, i) => {
-      const { tile } = probes.sheet;
+      const { tile } = probes.implicit;
       for (const way of [0, 1] as const) {
         if (tangencies.length > count) return;
         const level = feet[2 * i + way];
@@ -144,7 +144,7 @@ export class CloseCells {
     return tangencies.some((tangency) => tangency.distanceTo(point) <= cell.radius);
   }
 
-  private add(cell: Cell, found: Gauge): void {
+  private add(cell: Cell, found: GapSample): void {
     const { section, touches, hazards } = this.clues;
     const { tolerance, radius } = section.pair;
     const { point, feet } = found;
@@ -163,7 +163,7 @@ export class CloseCells {
  * Whether the gradient is so nearly linear on a grid that it has one root at most; or nearly linear, but the same along
  * some direction; or neither.
  */
-function hessianKind(grid: readonly Gauge[]): 'regular' | 'valley' | 'unclear' {
+function hessianKind(grid: readonly GapSample[]): 'regular' | 'valley' | 'unclear' {
   const tangents = grid.map(({ tangent }) => tangent);
   const [inU, inV] = [blend(tangents[5], 0.5, tangents[3], -0.5), blend(tangents[7], 0.5, tangents[1], -0.5)];
   const misses = tangents.map((tangent, k) =>

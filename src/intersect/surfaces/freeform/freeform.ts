@@ -5,7 +5,7 @@ import { TWO_PI } from '../../../gp/numbers.js';
 import type { Xyz } from '../../curve-part.js';
 import { SurfacePart } from '../../curve-surface/surface-part.js';
 import { contactsOf, SAME, unresolved, type SectionCurve, type SurfaceContacts } from '../contacts.js';
-import { ElementarySheet, ringsAboutApex } from '../elementary/sheet.js';
+import { ElementaryImplicit, ringsAboutApex } from '../elementary/implicit.js';
 import type { Operand } from '../operand.js';
 import type { Pair } from '../pair.js';
 import { isBeside, type Clues, type Ring } from '../trace/clues.js';
@@ -15,8 +15,8 @@ import { between, xyzAt } from '../vectors.js';
 import { Coincident } from './close-cells.js';
 import { LoopSearch } from './loop-search.js';
 import { footOn, Probes } from './probes.js';
-import { TileSheet } from './sheet.js';
-import { placeOn, tilesOf, type Side, type Tile } from './tile.js';
+import { TileImplicit } from './implicit.js';
+import { placeOn, tilesOf, type TileBorder, type Tile } from './tile.js';
 
 /** Where a surface is looked at to see whether it lies in another, as shares of u and v. */
 const SHARES = [0.53, 0.03, 0.97, 0.18, 0.82, 0.36, 0.67];
@@ -86,16 +86,16 @@ function covers(known: SectionCurve, { curve, first, last, error }: SectionCurve
 
 /** @param isSame - Whether the whole surfaces coincide. That is dear to tell, and can only be if a side is tangent. */
 function cluesOf(pair: Pair, first: Tile, second: Tile | undefined, isSame: () => boolean): Clues {
-  const a = new TileSheet(first);
-  const b = second ? new TileSheet(second) : new ElementarySheet(pair.b.elementary!, []);
+  const a = new TileImplicit(first);
+  const b = second ? new TileImplicit(second) : new ElementaryImplicit(pair.b.elementary!, []);
   const section = new Section(pair, a, b, 4 * Math.max(pair.magnitude, first.size, second?.size ?? 0));
   const clues: Clues = { section, seeds: [], touches: [], hazards: [], tangencies: [] };
   const parts = [first.operand.part, second?.operand.part ?? wholeOf(pair.b)];
   const probes = [new Probes(clues, a, parts[1], true)];
-  if (b instanceof TileSheet) probes.push(new Probes(clues, b, parts[0], false));
+  if (b instanceof TileImplicit) probes.push(new Probes(clues, b, parts[0], false));
   else addApexes(clues, b, parts[0]);
   probes.forEach((own, i) => {
-    for (const side of own.sheet.tile.sides) {
+    for (const side of own.implicit.tile.sides) {
       if (side.kind === 'pole') addPole(clues, own, side, parts[1 - i]);
       else own.probe(side, side);
       if (clues.tangencies.length > 0 && isSame()) throw new Coincident(pair.centre);
@@ -114,7 +114,7 @@ function wholeOf({ form }: Operand): SurfacePart {
   return new SurfacePart(form, { u1, u2, v1, v2 });
 }
 
-function addApexes({ section, touches, hazards }: Clues, { surface }: ElementarySheet, part: SurfacePart): void {
+function addApexes({ section, touches, hazards }: Clues, { surface }: ElementaryImplicit, part: SurfacePart): void {
   const { tolerance, radius, box } = section.pair;
   for (const point of surface.apexes(tolerance)) {
     const foot = boxesMeet(box, [...point, ...point], radius) ? footOn(part, point) : undefined;
@@ -130,18 +130,18 @@ function addApexes({ section, touches, hazards }: Clues, { surface }: Elementary
   }
 }
 
-function addPole({ section, touches, hazards }: Clues, probes: Probes, pole: Side, part: SurfacePart): void {
-  const { sheet } = probes;
+function addPole({ section, touches, hazards }: Clues, probes: Probes, pole: TileBorder, part: SurfacePart): void {
+  const { implicit } = probes;
   const point = pole.curve.pointAt(pole.curve.first);
   const foot = footOn(part, point);
   if (foot.distance > section.pair.tolerance) return void hazards.push(point);
-  const other = sheet === section.a ? section.b : section.a;
+  const other = implicit === section.a ? section.b : section.a;
   const gapAt = (place: Xyz): number => (other.hint(foot.u, foot.v), other.at(...place));
   touches.push({
     point,
     feet: probes.feetOf(placeOn(pole, pole.curve.first), foot),
     gap: foot.distance,
-    size: Math.min(sheet.tile.size / 2, 2 * section.pair.radius),
-    rings: (radius) => [sheet.ringAbout(pole, radius, gapAt)],
+    size: Math.min(implicit.tile.size / 2, 2 * section.pair.radius),
+    rings: (radius) => [implicit.ringAbout(pole, radius, gapAt)],
   });
 }

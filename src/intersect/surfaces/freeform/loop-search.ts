@@ -5,13 +5,13 @@ import { boxesMeet } from '../../../bnd/box.js';
 import { angleTo, ANY_DIRECTION, coneAbout, coneOf, crossOf, type DirectionCone } from '../../../geom/bounds/cone.js';
 import type { Xyz } from '../../curve-part.js';
 import { unresolved } from '../contacts.js';
-import { ElementarySheet } from '../elementary/sheet.js';
+import { ElementaryImplicit } from '../elementary/implicit.js';
 import type { Clues } from '../trace/clues.js';
 import { between, dot, minus, plus } from '../vectors.js';
 import type { Cell, Piece } from './cell.js';
 import { CloseCells } from './close-cells.js';
 import type { Probes } from './probes.js';
-import { TileSheet } from './sheet.js';
+import { TileImplicit } from './implicit.js';
 
 /** The most cells that are looked at, beyond so many for each pair of knot spans. */
 const MAX_CELLS = 40_000;
@@ -23,7 +23,7 @@ const GENTLE = 0.35;
 /** No cell is halved below this share of the tile's size. */
 const LEAST_CELL = 1e-5;
 
-/** Searches the first sheet of a section, which is a tile. */
+/** Searches the first surface of a section, which is a tile. */
 export class LoopSearch {
   private readonly close: CloseCells;
   private budget = MAX_CELLS;
@@ -38,17 +38,17 @@ export class LoopSearch {
   /** Adds the seeds and touches within the tile. */
   run(): void {
     const { b } = this.clues.section;
-    const { root, knots } = this.probes[0].sheet.tile;
+    const { root, knots } = this.probes[0].implicit.tile;
     this.budget += CELLS_PER_SPAN * knots[0].length * knots[1].length;
-    this.visit(root, b instanceof TileSheet ? [b.tile.root] : []);
+    this.visit(root, b instanceof TileImplicit ? [b.tile.root] : []);
   }
 
   /** A cone that holds the tangents of all curves in a cell; none if there is no curve. */
   private visit(cell: Cell, candidates: readonly Cell[]): DirectionCone | undefined {
     const { b, pair } = this.clues.section;
     if (--this.budget < 0) throw unresolved('the surfaces stay too close together to be told apart', cell.centre);
-    const others = b instanceof ElementarySheet ? [] : this.cellsNear(cell, candidates, []);
-    const pieces = b instanceof ElementarySheet ? this.pieceNear(cell, b) : others;
+    const others = b instanceof ElementaryImplicit ? [] : this.cellsNear(cell, candidates, []);
+    const pieces = b instanceof ElementaryImplicit ? this.pieceNear(cell, b) : others;
     if (pieces.length === 0) return undefined;
     const cone = unionOf(pieces.map((piece) => crossOf(cell.normals(), piece.normals())));
     if (cone !== ANY_DIRECTION) return cone;
@@ -82,12 +82,12 @@ export class LoopSearch {
   }
 
   /** The piece of an elementary surface that a cell may meet, if any. */
-  private pieceNear(cell: Cell, sheet: ElementarySheet): Piece[] {
+  private pieceNear(cell: Cell, implicit: ElementaryImplicit): Piece[] {
     const { tolerance } = this.clues.section.pair;
-    const gap = sheet.at(...cell.centre);
+    const gap = implicit.at(...cell.centre);
     if (Math.abs(gap) > cell.radius + tolerance) return [];
-    const normal: Xyz = [sheet.nx, sheet.ny, sheet.nz];
-    const cone = coneAbout(...normal, sheet.turnWithin(cell.centre, cell.radius));
+    const normal: Xyz = [implicit.nx, implicit.ny, implicit.nz];
+    const cone = coneAbout(...normal, implicit.turnWithin(cell.centre, cell.radius));
     // The gap changes along the cell no faster than the sine between the normals.
     if (Math.abs(gap) > extentAlong(cell, normal, cone.angle) + tolerance) return [];
     return [{ centre: plus(cell.centre, normal, -gap), radius: cell.radius, normals: () => cone }];

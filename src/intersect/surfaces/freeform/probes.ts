@@ -14,8 +14,8 @@ import { PARALLEL, type Clues } from '../trace/clues.js';
 import { lineOrCircleOf } from '../trace/recognise.js';
 import type { Feet, Place } from '../trace/section.js';
 import { between } from '../vectors.js';
-import type { TileSheet } from './sheet.js';
-import { placeOn, rangeOf, type IsoLine, type Side } from './tile.js';
+import type { TileImplicit } from './implicit.js';
+import { placeOn, rangeOf, type IsoLine, type TileBorder } from './tile.js';
 
 /** Where a stretch that lies in the other surface is looked at. */
 const SHARES = [0.47, 0.02, 0.24, 0.71, 0.98];
@@ -26,23 +26,23 @@ const BRIEF = 0.02;
 /** A parameter within this share of its range from an end is at that end. */
 const AT_END = 1e-6;
 
-/** Crosses lines of one sheet with the other surface. */
+/** Crosses lines of one surface with the other surface. */
 export class Probes {
-  /** @param isFirst - Whether the sheet is the first of the section. */
+  /** @param isFirst - Whether the surface is the first of the section. */
   constructor(
     private readonly clues: Clues,
-    readonly sheet: TileSheet,
+    readonly implicit: TileImplicit,
     private readonly other: SurfacePart,
     private readonly isFirst: boolean,
   ) {}
 
-  /** The feet, from those on this sheet and those on the other. */
+  /** The feet, from those on this surface and those on the other. */
   feetOf(own: readonly [number, number], { u, v }: { readonly u: number; readonly v: number }): Feet {
     return this.isFirst ? [own[0], own[1], u, v] : [u, v, own[0], own[1]];
   }
 
   /** Adds what lies on a line, which may be a side of the tile. */
-  probe(line: IsoLine, side?: Side): void {
+  probe(line: IsoLine, side?: TileBorder): void {
     const { seeds, section } = this.clues;
     const { points, overlaps } = intersectCurveSurface(line.curve, this.other, section.pair.tolerance);
     const placeOf = (at: SurfacePlace): Place => ({
@@ -50,7 +50,7 @@ export class Probes {
       feet: this.feetOf(placeOn(line, at.w), at),
     });
     for (const at of points) {
-      const outward = side && side.kind !== 'seam' ? this.sheet.outwardAt(side, at.w) : undefined;
+      const outward = side && side.kind !== 'seam' ? this.implicit.outwardAt(side, at.w) : undefined;
       seeds.push({
         ...placeOf(at),
         isDoubtful: at.isTangent || this.isAtEnd(line, at),
@@ -60,7 +60,7 @@ export class Probes {
     for (const { from, to } of overlaps) {
       const places = SHARES.map((share) => this.placeAt(line, from.w + share * (to.w - from.w)));
       const ends = [placeOf(from), placeOf(to)];
-      const { tile } = this.sheet;
+      const { tile } = this.implicit;
       // A contact of high order stays within the tolerance for a little way too.
       const isBrief =
         between(places[1].point, places[0].point) < BRIEF * tile.size &&
@@ -91,13 +91,13 @@ export class Probes {
     const { section } = this.clues;
     section.hint(feet);
     section.errorAt(point);
-    return section.sine() <= Math.max(PARALLEL, Math.sqrt(section.pair.tolerance / this.sheet.tile.size));
+    return section.sine() <= Math.max(PARALLEL, Math.sqrt(section.pair.tolerance / this.implicit.tile.size));
   }
 
   private addTangency({ curve: part }: IsoLine, first: number, last: number, places: readonly Place[]): void {
     const { tangencies, section } = this.clues;
     const { tolerance, accuracy } = section.pair;
-    const size = this.sheet.tile.size / 2;
+    const size = this.implicit.tile.size / 2;
     if (this.isKnown(places)) return;
     const pointAt = (share: number): Xyz => part.pointAt(first + share * (last - first));
     const points = Array.from({ length: 33 }, (_, i) => pointAt(i / 32));

@@ -35,7 +35,7 @@ export interface IsoLine {
 }
 
 /** A side of a tile. One at a seam stands for both that meet there. */
-export interface Side extends IsoLine {
+export interface TileBorder extends IsoLine {
   /** −1 at the least parameter, and 1 at the greatest. */
   readonly sense: number;
   readonly kind: 'free' | 'crease' | 'seam' | 'pole';
@@ -51,7 +51,7 @@ export const placeOn = ({ way, level }: Omit<IsoLine, 'curve'>, t: number): [num
 
 /** A smooth part of a free-form surface. */
 export class Tile {
-  readonly sides: Side[] = [];
+  readonly sides: TileBorder[] = [];
   /** For u and for v: the period, if the tile closes smoothly, else 0. */
   readonly periods = [0, 0];
   /** For u and for v: the ends of the range, and the knots between. */

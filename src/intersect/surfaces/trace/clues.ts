@@ -16,11 +16,11 @@ export interface Seed extends Place {
   readonly isDoubtful?: boolean;
 }
 
-/** A path round a point, on one of the sheets. */
+/** A path round a point, on one of the surfaces. */
 export interface Ring {
   /** Whether its end is its start. */
   readonly isClosed: boolean;
-  /** Its point at a share of the way, with the gap between the sheets. The section is left with the point's feet. */
+  /** Its point at a share of the way, with the gap between the surfaces. The section is left with the point's feet. */
   at(share: number): { readonly point: Xyz; readonly gap: number };
 }
 
@@ -29,7 +29,7 @@ export interface Touch extends Place {
   readonly gap: number;
   /** A length over which both surfaces bend little. */
   readonly size: number;
-  /** The rings at a distance from an apex. Elsewhere they are drawn on the first sheet. */
+  /** The rings at a distance from an apex. Elsewhere they are drawn on the first surface. */
   readonly rings?: (radius: number) => Ring[];
 }
 

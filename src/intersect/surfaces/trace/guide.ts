@@ -76,21 +76,21 @@ export class Guide {
     return [out[0], out[1], out[2]];
   }
 
-  /** The parameters at which the branch crosses a knot of either sheet, ascending. */
+  /** The parameters at which the branch crosses a knot of either surface, ascending. */
   joints(): number[] {
     const { section } = this;
     const joints: number[] = [];
     this.legs.forEach((leg, i) => {
       for (let k = 0; k < 4 && !isStub(leg); k++) {
-        const [sheet, way] = [k < 2 ? section.a : section.b, k % 2 === 0 ? 0 : 1] as const;
+        const [implicit, way] = [k < 2 ? section.a : section.b, k % 2 === 0 ? 0 : 1] as const;
         const [from, to] = [leg.from.feet[k], leg.to.feet[k]];
-        for (const knot of sheet.knotsBetween(way, from, to)) {
+        for (const knot of implicit.knotsBetween(way, from, to)) {
           const past = (share: number): number => {
             leg.hint(section, share);
             leg.solve(section, share, JOINT_PRECISION * leg.length);
-            return sheet.change(way, knot, way === 0 ? sheet.u : sheet.v);
+            return implicit.change(way, knot, way === 0 ? implicit.u : implicit.v);
           };
-          const share = bracketedRoot(past, 0, 1, from - knot, sheet.change(way, knot, to), JOINT_PRECISION);
+          const share = bracketedRoot(past, 0, 1, from - knot, implicit.change(way, knot, to), JOINT_PRECISION);
           if (Math.min(share, 1 - share) > 10 * JOINT_PRECISION) joints.push(this.stops[i] + share * leg.length);
         }
       }

@@ -89,7 +89,7 @@ function junctionAt(clues: Clues, touch: Touch, others: readonly Junction[]): Ju
   throw unresolved('the surfaces touch along a curve that cannot be followed', point);
 }
 
-/** Whether each sample of a ring is past the borders of one sheet or the other. */
+/** Whether each sample of a ring is past the borders of one surface or the other. */
 function isOutside(section: Section, ring: Ring): boolean {
   for (let i = 0.5; i < 2 * RING_SAMPLES; i++) {
     const { point, gap } = ring.at(i / (2 * RING_SAMPLES));
@@ -98,7 +98,7 @@ function isOutside(section: Section, ring: Ring): boolean {
   return true;
 }
 
-/** A circle in the tangent plane, laid on to the first sheet. */
+/** A circle in the tangent plane, laid on to the first surface. */
 function ringAbout(section: Section, { point: centre, feet }: Touch, radius: number): Ring {
   const { a, b } = section;
   section.hint(feet);
@@ -111,7 +111,7 @@ function ringAbout(section: Section, { point: centre, feet }: Touch, radius: num
     const flat = plus(centre, blend(x, Math.cos(angle), y, Math.sin(angle)), radius);
     const height = a.at(flat[0], flat[1], flat[2]);
     const point = plus(flat, [a.nx, a.ny, a.nz], -height);
-    // What rounding leaves of the point's distance from the first sheet is no part of the gap.
+    // What rounding leaves of the point's distance from the first surface is no part of the gap.
     const rest = a.at(point[0], point[1], point[2]);
     return { point, gap: b.at(point[0], point[1], point[2]) - rest * (a.nx * b.nx + a.ny * b.ny + a.nz * b.nz) };
   };

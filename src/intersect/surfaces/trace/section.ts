@@ -11,12 +11,12 @@ const MAX_NEWTON_STEPS = 12;
 const MAX_CONTRACTION = 0.3;
 
 /** A surface as the tracer sees it: by the signed distance of points beside it. */
-export interface Sheet {
+export interface Implicit {
   /** The unit normal at the foot of the point last measured. */
   readonly nx: number;
   readonly ny: number;
   readonly nz: number;
-  /** The parameters of that foot, where the sheet needs any. */
+  /** The parameters of that foot, where the surface needs any. */
   readonly u: number;
   readonly v: number;
   /** Says near which parameters the next foot is to be sought. */
@@ -33,13 +33,13 @@ export interface Sheet {
   knotsBetween(way: Way, from: number, to: number): number[];
 }
 
-/** The (u, v) on the first sheet and on the second. */
+/** The (u, v) on the first surface and on the second. */
 export type Feet = readonly [number, number, number, number];
 
-/** The feet on sheets that need none. */
+/** The feet on surfaces that need none. */
 export const NO_FEET: Feet = [0, 0, 0, 0];
 
-/** A point on or beside both sheets. */
+/** A point on or beside both surfaces. */
 export interface Place {
   readonly point: Xyz;
   readonly feet: Feet;
@@ -59,7 +59,7 @@ export function turned({ point, feet, tangent, sine, normals }: Station): Statio
   return { point, feet, tangent: times(tangent, -1), sine, normals };
 }
 
-/** Two sheets, and the point of their curves that was last found. */
+/** Two surfaces, and the point of their curves that was last found. */
 export class Section {
   x = NaN;
   y = NaN;
@@ -70,15 +70,15 @@ export class Section {
   tz = NaN;
   /** The second of Newton's steps over the first: how far the guess was off, as a share of the way to other branches. */
   contraction = NaN;
-  /** The rounding in a point, and that in the gap between the sheets, which a small angle magnifies. */
+  /** The rounding in a point, and that in the gap between the surfaces, which a small angle magnifies. */
   private readonly pointNoise: number = NaN;
   readonly gapNoise: number = NaN;
 
   /** @param span - The size of the numbers from which the gap is worked out. */
   constructor(
     readonly pair: Pair,
-    readonly a: Sheet,
-    readonly b: Sheet,
+    readonly a: Implicit,
+    readonly b: Implicit,
     span: number,
   ) {
     this.pointNoise = 8 * Number.EPSILON * pair.magnitude;
@@ -100,7 +100,7 @@ export class Section {
     return [this.a.u, this.a.v, this.b.u, this.b.v];
   }
 
-  /** The greater of a point's distances from the sheets. */
+  /** The greater of a point's distances from the surfaces. */
   errorAt([x, y, z]: Xyz): number {
     return Math.max(Math.abs(this.a.at(x, y, z)), Math.abs(this.b.at(x, y, z)));
   }
@@ -114,7 +114,7 @@ export class Section {
     return norm(this.tx, this.ty, this.tz);
   }
 
-  /** How far a place is past the borders of either sheet. */
+  /** How far a place is past the borders of either surface. */
   outside({ point, feet }: Place): number {
     this.hint(feet);
     return Math.max(this.a.outside(point), this.b.outside(point));

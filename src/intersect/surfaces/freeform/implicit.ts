@@ -1,4 +1,4 @@
-// A tile as a sheet. The distance of a point is measured from its foot, which is followed from one point to the next.
+// A tile in implicit form. The distance of a point is measured from its foot, which is followed from one point to the next.
 import type { SurfaceForm } from '../../../geom/analytic-form.js';
 import type { Way } from '../../../geom/evaluators/surface-evaluator.js';
 import { norm } from '../../../gp/numbers.js';
@@ -6,9 +6,9 @@ import { bracketedRoot } from '../../../math/roots.js';
 import { countUpTo } from '../../../math/search.js';
 import type { Xyz } from '../../curve-part.js';
 import type { Ring } from '../trace/clues.js';
-import type { Sheet } from '../trace/section.js';
+import type { Implicit } from '../trace/section.js';
 import { across, between, lengthOf, times, unit, xyzAt } from '../vectors.js';
-import { INSET, placeOn, rangeOf, type Side, type Tile } from './tile.js';
+import { INSET, placeOn, rangeOf, type TileBorder, type Tile } from './tile.js';
 
 const MAX_FOOT_STEPS = 16;
 
@@ -23,7 +23,7 @@ const MAX_SHARE = 0.3;
 const RING_OVERLAP = 0.03;
 
 /** A tile that goes on past its sides: round a seam, and else as its Taylor polynomial of the second degree. */
-export class TileSheet implements Sheet {
+export class TileImplicit implements Implicit {
   nx = NaN;
   ny = NaN;
   nz = NaN;
@@ -106,14 +106,14 @@ export class TileSheet implements Sheet {
   }
 
   /** The unit vector that leads out over a side, at a parameter along it. */
-  outwardAt(side: Side, t: number): Xyz {
+  outwardAt(side: TileBorder, t: number): Xyz {
     this.moveTo(...placeOn(side, t));
     const [out, along] = side.way === 0 ? [3, 6] : [6, 3];
     return times(unit(across(xyzAt(this.jet, out), unit(xyzAt(this.jet, along)))), side.sense);
   }
 
-  /** The ring at a distance from a side that is a pole, with the gap to another sheet. */
-  ringAbout(pole: Side, radius: number, gapAt: (point: Xyz) => number): Ring {
+  /** The ring at a distance from a side that is a pole, with the gap to another surface. */
+  ringAbout(pole: TileBorder, radius: number, gapAt: (point: Xyz) => number): Ring {
     const { way, sense, level, curve } = pole;
     const centre = curve.pointAt(curve.first);
     const [low, high] = rangeOf(this.tile.operand.bounds, way);

@@ -1,4 +1,4 @@
-// A plane, a quadric or a torus as a sheet, with the lines and circles that cross it.
+// A plane, a quadric or a torus in implicit form, with the lines and circles that cross it.
 import { LineEvaluator } from '../../../geom/evaluators/analytic.js';
 import { TWO_PI } from '../../../gp/numbers.js';
 import { bracketedRoot } from '../../../math/roots.js';
@@ -9,7 +9,7 @@ import { SignedDistance } from '../../signed-distance.js';
 import type { Elementary } from './elementary.js';
 import type { Operand } from '../operand.js';
 import type { Ring } from '../trace/clues.js';
-import type { Sheet } from '../trace/section.js';
+import type { Implicit } from '../trace/section.js';
 import { between, blend, dot, minus, plus, times } from '../vectors.js';
 
 /** The borders are moved out by this share of a part's size: no simple one, so that nothing special lies on them. */
@@ -22,13 +22,13 @@ export interface Path {
   readonly y?: Xyz;
 }
 
-/** A border of a sheet, which lies in a plane that is normal to `outward`. */
+/** A border of a surface, which lies in a plane that is normal to `outward`. */
 export interface Rim extends Path {
   readonly outward: Xyz;
 }
 
 /** The whole of an elementary surface, or what is within some rims. */
-export class ElementarySheet extends SignedDistance implements Sheet {
+export class ElementaryImplicit extends SignedDistance implements Implicit {
   readonly u = 0;
   readonly v = 0;
 
@@ -130,8 +130,8 @@ export function crossings({ centre, x, y }: Path, surface: Elementary): Xyz[] {
   return points;
 }
 
-/** The two circles of a cone or torus at a distance from an apex, with the gap to another sheet. */
-export function ringsAboutApex(surface: Elementary, apex: Xyz, radius: number, other: Sheet): Ring[] {
+/** The two circles of a cone or torus at a distance from an apex, with the gap to another surface. */
+export function ringsAboutApex(surface: Elementary, apex: Xyz, radius: number, other: Implicit): Ring[] {
   const height = dot(minus(apex, surface.origin), surface.axis);
   return [-radius, radius].map((step) => {
     const v = Math.atan2(height, -surface.major) + step / surface.radius;
