@@ -51,12 +51,12 @@ export class IntCS extends Intersection<SurfaceCrossing, SurfaceSegment> {
   /** Starts again, on another curve and surface. */
   Perform(curve: AnyCurve, surface: Surface | Pln, tolerance = CONFUSION): void {
     const path = curveOf('curve', curve, SPACE_3D);
-    const implicit = surfaceOf('surface', surface);
+    const checked = surfaceOf('surface', surface);
     checkNonNegative('tolerance', tolerance);
     this.perform(() => {
       const { points, overlaps } = intersectCurveSurface(
         partOf(path),
-        new SurfacePart(implicit.evaluator, implicit.Bounds()),
+        new SurfacePart(checked.evaluator, checked.Bounds()),
         tolerance,
       );
       return [

@@ -10,7 +10,18 @@ import * as exchange from './areas/exchange.js';
 import * as sweep from './areas/sweep.js';
 import * as boolean from './areas/boolean.js';
 
-export const AREAS = [values, shapes, extrema, intersect, fitting, planar, check, exchange, sweep, queries, boolean];
+export const AREAS = [values, shapes, extrema, intersect, fitting, planar, check, exchange, sweep, boolean];
 
 /** Spread by name, so that the compiler knows the type of each. */
-export const AREA_SAMPLES = {...values.samples, ...shapes.samples, ...lengths.samples, ...extrema.samples, ...intersect.samples, ...fitting.samples, ...planar.samples, ...check.samples, ...exchange.samples, ...sweep.samples, ...queries.samples, ...boolean.samples};
+export const AREA_SAMPLES = {
+  ...values.samples,
+  ...shapes.samples,
+  ...extrema.samples,
+  ...intersect.samples,
+  ...fitting.samples,
+  ...planar.samples,
+  ...check.samples,
+  ...exchange.samples,
+  ...sweep.samples,
+  ...boolean.samples,
+};
