@@ -1,7 +1,9 @@
 // A curve followed over a surface from foot to foot, and the spline through those feet.
 import { fitCurves } from '../../approx/fit-curves.js';
+import { along } from '../../extrema/curve/closed-forms.js';
 import { clamp, distanceOf, type Coordinates } from '../../extrema/minimum.js';
 import { Foot, invertOnSurface, surfaceMinima } from '../../extrema/surface/nearest.js';
+import { surfaceForm } from '../../geom/analytic-form.js';
 import type { Curve2d } from '../../geom/curves/curve.js';
 import { bsplineCurve } from '../../geom/curves/spline-curve.js';
 import type { CurveEvaluator } from '../../geom/evaluators/curve-evaluator.js';
@@ -44,6 +46,8 @@ export function turnsTo(target: number, value: number, period: number): number {
 
 /** The foot of a point, downhill from (u, v) and across seams. If that is farther than `trust`, all the surface is searched. */
 export function footFrom(surface: Surface, target: Coordinates, u: number, v: number, trust = Infinity): Foot {
+  const quick = cylinderFoot(surface, target, u);
+  if (quick) return quick;
   const { evaluator, uRange, vRange } = surface;
   bounds.u1 = uRange.period > 0 ? u - uRange.period : uRange.first;
   bounds.u2 = uRange.period > 0 ? u + uRange.period : uRange.last;
@@ -64,6 +68,23 @@ export function footFrom(surface: Surface, target: Coordinates, u: number, v: nu
   }
   foot.u += turnsTo(u, foot.u, uRange.period);
   foot.v += turnsTo(v, foot.v, vRange.period);
+  return foot;
+}
+
+/** The commonest foot, that of a point beside a whole cylinder, where neither bounds nor the axis need thought. */
+function cylinderFoot({ evaluator, uRange, vRange }: Surface, target: Coordinates, u: number): Foot | undefined {
+  if (evaluator.type !== 'cylinder' || uRange.period === 0) return undefined;
+  const form = surfaceForm(evaluator);
+  if (form.type !== 'cylinder') return undefined;
+  const { frame } = form;
+  const ruling = form.profile.frame;
+  const x = along(frame, 3, target), y = along(frame, 6, target); // prettier-ignore
+  const v = (along(frame, 9, target) - ruling[2]) / ruling[5];
+  const distance = Math.abs(norm(x, y) - ruling[0]);
+  if (!(distance < ruling[0] / 2 && v >= vRange.first && v <= vRange.last)) return undefined;
+  const angle = Math.atan2(y, x);
+  const foot = new Foot(angle + turnsTo(u, angle, uRange.period), v);
+  foot.distance = distance;
   return foot;
 }
 
@@ -235,9 +256,9 @@ export class Projection {
     const step = BESIDE_POLE * (this.first + this.last - 2 * t);
     const far = this.footAt(t + 2 * step, before.u, before.v, Infinity);
     const near = this.footAt(t + step, far.u, far.v, Infinity);
-    const [along, across] = way === 0 ? [uRange, vRange] : [vRange, uRange];
+    const [onPole, across] = way === 0 ? [uRange, vRange] : [vRange, uRange];
     let limit = way === 0 ? 2 * near.u - far.u : 2 * near.v - far.v;
-    if (along.period === 0) limit = clamp(limit, along.first, along.last);
+    if (onPole.period === 0) limit = clamp(limit, onPole.first, onPole.last);
     level += turnsTo(way === 0 ? near.v : near.u, level, across.period);
     const foot = way === 0 ? new Foot(limit, level) : new Foot(level, limit);
     foot.distance = spread;

@@ -92,15 +92,18 @@ export function mayHold({ faces }: DraftShell): (inner: DraftShell) => boolean {
 /** The volume behind the faces of a closed shell, worked out no more finely than it takes to be sure of its sign. */
 export function roughVolume({ faces }: DraftShell): number {
   const centre = faces[0].wires[0][0].from.vertex.point;
+  const shares = faces.map(() => NaN);
   let volume = NaN;
   for (let steps = 1; steps <= MAX_STEPS; steps *= 2) {
     const before = volume;
     let size = (volume = 0);
-    for (const face of faces) {
-      const share = ((face.isReversed ? -1 : 1) * fluxOf(face, centre, steps)) / 3;
-      volume += share;
-      size += Math.abs(share);
-    }
+    faces.forEach((face, i) => {
+      // More steps change nothing for a plane.
+      const isKnown = steps > 1 && face.surface.evaluator.type === 'plane';
+      if (!isKnown) shares[i] = ((face.isReversed ? -1 : 1) * fluxOf(face, centre, steps)) / 3;
+      volume += shares[i];
+      size += Math.abs(shares[i]);
+    });
     if (volume > size / 2 || Math.abs(volume - before) < Math.abs(volume) / 10) break;
   }
   return volume;
