@@ -90,6 +90,9 @@ const cap = (r, h) => (PI * h * h * (3 * r - h)) / 3;
 
 /** The cone of radius 3 and height 4 grown by a ball. Its mean curvature adds up to π·(height + radius · angle at the rim). */
 const coneGrown = (r) => 12 * PI + 24 * PI * r + PI * (4 + 3 * Math.acos(-0.6)) * r * r + ball(r);
+
+/** Half a ball of radius 5, with a fillet of 1 on its rim. */
+const HALF_BALL = cap(5, 3.75) + PI * integral((z) => (sqrt(15) + sqrt(1 - (z - 1) ** 2)) ** 2, 0, 1.25);
 const each = (kind, rows) =>
   rows.map(([name, shape, where, size, expected, more]) => ({ kind, name, shape, where, size, expected, ...more }));
 
@@ -230,6 +233,20 @@ export const DONE = [
       [2, 3, 3],
       1600 - 30 * S3 + overlap(3, 3) - 5 * S2 - alongMitre(3, 2),
     ],
+    [
+      'a rim through the poles of a ball, and its seam',
+      () => common(sphere(5), box(0, -6, -6, 6, 12, 12)),
+      [[0, 5, 0]],
+      1,
+      HALF_BALL,
+    ],
+    [
+      'a rim through the poles of a ball',
+      () => common(sphere(5), box(-6, -6, -6, 6, 12, 12)),
+      [[0, 5, 0]],
+      1,
+      HALF_BALL,
+    ],
     ['every edge of a bracket', bracket, undefined, 2, 8 * (400 - 4 * S2) - 2 * round(2, shortened(100, 6, 2), 1)],
     ['the top of a bracket', bracket, (x, y, z) => z === 8, 2, 3200 - 100 * S2 + 4 * overlap(2, 2)],
     ['a concave edge', bracket, [[10, 10, 4]], 3, 3200 + 8 * S3],
@@ -364,13 +381,7 @@ export const DONE = [
       0.5,
       PI * (integral((z) => (2 + sqrt(0.25 - (z - 0.5) ** 2)) ** 2, 0, 0.8) + (2.4 ** 2 * 3.2) / 3),
     ],
-    [
-      'the rim of a half ball',
-      () => common(sphere(5), box(-6, -6, 0, 12, 12, 6)),
-      [[-5, 0, 0]],
-      1,
-      cap(5, 3.75) + PI * integral((z) => (sqrt(15) + sqrt(1 - (z - 1) ** 2)) ** 2, 0, 1.25),
-    ],
+    ['the rim of a half ball', () => common(sphere(5), box(-6, -6, 0, 12, 12, 6)), [[-5, 0, 0]], 1, HALF_BALL],
     // The end is a roof whose ridge leaves the vertex across the fillet.
     [
       'an end at a vertex of four edges',

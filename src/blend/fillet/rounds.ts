@@ -79,8 +79,7 @@ function chainsOf(given: ReadonlyMap<OperandEdge, Profile>): Chain[] {
 
 /** Whether a blend goes on from one end into another: the edge does, and so do the faces on both sides. */
 function continues(end: End, other: End): boolean {
-  if (!other.edge.part || !goesOn(end, other) || !isSharp(other.edge) || !haveOneSign(end.edge, other.edge))
-    return false;
+  if (!goesOn(end, other) || !isSharp(other.edge) || !haveOneSign(end.edge, other.edge)) return false;
   const ahead = normalsAt(other);
   return normalsAt(end).every((normal, side) => normal.Angle(ahead[1 - side]) < CREASE_ANGLE);
 }

@@ -1,6 +1,7 @@
 // Who is next to whom: the two faces of an edge, and the edges and faces in order round a vertex.
 import { contradiction, type Node } from '../../boolean/model/graph.js';
 import type { OperandEdge, OperandFace } from '../../boolean/model/operand.js';
+import { AT_ONE_PLACE } from '../../boolean/split/uses.js';
 import { startOf, endOf, type Coedge } from '../../brep/coedge.js';
 import { distanceOf } from '../../extrema/minimum.js';
 import { surfaceForm } from '../../geom/analytic-form.js';
@@ -132,10 +133,11 @@ export function nodesOf(edges: Iterable<OperandEdge>): Set<Node> {
   return nodes;
 }
 
-/** The ends at a vertex, in no order. */
+/** The ends at a vertex, in no order. A degenerate edge has none. */
 export function endsAt(node: Node): End[] {
   const ends: End[] = [];
   for (const edge of node.edges) {
+    if (!edge.part) continue;
     if (edge.start === node) ends.push({ edge, isStart: true });
     if (edge.end === node) ends.push({ edge, isStart: false });
   }
@@ -148,9 +150,22 @@ function sectorBeside({ edge, isStart }: End, isRight: boolean): Sector {
   return { face, place: (isStart === coedge.isReversed ? endOf : startOf)(coedge) };
 }
 
-/** The ends at a vertex, in order round it. Throws a `NotDoneError` unless the faces there form one ring, with no pole. */
+/** The other end of the degenerate edge that a face has at a place, or that place if it has none. */
+function pastPole(node: Node, face: OperandFace, place: Sector['place']): Sector['place'] {
+  if (node.edges.every(({ part }) => part)) return place;
+  for (const { coedge, edge } of face.wires.flat()) {
+    if (edge.part || edge.start !== node) continue;
+    const ends = [startOf(coedge), endOf(coedge)];
+    const at = ends.findIndex(([u, v]) => Math.hypot(u - place[0], v - place[1]) <= AT_ONE_PLACE);
+    if (at >= 0) return ends[1 - at];
+  }
+  return place;
+}
+
+/** The ends at a vertex, in order round it. Throws a `NotDoneError` unless the faces there form one ring. */
 export function fanOf(node: Node): Spoke[] {
-  if (!node.edges.every(supportsOf)) contradiction('a blend cannot end at a pole, or where solids touch,', node.point);
+  const refuse = (): never => contradiction('a blend cannot end where solids touch,', node.point);
+  if (!node.edges.every((edge) => !edge.part || supportsOf(edge))) refuse();
   const ends = endsAt(node);
   const lefts = ends.map((end) => sectorBeside(end, false));
   const spokes: Spoke[] = [];
@@ -159,12 +174,13 @@ export function fanOf(node: Node): Spoke[] {
     const { edge, isStart } = ends[next];
     const { face, place } = sectorBeside(ends[next], true);
     spokes.push({ edge, isStart, face, place });
+    const [u, v] = pastPole(node, face, place);
     // A seam gives its face two corners at one vertex, which only (u, v) tells apart.
     const gaps = lefts.map((left) =>
-      left.face === face ? Math.hypot(left.place[0] - place[0], left.place[1] - place[1]) : Infinity,
+      left.face === face ? Math.hypot(left.place[0] - u, left.place[1] - v) : Infinity,
     );
     next = gaps.indexOf(Math.min(...gaps));
   } while (next !== 0 && spokes.length < ends.length);
-  if (next !== 0 || spokes.length < ends.length) contradiction('a blend cannot end where solids touch,', node.point);
+  if (next !== 0 || spokes.length < ends.length) refuse();
   return spokes;
 }

@@ -21,7 +21,7 @@ const STEP = 1e-6;
 
 /** A curve that is known by its points, with a parameter to start from and a step that is small beside its bends. */
 export interface Path {
-  pointAt(t: number): Pnt;
+  readonly pointAt: (t: number) => Pnt;
   readonly start: number;
   readonly step: number;
 }

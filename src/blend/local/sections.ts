@@ -54,7 +54,8 @@ export function contactNear(hint: Hint, point: Pnt, { u, v }: Pick<Hint, 'u' | '
   const around = ({ first, last, period }: Range, at: number): number[] => {
     const overrun = isSphere ? 0 : OVERRUN * (last - first);
     // Half a turn away, a torus that crosses its axis has another sheet.
-    return period > 0 ? [at - period / 4, at + period / 4] : [first - overrun, last + overrun];
+    const reach = period / (isSphere ? 2 : 4);
+    return period > 0 ? [at - reach, at + reach] : [first - overrun, last + overrun];
   };
   const [[u1, u2], [v1, v2]] = [around(surface.uRange, u), around(surface.vRange, v)];
   const foot = new Foot(u, v);

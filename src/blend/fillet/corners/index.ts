@@ -26,6 +26,8 @@ export function cornerAt(node: Node, stripes: ReadonlyMap<OperandEdge, Stripe>, 
   fan.forEach(({ edge, isStart }, i) => stripes.has(edge) && ends.push(new StripeEnd(stripes.get(edge)!, isStart, i)));
   const [a, b] = ends;
   if (ends.every((end) => end.stripe.fadesAt(end.isStart))) return fadeOut(corner, ends);
+  // The blends cut off a pole with its vertex.
+  for (const edge of node.edges) if (!edge.part) surgery.remove(edge);
   if (ends.length === 2 && goesOn(fan[a.index], fan[b.index])) return joint(corner, a, b);
   if (ends.length === 1 && fan.length >= 3) return runOut(corner, a);
   if (ends.length === 2 && fan.length === 3) return b.index === a.index + 1 ? mitre(corner, a, b) : mitre(corner, b, a);
