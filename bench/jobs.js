@@ -1,6 +1,7 @@
 // The jobs: their cases, and how a list of answers to them is judged. The tangent circles were found in exact
 // arithmetic, the lengths by converged quadrature, and the volumes by closed forms or a slow, separate integrator.
 import { PARTS, readLines } from '../test/parts/parts.js';
+import { CUTS, FILLETS } from './cases/models.js';
 import { curveOf } from './engines/tscade.js';
 import { KronrodSingleIntegration } from '../dist/index.js';
 
@@ -122,4 +123,6 @@ export const JOBS = {
   volume: { work: 'volume', cases: PARTS, judge: volumeError },
   'volume-vs-coarse': { work: 'coarseVolume', cases: PARTS, judge: volumeError },
   mesh: { work: 'mesh', cases: PARTS, judge: (_, counts) => `${sum(counts)} triangles` },
+  cut: { work: 'cut', cases: CUTS, judge: worstError((c) => c.volume) },
+  fillet: { work: 'fillet', cases: FILLETS, judge: worstError((c) => c.volume) },
 };

@@ -1,5 +1,5 @@
 // From the bytes of a STEP file to triangles, beside occt-import-js, which is OCCT's reader and mesher in WebAssembly.
-// After `npm run prebench`, run `node bench/step-to-triangles.js`. Both get the same files, which tscade writes.
+// `npm run bench:step` runs it. Both get the same files, which tscade writes.
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { gzipSync } from 'node:zlib';
@@ -22,15 +22,26 @@ function drilledPlate() {
 
 function roundParts() {
   const shapeAt = (i, j) => ((i + j) % 2 ? MakeSphere(4 + i / 2) : MakeTorus(6, 1 + j / 2));
-  return new K.Assembly({ children: grid(5, (i, j) => part(`part ${i} ${j}`, shapeAt(i, j)).Moved(shift(20 * i, 20 * j, 0))) });
+  return new K.Assembly({
+    children: grid(5, (i, j) => part(`part ${i} ${j}`, shapeAt(i, j)).Moved(shift(20 * i, 20 * j, 0))),
+  });
 }
 
 function wavySheet() {
   const knots = [...Array(18).keys()];
   const multiplicities = knots.map((knot) => (knot % 17 === 0 ? 4 : 1));
-  const row = (i) => Array.from({ length: 20 }, (_, j) => new K.Pnt(5 * i, 5 * j, 4 * Math.sin(i / 2) * Math.cos(j / 3)));
+  const row = (i) =>
+    Array.from({ length: 20 }, (_, j) => new K.Pnt(5 * i, 5 * j, 4 * Math.sin(i / 2) * Math.cos(j / 3)));
   const poles = Array.from({ length: 20 }, (_, i) => row(i));
-  const surface = new K.BSplineSurface({ poles, uKnots: knots, vKnots: knots, uMultiplicities: multiplicities, vMultiplicities: multiplicities, uDegree: 3, vDegree: 3 });
+  const surface = new K.BSplineSurface({
+    poles,
+    uKnots: knots,
+    vKnots: knots,
+    uMultiplicities: multiplicities,
+    vMultiplicities: multiplicities,
+    uDegree: 3,
+    vDegree: 3,
+  });
   return part('sheet', new K.FaceBuilder(surface).Face());
 }
 
@@ -55,7 +66,10 @@ const cases = Object.entries({
 function ours({ bytes, deflection }) {
   const run = () => {
     const assembly = K.STEPCAFControl.Read(bytes);
-    return { parts: assembly.Parts(), mesh: new K.IncrementalMesh(assembly.Shape(), deflection, ANGLE).ThisSolution(1) };
+    return {
+      parts: assembly.Parts(),
+      mesh: new K.IncrementalMesh(assembly.Shape(), deflection, ANGLE).ThisSolution(1),
+    };
   };
   return { run, answer: ({ mesh }) => mesh.indices.length / 3 };
 }

@@ -1,6 +1,11 @@
 // Does one job of the benchmark with OCCT. It reads the job as JSON, and prints each case's best time and answer.
+#include <BRepAlgoAPI_Cut.hxx>
+#include <BRepFilletAPI_MakeFillet.hxx>
 #include <BRepGProp.hxx>
 #include <BRepMesh_IncrementalMesh.hxx>
+#include <BRepPrimAPI_MakeBox.hxx>
+#include <BRepPrimAPI_MakeCylinder.hxx>
+#include <BRepPrimAPI_MakeSphere.hxx>
 #include <BRepPrim_Cylinder.hxx>
 #include <BRepPrim_Sphere.hxx>
 #include <BRepPrim_Torus.hxx>
@@ -103,15 +108,15 @@ json polynomial(const json& c, int repeats, Stopwatch& time) {
 
 Handle(Geom_Curve) curveOf(const json& c) {
   int count = c["poles"].size();
-  TColgp_Array1OfPnt poles(1, count);
-  TColStd_Array1OfReal weights(1, count);
+  NCollection_Array1<gp_Pnt> poles(1, count);
+  NCollection_Array1<double> weights(1, count);
   for (int i = 0; i < count; i++) {
     poles(i + 1) = gp_Pnt(c["poles"][i][0], c["poles"][i][1], c["poles"][i][2]);
     weights(i + 1) = c.contains("weights") ? c["weights"][i].get<double>() : 1;
   }
   if (c["type"] == "bezier") return new Geom_BezierCurve(poles, weights);
-  TColStd_Array1OfReal knots(1, c["knots"].size());
-  TColStd_Array1OfInteger multiplicities(1, knots.Size());
+  NCollection_Array1<double> knots(1, c["knots"].size());
+  NCollection_Array1<int> multiplicities(1, knots.Size());
   for (int i = 0; i < knots.Size(); i++) knots(i + 1) = c["knots"][i], multiplicities(i + 1) = c["multiplicities"][i];
   return new Geom_BSplineCurve(poles, weights, knots, multiplicities, c["degree"], c.value("periodic", false));
 }
@@ -157,7 +162,7 @@ json onPart(const std::string& work, const json& c, Stopwatch& time) {
   auto read = [&] { return BRepTools::Read(shape, text, BRep_Builder()), 0; };
   if (work == "read") {
     time(read);
-    TopTools_IndexedMapOfShape faces;
+    NCollection_IndexedMap<TopoDS_Shape, TopTools_ShapeMapHasher> faces;
     TopExp::MapShapes(shape, TopAbs_FACE, faces);
     return faces.Extent();
   }
@@ -172,6 +177,33 @@ json onPart(const std::string& work, const json& c, Stopwatch& time) {
   return triangles;
 }
 
+TopoDS_Shape solidOf(const json& c) {
+  Numbers s = c["sizes"];
+  gp_Pnt at(c["at"][0], c["at"][1], c["at"][2]);
+  if (c["kind"] == "box") return BRepPrimAPI_MakeBox(at, s[0], s[1], s[2]);
+  if (c["kind"] == "sphere") return BRepPrimAPI_MakeSphere(at, s[0]);
+  return BRepPrimAPI_MakeCylinder(gp_Ax2(at, gp_Dir(c["axis"][0], c["axis"][1], c["axis"][2])), s[0], s[1]);
+}
+
+json onModel(const std::string& work, const json& c, Stopwatch& time) {
+  NCollection_List<TopoDS_Shape> bodies, tools;
+  for (auto& solid : c["solids"]) (bodies.IsEmpty() ? bodies : tools).Append(solidOf(solid));
+  auto cut = [&]() -> TopoDS_Shape {
+    BRepAlgoAPI_Cut made;
+    made.SetArguments(bodies), made.SetTools(tools), made.Build();
+    return made.Shape();
+  };
+  if (work == "cut") return volumeOf(time(cut), 1e-9);
+  TopoDS_Shape shape = tools.IsEmpty() ? bodies.First() : cut();
+  auto fillet = [&]() -> TopoDS_Shape {
+    BRepFilletAPI_MakeFillet made(shape);
+    for (TopExp_Explorer edges(shape, TopAbs_EDGE); edges.More(); edges.Next())
+      made.Add(c["radius"].get<double>(), TopoDS::Edge(edges.Current()));
+    return made.Shape();
+  };
+  return volumeOf(time(fillet), 1e-9);
+}
+
 int main() {
   const json job = json::parse(std::cin);
   const std::string work = job["work"];
@@ -183,6 +215,7 @@ int main() {
       results[i]["answer"] = work == "tangents"     ? tangents(c, job["repeats"], watches[i])
                              : work == "polynomial" ? polynomial(c, job["repeats"], watches[i])
                              : work == "primitive"  ? primitive(c, watches[i])
+                             : c.contains("solids") ? onModel(work, c, watches[i])
                              : c.contains("curve")  ? onCurve(work, c, watches[i])
                                                     : onPart(work, c, watches[i]);
       results[i]["time"] = watches[i].best;

@@ -3,7 +3,9 @@ import { existsSync, mkdirSync, statSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 
 const CACHE = fileURLToPath(new URL('../node_modules/.cache', import.meta.url));
-const LIBRARIES = 'TKernel TKMath TKG2d TKG3d TKGeomBase TKBRep TKGeomAlgo TKTopAlgo TKPrim TKMesh'.split(' ');
+const LIBRARIES = 'TKernel TKMath TKG2d TKG3d TKGeomBase TKBRep TKGeomAlgo TKTopAlgo TKPrim TKMesh TKBO TKFillet'.split(
+  ' ',
+);
 
 /** Where OCCT is: `OCCT_PREFIX`, or conda-forge's build, which micromamba installs on first use. */
 function prefixOfOcct() {

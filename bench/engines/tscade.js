@@ -41,6 +41,14 @@ function shellOf({ name, sizes, angle }) {
   return made.Shell();
 }
 
+function solidOf({ kind, at, axis = [0, 0, 1], sizes }) {
+  const make = { box: 'MakeBox', sphere: 'MakeSphere', cylinder: 'MakeCylinder' }[kind];
+  const origin = new K.Pnt(...at);
+  return K.BRepPrimAPI[make](kind === 'cylinder' ? new K.Ax2(origin, new K.Dir(...axis)) : origin, ...sizes);
+}
+
+const volumeOf = (shape) => BRepGProp.VolumeProperties(shape).Mass();
+
 const WORKS = {
   tangents({ args, radius }, repeats) {
     const [a, b, c] = args.map(argumentOf);
@@ -80,6 +88,15 @@ const WORKS = {
     const shape = BRepTools.Clean(BRepTools.Read(readFileSync(path)));
     // This angle gives a circle about as many sides as OCCT's 0.5 does.
     return { run: () => new IncrementalMesh(shape, size / 1000, Math.PI / 12).ThisSolution(1).indices.length / 3 };
+  },
+  cut({ solids }) {
+    const [body, ...tools] = solids.map(solidOf);
+    return { run: () => new K.Cut(body, tools).Shape(), answer: volumeOf };
+  },
+  fillet({ solids, radius }) {
+    const [body, ...tools] = solids.map(solidOf);
+    const shape = tools.length > 0 ? new K.Cut(body, tools).Shape() : body;
+    return { run: () => new K.MakeFillet(shape, K.TopExp.MapShapes(shape, 'edge'), radius).Shape(), answer: volumeOf };
   },
 };
 
