@@ -15,3 +15,6 @@ export function bytesOf(name: string, data: unknown): Uint8Array {
   if ((isView ? data.buffer : (data as ArrayBuffer)).byteLength === 0) return new Uint8Array(0);
   return isView ? new Uint8Array(data.buffer, data.byteOffset, data.byteLength) : new Uint8Array(data as ArrayBuffer);
 }
+
+/** Bytes over an `ArrayBuffer`, as a `Blob` takes them: `Uint8Array<ArrayBuffer>`, which TypeScript before 5.7 cannot spell. */
+export type FileBytes = ReturnType<Uint8Array['slice']>;

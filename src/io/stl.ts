@@ -11,7 +11,7 @@ import { IDENTITY } from '../topo/location.js';
 import { copyIndices, inTriples, Triangulation } from '../topo/records/poly.js';
 import { FaceRecord } from '../topo/records/records.js';
 import { Face, Shape } from '../topo/shape.js';
-import { bytesOf, type FileContents } from './bytes.js';
+import { bytesOf, type FileContents, type FileBytes } from './bytes.js';
 import { checkTriangleCount } from './stl/format.js';
 import { readCorners } from './stl/read.js';
 import { stlBytes, triangleLimit, type StlTriangles } from './stl/write.js';
@@ -30,13 +30,16 @@ export interface StlOptions {
  */
 export const StlAPI = {
   /** The bytes of a file for a mesh, or for a shape whose faces all carry triangles, as `IncrementalMesh.Shape` gives. */
-  Write(source: StlTriangles | Shape, options: StlOptions = {}): Uint8Array<ArrayBuffer> {
+  Write(source: StlTriangles | Shape, options: StlOptions = {}): FileBytes {
     const { ascii = false } = checkOptions('options', options, ['ascii']);
     // eslint-disable-next-line prefer-rest-params -- OCCT has its flag for text here, which the types do not offer.
     const third: unknown = arguments[2];
     if (third !== undefined) reject('a third argument', third, 'left out (for text, pass { ascii: true })');
     const limit = triangleLimit(checkBoolean('ascii', ascii));
-    return stlBytes(source instanceof Shape ? trianglesOf(asSkin(source), limit) : checkTriangles(source, limit), ascii);
+    return stlBytes(
+      source instanceof Shape ? trianglesOf(asSkin(source), limit) : checkTriangles(source, limit),
+      ascii,
+    );
   },
 
   /** The triangles of a binary or text file, as one face. Throws a `FormatError` if it is damaged or of another format. */
@@ -69,7 +72,8 @@ function trianglesOf(shape: Shape, limit: number): StlTriangles {
   });
   const buffers = new MeshBuffers(nodes, count);
   forEachShape(shape, 'face', ({ record, location, orientation }) => {
-    if (signOf(orientation) !== 0) buffers.add(storedFaceMesh(record.triangulation!), location, orientation === 'reversed');
+    if (signOf(orientation) !== 0)
+      buffers.add(storedFaceMesh(record.triangulation!), location, orientation === 'reversed');
   });
   return { positions: buffers.positions, indices: buffers.indices() };
 }

@@ -6,7 +6,7 @@ export * as STEPControl from '../io/step/step-control.js';
 export * as STEPCAFControl from '../io/step/step-caf-control.js';
 export type { WriteOptions } from '../io/brep/write.js';
 export type { BRepVersion } from '../io/brep/format.js';
-export type { FileContents } from '../io/bytes.js';
+export type { FileBytes, FileContents } from '../io/bytes.js';
 export { GeomTools, type GeometryOfKind } from '../io/geom-tools.js';
 export { StlAPI, type StlOptions, type StlTriangles } from '../io/stl.js';
 export * from '../io/step/index.js';

@@ -6,6 +6,7 @@ import { checkFunction, checkOneOf, checkOptions, checkPositive, reject } from '
 import { Shape } from '../../topo/shape.js';
 import { Assembly } from '../assembly.js';
 import { millimetresIn, type LengthUnit } from '../units.js';
+import type { FileBytes } from '../bytes.js';
 import { Axes } from './axes.js';
 import { Glb } from './glb.js';
 import { SceneWriter } from './scene.js';
@@ -30,7 +31,7 @@ export const RWGltf = {
    * Meshes an assembly or a shape, and gives the bytes of a binary file (.glb) in metres, with its tree, instances,
    * names and colours. Throws a `NotDoneError` that names the face if one cannot be meshed.
    */
-  Write: (source: Assembly | Shape, options?: GltfOptions): Uint8Array<ArrayBuffer> => writeGltf(source, options),
+  Write: (source: Assembly | Shape, options?: GltfOptions): FileBytes => writeGltf(source, options),
 } as const;
 
 function writeGltf(source: Assembly | Shape, options: GltfOptions = {}): Uint8Array<ArrayBuffer> {
