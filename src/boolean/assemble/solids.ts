@@ -11,7 +11,7 @@ export interface MadeSolid {
 }
 
 /** Each shell that faces outward becomes a solid. Each that faces inward is a void of the least solid round it. */
-export function solidsOf(groups: readonly OrientedPiece[][], rebuilt: Rebuilt, _gap?: number): MadeSolid[] {
+export function solidsOf(groups: readonly OrientedPiece[][], rebuilt: Rebuilt): MadeSolid[] {
   const shells = groups.map((faces) =>
     holding(
       'shell',
