@@ -6,7 +6,7 @@ import type { Curve } from '../../geom/curves/curve.js';
 import { Ax2 } from '../../gp/3d/ax2.js';
 import { Pnt } from '../../gp/3d/pnt.js';
 import { Vec } from '../../gp/3d/vec.js';
-import { ANGULAR, CONFUSION } from '../../standard/precision.js';
+import { ANGULAR, CONFUSION, P_CONFUSION } from '../../standard/precision.js';
 import { flatOf, goesOn, placeOf, supportsOf, type Supports } from './fans.js';
 import type { Hint } from './sections.js';
 
@@ -58,8 +58,9 @@ export class Spine {
   breaks(first: number, last: number, order: number): number[] {
     const { range, evaluator } = this.curve;
     const ends = range.period > 0 ? [] : this.isLoop ? [this.first, this.last] : [range.first, range.last];
+    const margin = P_CONFUSION * (last - first);
     return [...new Set([...evaluator.breaks(first, last, order), ...ends])]
-      .filter((t) => t > first && t < last)
+      .filter((t) => t > first + margin && t < last - margin)
       .sort((a, b) => a - b);
   }
 

@@ -241,7 +241,7 @@ export class Surgery {
       const isReversed = [side === 1, face.sense < 0, low !== from, isOpposed].filter(Boolean).length % 2 === 1;
       if (pcurve && twin === segment)
         return { segment, face, pcurve, first: low.t, last: high.t, isReversed, error: 0, piece: undefined };
-      return projectedUse(
+      const use = projectedUse(
         twin,
         face,
         isReversed,
@@ -249,6 +249,9 @@ export class Surgery {
         this.tolerances.accuracy,
         twin === segment ? start : undefined,
       );
+      if (use.error! > this.tolerances.most)
+        contradiction('a new edge leaves the surface of its face', low.node.point, [face]);
+      return use;
     });
   }
 }

@@ -11,12 +11,15 @@ import { Pnt } from '../../../gp/3d/pnt.js';
 import { Vec } from '../../../gp/3d/vec.js';
 import { TWO_PI } from '../../../gp/numbers.js';
 import type { SurfacePart } from '../../../intersect/curve-surface/surface-part.js';
-import { P_CONFUSION } from '../../../standard/precision.js';
+import { CONFUSION, P_CONFUSION } from '../../../standard/precision.js';
 import { directionOf, goesOn, outwardAt, SMOOTH_ANGLE, type Sector, type Spoke } from '../../local/fans.js';
-import { piercingOf, piercingOfPath } from '../../local/meeting.js';
+import { nearestOnPath, pathOf, piercingOf, piercingOfPath } from '../../local/meeting.js';
 import { sectionBetween } from '../../local/trimming.js';
 import type { Closer, Corner, Crossing } from './corner.js';
 import { AFTER, BEFORE, TURNS, type StripeEnd } from './stripe-end.js';
+
+/** How far a crossing with a loose edge may be moved, in that edge's tolerances. */
+const LOOSE_REACH = 10;
 
 /** Closes an end at a vertex of three or more edges. */
 export function runOut(corner: Corner, end: StripeEnd): Closer {
@@ -83,10 +86,23 @@ function onOneFace(
   crossings: readonly (Crossing | undefined)[],
 ): Closer {
   for (const turn of TURNS) {
-    if (crossings[turn]) corner.stopAtEdge(end, turn, crossings[turn]);
+    if (crossings[turn]) corner.stopAtEdge(end, turn, ontoFace(end, turn, crossings[turn], sector));
     else bridge(corner, end, turn, sector);
   }
   return (blends) => corner.capOn(end, blends.get(end.stripe)!, sector);
+}
+
+/** A loose edge is off its faces. The crossing is moved to where the cap really starts, or that would cross the contact. */
+function ontoFace(end: StripeEnd, turn: number, crossing: Crossing, sector: Sector): Crossing {
+  const { spoke, point, onContact, onEdge } = crossing;
+  const { edge, isStart } = spoke;
+  if (edge.tolerance <= CONFUSION) return crossing;
+  const contact = { ...end.contact(turn), start: onContact };
+  const t = piercingOfPath(contact, sector) ?? onContact;
+  const moved = contact.pointAt(t);
+  if (moved.Distance(point) > LOOSE_REACH * edge.tolerance) return crossing;
+  const path = { ...pathOf((s) => edge.curve().Value(s), edge, isStart), start: onEdge };
+  return { spoke, point: moved, onContact: t, onEdge: nearestOnPath(path, moved.Coord()) };
 }
 
 function bridge(corner: Corner, end: StripeEnd, turn: number, sector: Sector): void {
