@@ -20,13 +20,12 @@ import { sampleCurve } from '../geom/evaluators/sampling.js';
 export class Revolution extends OneAxis {
   /** The meridian as (distance from the axis, height). */
   readonly #profile: Curve2d;
-  /** The meridian, drawn in a half plane. */
-  readonly #curveIn: (plane: Ax2) => Curve;
+  /** The meridian in the XZ plane of the first axes, if it was given in space. */
+  readonly #given: { readonly curve: Curve; readonly plane: Ax2 } | undefined;
   /** Whether the profile is only the projection of the meridian, which no file can hold. */
   readonly #isProjection: boolean = false;
-  /** @internal The surface that the meridian sweeps in a frame. */
-  protected surfaceIn = (axes: Ax2): Surface =>
-    new SurfaceOfRevolution(this.#curveIn(meridianPlane(axes, 0)), checkAx2('axes', axes).Axis());
+  /** The maker of a simpler surface than a general one of revolution, if there is one. */
+  #surfaceIn: ((axes: Ax2) => Surface) | undefined;
 
   /** A whole meridian: a 3D curve in the XZ plane of `axes`, or a 2D curve of (distance from the axis, height). */
   constructor(axes: Ax2, meridian: Curve | Curve2d);
@@ -45,7 +44,6 @@ export class Revolution extends OneAxis {
     this.SetVMax(this.VMax());
     if (space === SPACE_2D && args.length <= 3) {
       this.#profile = meridian as Curve2d;
-      this.#curveIn = (plane) => to3d(this.#profile, plane);
       return;
     }
     const curve = checkCurve('meridian', meridian, SPACE_3D);
@@ -54,7 +52,7 @@ export class Revolution extends OneAxis {
     this.#profile = this.#isProjection
       ? projectOnPlane(curve, new Plane(start))
       : checkCurve('profile', args[3], SPACE_2D);
-    this.#curveIn = (plane) => curve.Transformed(Trsf.Displacement(start, plane));
+    this.#given = { curve, plane: start };
     for (const v of sampleCurve(curve.evaluator, ...this.meridianWindow(1))) {
       const { x, y } = this.#profile.Value(v);
       const point = curve.Value(v);
@@ -70,7 +68,11 @@ export class Revolution extends OneAxis {
   }
 
   MakeEmptyLateralFace(): Face {
-    return this.Builder().Builder().MakeFace(this.surfaceIn(this.Axes()));
+    const axes = this.Axes();
+    const surface =
+      this.#surfaceIn?.(axes) ??
+      new SurfaceOfRevolution(this.#curveIn(meridianPlane(axes, 0)), checkAx2('axes', axes).Axis());
+    return this.Builder().Builder().MakeFace(surface);
   }
 
   MakeEmptyMeridianEdge(angle: number): Edge {
@@ -96,5 +98,19 @@ export class Revolution extends OneAxis {
   /** @internal */
   override meridianEvaluator(): CurveEvaluator {
     return this.#profile.evaluator;
+  }
+
+  /**
+   * @internal Says how to make the lateral surface. This is a call, since V8 takes a function literal that is assigned to
+   * a property for long-lived, and would keep each primitive with all its parts until a full collection.
+   */
+  protected useSurface(surfaceIn: (axes: Ax2) => Surface): void {
+    this.#surfaceIn = surfaceIn;
+  }
+
+  /** The meridian, in the XY plane of a frame. */
+  #curveIn(plane: Ax2): Curve {
+    const given = this.#given;
+    return given ? given.curve.Transformed(Trsf.Displacement(given.plane, plane)) : to3d(this.#profile, plane);
   }
 }

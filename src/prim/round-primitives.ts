@@ -67,7 +67,7 @@ export class Cylinder extends Revolution {
     const radius = checkSize('radius', args[0]);
     const height = args.length > 1 ? checkSize('height', args[1]) : undefined;
     super(axes, height ? 0 : -Infinity, height ?? Infinity, new Line2d(line2d(radius, 0, 0, 1)));
-    this.surfaceIn = (axes) => new CylindricalSurface(axes, radius);
+    this.useSurface((axes) => new CylindricalSurface(axes, radius));
     if (args[2] !== undefined) this.SetAngle(args[2] as number);
   }
 }
@@ -118,7 +118,7 @@ export class Cone extends Revolution {
     const hasRadii = typeof args[1] === 'number' || (args.length >= 3 && !(args[1] instanceof Frame));
     const [axes, radius, semiAngle, slant] = hasRadii ? coneFromRadii(args) : coneFromAngle(args);
     super(axes, 0, slant, new Line2d(line2d(radius, 0, Math.sin(semiAngle), Math.cos(semiAngle))));
-    this.surfaceIn = (axes) => new ConicalSurface(axes, semiAngle, radius);
+    this.useSurface((axes) => new ConicalSurface(axes, semiAngle, radius));
     if (hasRadii && args[3] !== undefined) this.SetAngle(args[3] as number);
   }
 }
@@ -137,7 +137,7 @@ export class Sphere extends Revolution {
     const axes = takeAxes(args);
     const radius = checkSize('radius', args[0]);
     super(axes, -QUARTER_TURN, QUARTER_TURN, new Circle2d(new Circ2d(new Pnt2d(0, 0), radius)));
-    this.surfaceIn = (axes) => new SphericalSurface(axes, radius);
+    this.useSurface((axes) => new SphericalSurface(axes, radius));
     this.meridianRange = LATITUDES;
     // As in OCCT, the meridian's edges have positive parameters.
     this.meridianOffset = 2 * Math.PI;
@@ -163,7 +163,7 @@ export class Torus extends Revolution {
     const major = checkSize('majorRadius', args[0]);
     const minor = checkSize('minorRadius', args[1]);
     super(axes, 0, 2 * Math.PI, new Circle2d(new Circ2d(new Pnt2d(major, 0), minor)));
-    this.surfaceIn = (axes) => new ToroidalSurface(axes, major, minor);
+    this.useSurface((axes) => new ToroidalSurface(axes, major, minor));
     this.meridianAdvice = '; minorRadius must be at most majorRadius';
     setAngles(this, args.slice(2));
   }
