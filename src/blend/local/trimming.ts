@@ -41,9 +41,10 @@ export function sectionBetween(sides: readonly [Side, Side], from: Node, to: Nod
   const trace = unlessRefused(() => new Trace(sides, from, to));
   if (trace?.isStraight()) return chordOf(from, to);
   const isElementary = sides.every(({ face }) => !isFreeForm(surfaceForm(face.surface().evaluator)));
-  const traced = () => unlessRefused(() => trace?.fitted(tolerances));
   const intersected = () => unlessRefused(() => intersection(sides, from, to, tolerances));
-  return (isElementary && trace?.isFlat() ? (intersected() ?? traced()) : (traced() ?? intersected())) ?? refuse();
+  const flat = isElementary && trace?.isFlat() ? intersected() : undefined;
+  if (flat && flat.curve.GetType() !== 'bspline') return flat;
+  return unlessRefused(() => trace?.fitted(tolerances)) ?? flat ?? intersected() ?? refuse();
 }
 
 function chordOf(from: Node, to: Node): Arc {
