@@ -48,7 +48,9 @@ const keepNamespaces = {
     if (source.startsWith('namespace:')) return source;
     if (importer?.startsWith('namespace:')) return this.resolve(source, resolve(entries[subpaths[0]]));
     const [name] = [...namespaces].find(([, module]) => module === source) ?? [];
-    return name && basename(dirname(importer)) === 'subpaths' ? { id: `./namespaces/${name}.js`, external: true } : null;
+    return name && basename(dirname(importer)) === 'subpaths'
+      ? { id: `./namespaces/${name}.js`, external: true }
+      : null;
   },
   load: (id) => (id.startsWith('namespace:') ? `export * from '${namespaces.get(id.split(':')[1])}';` : null),
 };

@@ -33,15 +33,32 @@ export const BUNDLES = {
 /** A program with all that it imports, minified by esbuild, for a browser. */
 export async function bundleWithEsbuild(code, options = {}) {
   const stdin = { contents: code, resolveDir: root };
-  const { outputFiles } = await esbuild.build({ stdin, bundle: true, minify: true, format: 'esm', write: false, ...options });
+  const { outputFiles } = await esbuild.build({
+    stdin,
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    write: false,
+    ...options,
+  });
   return outputFiles[0].text;
 }
 
 /** The same by Rolldown, the bundler of Vite. Unlike esbuild, it drops the unused members of a re-exported namespace. */
 export async function bundleWithRolldown(code) {
   const input = `${root}program.js`;
-  const program = { name: 'program', resolveId: (id) => (id === input ? id : null), load: (id) => (id === input ? code : null) };
-  const { output } = await rolldown.build({ input, plugins: [program], tsconfig: false, write: false, output: { minify: true } });
+  const program = {
+    name: 'program',
+    resolveId: (id) => (id === input ? id : null),
+    load: (id) => (id === input ? code : null),
+  };
+  const { output } = await rolldown.build({
+    input,
+    plugins: [program],
+    tsconfig: false,
+    write: false,
+    output: { minify: true },
+  });
   return output[0].code;
 }
 

@@ -80,7 +80,10 @@ test('importing does no work', async () => {
   const distrust = {
     name: 'distrust',
     setup: (build) =>
-      build.onResolve({ filter: /^\./ }, ({ path, resolveDir }) => ({ path: join(resolveDir, path), sideEffects: true })),
+      build.onResolve({ filter: /^\./ }, ({ path, resolveDir }) => ({
+        path: join(resolveDir, path),
+        sideEffects: true,
+      })),
   };
   const kept = await bundleWithEsbuild("import './dist/index.js';", { external, plugins: [distrust] });
   assert.doesNotMatch(kept, /=>|\b(function|class|for|new)\b/);

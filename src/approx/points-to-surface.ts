@@ -1,4 +1,4 @@
-import type { Way } from '../geom/evaluators/surface-evaluator.js';
+import type { ParametricDirection } from '../geom/evaluators/surface-evaluator.js';
 import { SPACE_3D } from '../geom/space.js';
 import { transposed, type Points, type Spline } from '../geom/splines/spline.js';
 import { bsplineSurface, type BSplineSurface, type Grid } from '../geom/surfaces/spline-surface.js';
@@ -54,19 +54,19 @@ export class PointsToBSplineSurface extends Algorithm<BSplineSurface> {
       if (tolerance !== undefined) reject('tolerance', tolerance, 'left out for a periodic surface');
     }
     const turned = (rows: Points, count: number): Points => ({ values: transposed(rows, count), stride: 3 });
-    this.parameters = [grid, turned(grid, points.length)].map((rows, way) => {
-      const count = way === 0 ? points.length : points[0].length;
-      const chords = chordsOf(rows, count, periodic[way]);
-      checkApart(chords, count, CONFUSION, (i) => (way === 0 ? `points[${i}]` : `points[…][${i}]`));
+    this.parameters = [grid, turned(grid, points.length)].map((rows, uOrV) => {
+      const count = uOrV === 0 ? points.length : points[0].length;
+      const chords = chordsOf(rows, count, periodic[uOrV]);
+      checkApart(chords, count, CONFUSION, (i) => (uOrV === 0 ? `points[${i}]` : `points[…][${i}]`));
       return lengthsAlong(chords, true);
     });
 
     // The second pass moves the poles of the first, and so the surface, by no more than its own error.
     let error = 0;
-    const fit = (way: Way, rows: Points): Spline | undefined => {
-      const at = this.parameters[way];
-      if (tolerance === undefined) return interpolateRows(at, rows, { degree, periodic: periodic[way] });
-      const found = approximateRows(at, rows, degree, Math.max(tolerance - error, tolerance / 2) / (2 - way));
+    const fit = (uOrV: ParametricDirection, rows: Points): Spline | undefined => {
+      const at = this.parameters[uOrV];
+      if (tolerance === undefined) return interpolateRows(at, rows, { degree, periodic: periodic[uOrV] });
+      const found = approximateRows(at, rows, degree, Math.max(tolerance - error, tolerance / 2) / (2 - uOrV));
       error += found?.error ?? 0;
       return found?.spline;
     };

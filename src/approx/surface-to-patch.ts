@@ -4,7 +4,7 @@ import { ConicEvaluator, LineEvaluator } from '../geom/evaluators/analytic.js';
 import type { CurveEvaluator } from '../geom/evaluators/curve-evaluator.js';
 import { subdivide } from '../geom/evaluators/sampling.js';
 import { SplineSurfaceEvaluator } from '../geom/evaluators/spline-surface.js';
-import type { SurfaceEvaluator, Way } from '../geom/evaluators/surface-evaluator.js';
+import type { SurfaceEvaluator, ParametricDirection } from '../geom/evaluators/surface-evaluator.js';
 import type { RevolvedEvaluator } from '../geom/evaluators/swept.js';
 import type { Range } from '../geom/geometry.js';
 import { segment } from '../geom/splines/editing.js';
@@ -26,10 +26,10 @@ const MAX_FITS = 4;
 export function surfaceToPatch(surface: SurfaceEvaluator, u: Range, v: Range, tolerance: number): Patch {
   const form = surfaceForm(surface);
   if (form.type === 'spline') {
-    const cut = (patch: Patch, way: Way, range: Range): Patch => {
-      const { first, last, period } = patch.knots[way].range;
+    const cut = (patch: Patch, uOrV: ParametricDirection, range: Range): Patch => {
+      const { first, last, period } = patch.knots[uOrV].range;
       const isWhole = range.first === first && range.last === last && range.period === period;
-      return isWhole ? patch : editedPatch(patch, way, (spline) => segment(spline, range));
+      return isWhole ? patch : editedPatch(patch, uOrV, (spline) => segment(spline, range));
     };
     return cut(cut(patchOf(form), 0, u), 1, v);
   }
@@ -68,28 +68,29 @@ function revolved({ frame, profile: curve }: RevolvedEvaluator, u: Range, v: Ran
 /** Takes the knots that a sheaf of iso-curves needs each way, interpolates on them, and measures between the sites. */
 function fitted(surface: SurfaceEvaluator, ranges: readonly Range[], tolerance: number): Patch {
   const point = new Float64Array(3);
-  const breaks = (way: Way, order: number): number[] => surface.breaks(way, ranges[way].first, ranges[way].last, order);
+  const breaks = (uOrV: ParametricDirection, order: number): number[] =>
+    surface.breaks(uOrV, ranges[uOrV].first, ranges[uOrV].last, order);
   const refuse = (cause: string): never => {
     throw new NotDoneError(`no spline is within ${tolerance} of the surface: ${cause}`);
   };
-  const knotsFor = (way: Way, levels: readonly number[], goal: number): KnotVector => {
+  const knotsFor = (uOrV: ParametricDirection, levels: readonly number[], goal: number): KnotVector => {
     const { splines, error, worstAt } = fitCurves({
-      ...ranges[way],
+      ...ranges[uOrV],
       dimensions: levels.map(() => 3),
       sample: (t, out) =>
         levels.forEach((level, k) => {
-          surface.evaluate(way === 0 ? t : level, way === 0 ? level : t, 0, point);
+          surface.evaluate(uOrV === 0 ? t : level, uOrV === 0 ? level : t, 0, point);
           out.set(point, 3 * k);
         }),
       tolerance: goal,
-      breaks: breaks(way, 1),
-      joints: breaks(way, Infinity),
+      breaks: breaks(uOrV, 1),
+      joints: breaks(uOrV, Infinity),
     });
-    if (error > tolerance) refuse(`it has a gap, or noise, near ${'uv'[way]} = ${worstAt}`);
+    if (error > tolerance) refuse(`it has a gap, or noise, near ${'uv'[uOrV]} = ${worstAt}`);
     return splines[0].knots;
   };
-  const probes = (way: Way): number[] =>
-    subdivide([ranges[way].first, ...breaks(way, Infinity), ranges[way].last], 4, 16);
+  const probes = (uOrV: ParametricDirection): number[] =>
+    subdivide([ranges[uOrV].first, ...breaks(uOrV, Infinity), ranges[uOrV].last], 4, 16);
   let [us, vs] = [probes(0), probes(1)];
   for (let fits = 1, goal = tolerance / 4; ; fits++, goal /= 4) {
     const knots = [knotsFor(0, vs, goal), knotsFor(1, us, goal)] as const;
@@ -103,8 +104,8 @@ function fitted(surface: SurfaceEvaluator, ranges: readonly Range[], tolerance: 
         values.set(point, 3 * (i * vs.length + j));
       }),
     );
-    const solve = (patch: Patch, way: Way, sites: number[]): Patch =>
-      editedPatch(patch, way, (rows) => collocate(rows.knots, sites, rows) ?? refuse('it is not finite'));
+    const solve = (patch: Patch, uOrV: ParametricDirection, sites: number[]): Patch =>
+      editedPatch(patch, uOrV, (rows) => collocate(rows.knots, sites, rows) ?? refuse('it is not finite'));
     const patch = solve(solve({ knots, values, stride: 3 }, 0, us), 1, vs);
     const worst = farthest(surface, new SplineSurfaceEvaluator(...knots, netOf(patch)), us, vs);
     // With a margin for what lies between the samples.

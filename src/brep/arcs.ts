@@ -2,7 +2,7 @@
 import { curveForm } from '../geom/analytic-form.js';
 import type { LineEvaluator } from '../geom/evaluators/analytic.js';
 import type { CurveEvaluator } from '../geom/evaluators/curve-evaluator.js';
-import { coordinateAt, jetBeside, turningPoints } from '../geom/evaluators/sampling.js';
+import { coordinateAt, oneSidedJet, turningPoints } from '../geom/evaluators/sampling.js';
 import { bracketedRoot } from '../math/roots.js';
 import { P_CONFUSION } from '../standard/precision.js';
 
@@ -72,7 +72,7 @@ export function crossing({ curve, low, high }: Arc, y: number): { readonly x: nu
   const miss = (t: number): number => coordinateAt(curve, 1, t) - y;
   const [below, above] = [miss(low), miss(high)];
   const t = below >= 0 ? low : above <= 0 ? high : bracketedRoot(miss, low, high, below, above, 0);
-  const jet = jetBeside(curve, t, (low + high) / 2);
+  const jet = oneSidedJet(curve, t, (low + high) / 2);
   const angle = Math.atan2(Math.abs(jet[4]), high > low ? jet[3] : -jet[3]);
   return { x: coordinateAt(curve, 0, t), angle };
 }

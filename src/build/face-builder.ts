@@ -1,4 +1,4 @@
-import type { Way } from '../geom/evaluators/surface-evaluator.js';
+import type { ParametricDirection } from '../geom/evaluators/surface-evaluator.js';
 import { trimRange, type Range } from '../geom/geometry.js';
 import { isoLine, isoView } from '../geom/surfaces/iso-curve.js';
 import { checkSurface, type Surface } from '../geom/surfaces/surface.js';
@@ -79,8 +79,8 @@ function patchFrom(args: unknown[]): Patch {
   const shapes = args[0] instanceof BRepBuilder ? (args.shift() as BRepBuilder) : new BRepBuilder();
   const builder = new PrimBuilder(shapes);
   const surface = checkSurface('surface', args.shift());
-  const [u, v] = [surface.uRange, surface.vRange].map((range, way) =>
-    sideRange('uv'[way], range, args.length > 0 ? args.slice(2 * way) : [range.first, range.last]),
+  const [u, v] = [surface.uRange, surface.vRange].map((range, uOrV) =>
+    sideRange('uv'[uOrV], range, args.length > 0 ? args.slice(2 * uOrV) : [range.first, range.last]),
   );
   const corners = [u.first, u.last, u.last, u.first].map((at, i) => surface.Value(at, i < 2 ? v.first : v.last));
   const tolerance = Math.max(...corners.map((point) => toleranceNear(point)));
@@ -93,23 +93,23 @@ function patchFrom(args: unknown[]): Patch {
   const face = shapes.MakeFace(surface);
 
   /** The edge along one way at a level. It is `opposite`, as a seam, if it meets that one all along. */
-  const side = (way: Way, level: number, start: Vertex, end: Vertex, opposite?: Edge): Edge => {
-    const range = way === 0 ? u : v;
+  const side = (uOrV: ParametricDirection, level: number, start: Vertex, end: Vertex, opposite?: Edge): Edge => {
+    const range = uOrV === 0 ? u : v;
     const { first, last } = range;
-    const view = isoView(surface, way, level);
-    const line = isoLine(way, level);
-    const across = way === 0 ? v.first : u.last;
+    const view = isoView(surface, uOrV, level);
+    const line = isoLine(uOrV, level);
+    const across = uOrV === 0 ? v.first : u.last;
     let edge: Edge;
     if (start === end && staysNear(view, range, () => start.record.point, tolerance)) {
       edge = builder.MakeDegeneratedEdge();
     } else if (
       opposite &&
-      staysNear(view, range, (t) => (way === 0 ? surface.Value(t, across) : surface.Value(across, t)), tolerance)
+      staysNear(view, range, (t) => (uOrV === 0 ? surface.Value(t, across) : surface.Value(across, t)), tolerance)
     ) {
-      builder.SetPCurve(opposite, face, isoLine(way, across), line);
+      builder.SetPCurve(opposite, face, isoLine(uOrV, across), line);
       return opposite;
     } else {
-      const [curve, error] = isoCurve(surface, way, level, range);
+      const [curve, error] = isoCurve(surface, uOrV, level, range);
       for (const vertex of [start, end]) shapes.UpdateVertex(vertex, error);
       edge = shapes.MakeEdge(curve, error);
     }

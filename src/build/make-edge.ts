@@ -160,7 +160,8 @@ export function MakeEdge(source: unknown, ...rest: unknown[]): Edge {
   record.tolerance = Math.max(record.tolerance, tolerance);
   record.pcurves.set({ support: surface, location: IDENTITY, curve: pcurve, reversedCurve: undefined, continuity: 'C0', first, last }); // prettier-ignore
   for (const vertex of record.children as Vertex[]) {
-    if (!bounds.some((end) => end instanceof Vertex && end.IsPartner(vertex))) new BRepBuilder().UpdateVertex(vertex, tolerance);
+    if (!bounds.some((end) => end instanceof Vertex && end.IsPartner(vertex)))
+      new BRepBuilder().UpdateVertex(vertex, tolerance);
   }
   return drawn;
 }

@@ -50,7 +50,10 @@ export function MakeFace(first: unknown, ...rest: unknown[]): Face {
   if (typeof second === 'number') return new FaceBuilder(first, ...(rest as FaceBounds)).Face();
   refuseIf(rest[1] === false, 'inside', 'the face is always bounded');
   const wires = second instanceof Shape ? [second] : Array.from(checkArray('wires', second as unknown[], 1));
-  return faceOnSurface(first, wires.map((wire, i) => toWire(`wires[${i}]`, wire)));
+  return faceOnSurface(
+    first,
+    wires.map((wire, i) => toWire(`wires[${i}]`, wire)),
+  );
 }
 
 function toWire(name: string, shape: unknown): Wire {

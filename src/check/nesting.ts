@@ -43,7 +43,8 @@ export function checkNesting(
   if (rings.length === 0) return;
   const outer = rings.reduce((a, b) => (Math.abs(b.area) > Math.abs(a.area) ? b : a));
   const refuse = (ring: Ring, link: Link, kind: FaultKind, message: string): void => {
-    if (!isSliver(domain, ring)) report(kind, link.coedge.wire, pointOnFace(domain, link.path, sampleOf(link)), message);
+    if (!isSliver(domain, ring))
+      report(kind, link.coedge.wire, pointOnFace(domain, link.path, sampleOf(link)), message);
   };
   if (outer.area < 0) return refuse(outer, outer.links[0], 'reversed-wire', 'the outer wire of a face runs clockwise');
 

@@ -5,7 +5,17 @@ import { checkFinite, checkPositive } from '../standard/checks.js';
 import { NotDoneError } from '../standard/errors.js';
 import { isInfinite } from '../standard/precision.js';
 import { Algorithm } from '../standard/solutions.js';
-import { arcLength, gapBetween, isNoLength, measurementOf, parameterAtDistance, POINT_ACCURACY, UNMEASURABLE, UNRESOLVED, type Measurement } from './length/arc-length.js';
+import {
+  arcLength,
+  gapBetween,
+  isNoLength,
+  measurementOf,
+  parameterAtDistance,
+  POINT_ACCURACY,
+  UNMEASURABLE,
+  UNRESOLVED,
+  type Measurement,
+} from './length/arc-length.js';
 import { pointBefore, takeCurve, takeEnd, type CurveLike, type CurvePoint } from './arguments.js';
 import { steadySpeed } from './length/speed.js';
 
@@ -58,7 +68,8 @@ export class AbscissaPoint<S extends Space = Space3d> extends Algorithm<CurvePoi
     if (tolerance !== undefined) checkPositive('tolerance', tolerance);
     const gap = gapBetween(taken, Math.min(from, to), Math.max(from, to));
     const length = gap ? NaN : arcLength(taken, Math.min(from, to), Math.max(from, to), tolerance);
-    if (!Number.isFinite(length)) throw new NotDoneError(`no length from u1, ${from}, to u2, ${to}: ${gap ?? UNMEASURABLE}`);
+    if (!Number.isFinite(length))
+      throw new NotDoneError(`no length from u1, ${from}, to u2, ${to}: ${gap ?? UNMEASURABLE}`);
     return length;
   }
 
@@ -143,7 +154,8 @@ export class AbscissaPoint<S extends Space = Space3d> extends Algorithm<CurvePoi
     if (Number.isNaN(u) || isInfinite(u)) return;
     const low = Math.min(u0, u);
     const high = Math.max(u0, u);
-    const gap = table && isConnected && low >= table.first && high <= table.last ? undefined : gapBetween(curve, low, high);
+    const gap =
+      table && isConnected && low >= table.first && high <= table.last ? undefined : gapBetween(curve, low, high);
     if (gap) return this.fail('not-converged', gap);
     if (table && abscissa !== 0 && !table.resolves([u], Math.min(allowed, POINT_ACCURACY * Math.abs(abscissa)))) {
       return this.fail('not-converged', UNRESOLVED);

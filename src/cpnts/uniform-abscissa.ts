@@ -37,7 +37,9 @@ export class UniformAbscissa<S extends Space = Space3d> extends PointRow<S> {
     }
     const { evaluator } = taken;
     const measure = (allowed?: number): ArcTable =>
-      from <= to ? new ArcTable(evaluator, from, to, allowed) : new ArcTable(new ReversedEvaluator(evaluator), -from, -to, allowed);
+      from <= to
+        ? new ArcTable(evaluator, from, to, allowed)
+        : new ArcTable(new ReversedEvaluator(evaluator), -from, -to, allowed);
     let table = measure();
     if (tolerance !== undefined && tolerance < POINT_ACCURACY * table.length) table = measure(tolerance / 10);
     const { length } = table;

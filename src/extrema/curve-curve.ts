@@ -2,7 +2,13 @@
 import { curveForm, type CurveForm } from '../geom/analytic-form.js';
 import type { LineEvaluator } from '../geom/evaluators/analytic.js';
 import { Scratch, type CurveEvaluator } from '../geom/evaluators/curve-evaluator.js';
-import { slot, slotCount, type Bounds, type SurfaceEvaluator, type Way } from '../geom/evaluators/surface-evaluator.js';
+import {
+  slot,
+  slotCount,
+  type Bounds,
+  type SurfaceEvaluator,
+  type ParametricDirection,
+} from '../geom/evaluators/surface-evaluator.js';
 import { ROUNDING_NOISE } from '../standard/precision.js';
 import { chainOf, type Chain } from './bezier/chain.js';
 import type { Patch } from './bezier/patches.js';
@@ -48,8 +54,8 @@ class GapEvaluator implements SurfaceEvaluator {
     }
   }
 
-  breaks(way: Way, first: number, last: number, order: number): number[] {
-    return (way === 0 ? this.first : this.second).breaks(first, last, order);
+  breaks(uOrV: ParametricDirection, first: number, last: number, order: number): number[] {
+    return (uOrV === 0 ? this.first : this.second).breaks(first, last, order);
   }
 }
 
@@ -114,8 +120,8 @@ function minimaOf(a: CurveForm, b: CurveForm, given: Bounds, wanted: Wanted): Su
     return wanted === 'all' ? Infinity : search.reach();
   });
   // Curves that run side by side for ever have a ripple of rounding far out.
-const limit = FAR_OUT * (sizes[0] + sizes[1]);
-return search.minima().filter(({ u }, i) => i === 0 || magnitudeOf(pointOf(a, u)) <= limit);
+  const limit = FAR_OUT * (sizes[0] + sizes[1]);
+  return search.minima().filter(({ u }, i) => i === 0 || magnitudeOf(pointOf(a, u)) <= limit);
 }
 
 /** Cuts off the open ends. A line is cut last, to what lies abreast of the other curve. */

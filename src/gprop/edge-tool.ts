@@ -26,7 +26,8 @@ export const EdgeTool = {
   /** The parameter of the end. */
   LastParameter: (curve: EdgeOrCurve): number => curveOf(curve).LastParameter(),
   /** The number of Gauss points that suits each of the `'CN'` intervals. It is exact on a line. */
-  IntegrationOrder: (curve: EdgeOrCurve): number => (curveForm(curveOf(curve).evaluator).type === 'line' ? 2 : FULL_ORDER),
+  IntegrationOrder: (curve: EdgeOrCurve): number =>
+    curveForm(curveOf(curve).evaluator).type === 'line' ? 2 : FULL_ORDER,
   /** The point at a parameter. */
   Value: (curve: EdgeOrCurve, u: number): Pnt => curveOf(curve).Value(u),
   /** The point and the first derivative. */

@@ -3,7 +3,7 @@ import { curveForm, surfaceForm } from '../geom/analytic-form.js';
 import type { CurveD1 } from '../geom/curves/curve.js';
 import { Line2d } from '../geom/curves/line.js';
 import { splitAtKnots } from '../geom/evaluators/on-surface.js';
-import type { Bounds, Way } from '../geom/evaluators/surface-evaluator.js';
+import type { Bounds, ParametricDirection } from '../geom/evaluators/surface-evaluator.js';
 import { Dir2d } from '../gp/2d/dir2d.js';
 import type { Pnt } from '../gp/3d/pnt.js';
 import { Pnt2d } from '../gp/2d/pnt2d.js';
@@ -11,12 +11,7 @@ import type { Space2d } from '../gp/space.js';
 import type { Vec } from '../gp/3d/vec.js';
 import { checkBoolean, checkFinite, checkInstance, checkOneOf, reject } from '../standard/checks.js';
 import { DomainError } from '../standard/errors.js';
-import {
-  curveOnSurface,
-  faceSurface,
-  type CurveInFace,
-  type LocalSurface,
-} from '../topo/face-geometry.js';
+import { curveOnSurface, faceSurface, type CurveInFace, type LocalSurface } from '../topo/face-geometry.js';
 import { trsfOf } from '../topo/location.js';
 import { checkShapeOf, Edge, type Face } from '../topo/shape.js';
 import { checkBounded, checkBoundedFace, isIsoline } from './integrals/boundary.js';
@@ -209,13 +204,13 @@ export class GPropFace {
     return { curve: curve.Reversed(), first: curve.ReversedParameter(last), last: curve.ReversedParameter(first) };
   }
 
-  private order(way: Way): number {
-    const order = exactOrder(surfaceForm(this.support().surface.evaluator), way, true);
+  private order(uOrV: ParametricDirection): number {
+    const order = exactOrder(surfaceForm(this.support().surface.evaluator), uOrV, true);
     return order === Infinity ? FULL_ORDER : order;
   }
 
-  private knots(way: Way, low: number, high: number): number[] {
-    return [low, ...this.support().surface.evaluator.breaks(way, low, high, Infinity), high];
+  private knots(uOrV: ParametricDirection, low: number, high: number): number[] {
+    return [low, ...this.support().surface.evaluator.breaks(uOrV, low, high, Infinity), high];
   }
 
   private arcKnots(first: number, last: number): number[] {

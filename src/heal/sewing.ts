@@ -44,14 +44,14 @@ export class Sewing extends MakeShape {
     super();
     const isEmpty = second === undefined && (first === undefined || typeof first === 'number');
     const given = isEmpty ? first : second;
-    const options =
-      typeof given === 'number' ? { tolerance: given } : given === undefined ? {} : given;
+    const options = typeof given === 'number' ? { tolerance: given } : given === undefined ? {} : given;
     const { tolerance = DEFAULT_TOLERANCE, solids = true } = checkOptions('options', options, ['tolerance', 'solids']);
     this.tolerance = checkNonNegative('tolerance', tolerance);
     this.makesSolids = checkBoolean('solids', solids);
     if (isEmpty) return;
     if (first instanceof Shape) this.added = [first];
-    else if (Array.isArray(first)) this.added = Array.from(checkArray('shapes', first), (shape, i) => checkShape(`shapes[${i}]`, shape)); // prettier-ignore
+    else if (Array.isArray(first))
+      this.added = Array.from(checkArray('shapes', first), (shape, i) => checkShape(`shapes[${i}]`, shape)); // prettier-ignore
     else reject('shapes', first, `a Shape or an array of them${second === undefined ? ', or else a tolerance' : ''}`);
     this.Perform();
   }

@@ -14,7 +14,11 @@ export function forward<S extends Shape>(shape: S): S {
 }
 
 /** A new shape of some parts. */
-export function holding(type: 'wire' | 'shell' | 'solid' | 'compound', parts: Iterable<Shape>, isClosed = false): Shape {
+export function holding(
+  type: 'wire' | 'shell' | 'solid' | 'compound',
+  parts: Iterable<Shape>,
+  isClosed = false,
+): Shape {
   const record = new ShapeRecord(type);
   if (isClosed) record.flags |= FLAG.closed;
   for (const part of parts) record.append(part);

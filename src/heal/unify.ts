@@ -116,7 +116,8 @@ export class UnifySameDomain extends MakeShape {
     super();
     checkShape('shape', shape);
     const given = checkOptions('options', options, Object.keys(DEFAULTS) as (keyof Settings)[]);
-    const option = <K extends keyof Settings>(key: K) => (given[key] === undefined ? DEFAULTS[key] : given[key]) as Settings[K];
+    const option = <K extends keyof Settings>(key: K) =>
+      (given[key] === undefined ? DEFAULTS[key] : given[key]) as Settings[K];
     const keep = Array.from(checkArray('keep', option('keep')), (part, i) => checkShape(`keep[${i}]`, part));
     const baked = bakeScales(shape);
     const copying = baked.shape === shape ? UNCHANGED : historyOfCopy(shape, baked);

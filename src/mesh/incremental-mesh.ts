@@ -88,7 +88,10 @@ export class IncrementalMesh extends Algorithm<Mesh> {
    * @param isInParallel - Must be false: the work is done on the calling thread.
    */
   constructor(shape: Shape, deflection: number, isRelative: false, angle?: number, isInParallel?: false);
-  constructor(private readonly shape: Shape, ...args: unknown[]) {
+  constructor(
+    private readonly shape: Shape,
+    ...args: unknown[]
+  ) {
     super();
     checkShape('shape', shape);
     const options = optionsOf(args);

@@ -69,8 +69,8 @@ function normalsOf({ source, surface }: ProfileFace): { point: Pnt; normal: Dir 
       subdivide(sampleCurve(pcurve.evaluator, first, last), 1, GRID).map((t) => pcurve.Value(t).Coord()),
     );
   const { u1, u2, v1, v2 } = domain.bounds();
-  const stops = (way: 0 | 1, from: number, to: number): number[] =>
-    subdivide([from, ...surface.evaluator.breaks(way, from, to, Infinity), to], 2, GRID);
+  const stops = (uOrV: 0 | 1, from: number, to: number): number[] =>
+    subdivide([from, ...surface.evaluator.breaks(uOrV, from, to, Infinity), to], 2, GRID);
   for (const v of stops(1, v1, v2)) {
     for (const u of stops(0, u1, u2)) if (domain.classify(u, v) === 'in') places.push([u, v]);
   }

@@ -196,7 +196,7 @@ export class Sweep implements History {
     const { legs, stations } = this.path;
     const edge = this.profile.edges[i];
     const { source, start, end, tolerance } = edge;
-const isSwept = edge.curve !== undefined && !this.profile.seams.has(i);
+    const isSwept = edge.curve !== undefined && !this.profile.seams.has(i);
     const reaches = legs.map((leg, k) => {
       const piece = this.sections[k].pieces[i];
       if (this.rails[start][k] || this.rails[end][k]) return Infinity;
@@ -279,10 +279,10 @@ const isSwept = edge.curve !== undefined && !this.profile.seams.has(i);
   private solid(i: number): Solid {
     if (this.solids[i]) return this.solids[i];
     const sense = this.senses[i];
-    
+
     const uses = new Map<number, boolean>();
     for (const { edge, isForward } of this.profile.faces[i].coedges) {
-      if ( this.sides[edge].some(Boolean)) uses.set(edge, isForward);
+      if (this.sides[edge].some(Boolean)) uses.set(edge, isForward);
     }
 
     const caps = this.caps[i].map((cap, n) => sensed(cap.shape(), (n === 1) === sense));

@@ -85,7 +85,8 @@ export const SAMPLES = {
   plane: () => new K.Plane(new K.Ax3(ax2())),
   jacobi: () => new K.JacobiPolynomial(8, 'C0'),
   triangle,
-  triangulation: () => new K.Triangulation({ ...triangle(), uvNodes: [0, 0, 1, 0, 0, 1], normals: [0, 0, 1, 0, 0, 1, 0, 0, 1] }),
+  triangulation: () =>
+    new K.Triangulation({ ...triangle(), uvNodes: [0, 0, 1, 0, 0, 1], normals: [0, 0, 1, 0, 0, 1, 0, 0, 1] }),
   polygonData: () => ({ nodes: [0, 1, 2] }),
   polygon: () => new K.Polygon3D({ nodes: triangle().nodes, parameters: [0, 1, 2] }),
   polygonOnTriangulation: () => new K.PolygonOnTriangulation({ nodes: [0, 1], parameters: [0, 1] }),

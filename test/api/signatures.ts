@@ -16,10 +16,12 @@ const checker = program.getTypeChecker();
 const exportsOf = (file) => checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(file)));
 const typeOf = (symbol) => checker.getTypeOfSymbol(symbol);
 
-const samples = checker.getPropertiesOfType(typeOf(exportsOf(samplesFile).find(({ name }) => name === 'SAMPLES'))).map((symbol) => ({
-  type: typeOf(symbol).getCallSignatures()[0].getReturnType(),
-  make: SAMPLES[symbol.name],
-}));
+const samples = checker
+  .getPropertiesOfType(typeOf(exportsOf(samplesFile).find(({ name }) => name === 'SAMPLES')))
+  .map((symbol) => ({
+    type: typeOf(symbol).getCallSignatures()[0].getReturnType(),
+    make: SAMPLES[symbol.name],
+  }));
 const NUMBERS = [1, 2, 3, 0, 0.5, 0.25, 1, 2, 4, 8, -1].map((number) => () => number);
 
 /** Makers of good values of a type. */
@@ -49,7 +51,15 @@ function parameterListsOf(signature) {
     const declaration = symbol.valueDeclaration;
     const type = typeOf(symbol);
     const tails = !declaration.dotDotDotToken
-      ? [[{ name: symbol.name, isOptional: checker.isOptionalParameter(declaration) || isNullable(type), makers: makersOf(type) }]]
+      ? [
+          [
+            {
+              name: symbol.name,
+              isOptional: checker.isOptionalParameter(declaration) || isNullable(type),
+              makers: makersOf(type),
+            },
+          ],
+        ]
       : (type.isUnion() ? type.types : [type]).map((tuple) =>
           checker.getTypeArguments(tuple).map((item, i) => ({
             name: tuple.target.labeledElementDeclarations?.[i]?.name.text ?? symbol.name,

@@ -63,7 +63,10 @@ function findGood(call, receivers, parameters, isGood = () => true) {
 function* faultsOf(title, call, receivers, overloads) {
   for (const parameters of overloads.filter((list) => list.length > 0)) {
     const signature = `${title}(${parameters.map(({ name }) => name).join(', ')})`;
-    const makers = GIVEN[title]?.length === parameters.length ? [receivers[0], ...GIVEN[title].map((x) => () => x)] : findGood(call, receivers, parameters);
+    const makers =
+      GIVEN[title]?.length === parameters.length
+        ? [receivers[0], ...GIVEN[title].map((x) => () => x)]
+        : findGood(call, receivers, parameters);
     if (!makers) yield `${signature}: the samples hold no good arguments`;
     for (const [at, { name }] of makers ? parameters.entries() : []) {
       // A spoilt argument may make the call look like another overload, which then names its own parameter.
@@ -73,8 +76,11 @@ function* faultsOf(title, call, receivers, overloads) {
       const mayBeLeftOut = overloads.some((list) => list.length <= at || list[at].isOptional);
       for (const [kind, bad] of Object.entries(BAD)) {
         const { error } = attempt(() => call(...makers.map((make, i) => (i === at + 1 ? bad : make()))));
-        const isAllowed = (bad === undefined && mayBeLeftOut) || (kind.endsWith('Infinity') && OPEN.some((open) => open.test(`${title} ${name}`)));
-        const isNamed = error instanceof K.KernelError && names.some((one) => new RegExp(`\\b${one}\\b`).test(error.message));
+        const isAllowed =
+          (bad === undefined && mayBeLeftOut) ||
+          (kind.endsWith('Infinity') && OPEN.some((open) => open.test(`${title} ${name}`)));
+        const isNamed =
+          error instanceof K.KernelError && names.some((one) => new RegExp(`\\b${one}\\b`).test(error.message));
         if (error ? !isNamed : !isAllowed) yield `${signature} with ${kind} for ${name}: ${error ?? 'no error'}`;
       }
     }
@@ -92,7 +98,10 @@ test.each(API)('$name names each bad argument', ({ name, constructors, functions
       .filter(Boolean)
       .map((makers) => () => construct(...makers.map((make) => make()))),
   ];
-  const method = (key) => (self, ...args) => self[key](...args);
+  const method =
+    (key) =>
+    (self, ...args) =>
+      self[key](...args);
   const faults = [
     ...faultsOf(`new ${name}`, construct, none, constructors),
     ...functions.flatMap((f) => [...faultsOf(`${name}.${f.name}`, method(f.name), [() => K[name]], f.overloads)]),

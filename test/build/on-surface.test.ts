@@ -1,7 +1,23 @@
 import * as K from 'tscade';
 import { describe, expect, it } from 'vitest';
 import { expectNear, expectRelative } from '../support/near.js';
-import { arc, circle, expectSheet, expectValid, lengthOf, line, MakeEdge, MakeFace, MakeVertex, MakeWire, P, polygon, square, X, Z } from '../sweep/support.js';
+import {
+  arc,
+  circle,
+  expectSheet,
+  expectValid,
+  lengthOf,
+  line,
+  MakeEdge,
+  MakeFace,
+  MakeVertex,
+  MakeWire,
+  P,
+  polygon,
+  square,
+  X,
+  Z,
+} from '../sweep/support.js';
 
 const { PI } = Math;
 const axes = new K.Ax3(P(0, 0), Z, X);
@@ -9,14 +25,20 @@ const [cylinder, sphere] = [new K.CylindricalSurface(axes, 2), new K.SphericalSu
 const uv = (u, v) => new K.Pnt2d(u, v);
 const along = (du, dv) => new K.Line2d(uv(0, 0), new K.Dir2d(du, dv));
 const drawn = (surface, ...corners) =>
-  MakeWire(corners.map((corner, i) => MakeEdge(new K.BezierCurve2d([uv(...corner), uv(...corners[(i + 1) % corners.length])]), surface)));
+  MakeWire(
+    corners.map((corner, i) =>
+      MakeEdge(new K.BezierCurve2d([uv(...corner), uv(...corners[(i + 1) % corners.length])]), surface),
+    ),
+  );
 
 describe('an edge on a surface', () => {
   it('is exact where it can be', () => {
     const typeOf = (edge) => new K.EdgeCurve(expectValid(edge)).GetType();
     expect(typeOf(MakeEdge(along(1, 0), cylinder, 0, 2 * PI))).toBe('circle');
     expect(typeOf(MakeEdge(along(0, 1), cylinder, 0, 1))).toBe('line');
-    expect(typeOf(MakeEdge(new K.Ellipse2d(new K.Ax2d(uv(0, 0), new K.Dir2d(1, 0)), 2, 1), new K.Plane(axes)))).toBe('ellipse');
+    expect(typeOf(MakeEdge(new K.Ellipse2d(new K.Ax2d(uv(0, 0), new K.Dir2d(1, 0)), 2, 1), new K.Plane(axes)))).toBe(
+      'ellipse',
+    );
   });
 
   it('follows its pcurve elsewhere, between parameters or vertices', () => {
@@ -44,7 +66,8 @@ describe('a face on a surface', () => {
 
   it('gets a seam between two circles, whichever way they run', () => {
     const [low, high] = [circle([0, 0], 2), circle([0, 0, 3], 2, Z, new K.Dir(1, 1, 0))];
-    for (const a of [low, low.Reversed()]) for (const b of [high, high.Reversed()]) expectSheet(MakeFace(cylinder, [a, b]), 12 * PI);
+    for (const a of [low, low.Reversed()])
+      for (const b of [high, high.Reversed()]) expectSheet(MakeFace(cylinder, [a, b]), 12 * PI);
   });
 
   it('is on the left of its wire where both sides are bounded', () => {
@@ -52,12 +75,19 @@ describe('a face on a surface', () => {
     expectSheet(MakeFace(sphere, parallel), 4 * PI);
     expectSheet(MakeFace(sphere, parallel.Reversed()), 12 * PI);
     const s = Math.SQRT2;
-    const octant = MakeWire([arc([2, 0], [s, s], [0, 2]), arc([0, 2], [0, s, s], [0, 0, 2]), arc([0, 0, 2], [s, 0, s], [2, 0])]);
+    const octant = MakeWire([
+      arc([2, 0], [s, s], [0, 2]),
+      arc([0, 2], [0, s, s], [0, 0, 2]),
+      arc([0, 0, 2], [s, 0, s], [2, 0]),
+    ]);
     expectSheet(MakeFace(sphere, octant), 2 * PI);
   });
 
   it('has the normal of a plane, and holes that run either way', () => {
-    const face = expectSheet(MakeFace(new K.Plane(axes), [square(2).Reversed(), circle([1, 1], 0.5), circle([-1, -1], 0.5).Reversed()]), 16 - PI / 2);
+    const face = expectSheet(
+      MakeFace(new K.Plane(axes), [square(2).Reversed(), circle([1, 1], 0.5), circle([-1, -1], 0.5).Reversed()]),
+      16 - PI / 2,
+    );
     expect(face.Orientation()).toBe('forward');
   });
 

@@ -21,12 +21,12 @@ function loopThrough(surface, corners) {
   const vertices = corners.slice(0, -1).map(([u, v]) => new DraftVertex(surface.Value(u, v).Coord()));
   return vertices.map((from, i) => {
     const [a, b, to] = [corners[i], corners[i + 1], vertices[(i + 1) % vertices.length]];
-    const way = a[0] === b[0] ? 1 : 0;
-    const curve = way ? surface.UIso(a[0]) : surface.VIso(a[1]);
-    const isReversed = b[way] < a[way];
+    const uOrV = a[0] === b[0] ? 1 : 0;
+    const curve = uOrV ? surface.UIso(a[0]) : surface.VIso(a[1]);
+    const isReversed = b[uOrV] < a[uOrV];
     const edge = isReversed
-      ? new DraftEdge(curve, b[way], a[way], to, from)
-      : new DraftEdge(curve, a[way], b[way], from, to);
+      ? new DraftEdge(curve, b[uOrV], a[uOrV], to, from)
+      : new DraftEdge(curve, a[uOrV], b[uOrV], from, to);
     return { edge, isReversed };
   });
 }

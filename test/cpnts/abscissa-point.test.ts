@@ -20,9 +20,9 @@ import { alongParabola, bezier, cusp, edgeOn, fromCusp, helix, perimeter, spline
 test('any distance, long or short, forward or back, on an unbounded curve', () => {
   const parabola = new Parabola(XY, 2);
   fc.assert(
-    fc.property(uniform(-10, 10), uniform(-3, 6), fc.constantFrom(1, -1), (u0, log, way) => {
-      const u = new AbscissaPoint(parabola, way * 10 ** log, u0).Parameter();
-      expectRelative(alongParabola(2, u) - alongParabola(2, u0), way * 10 ** log, 1e-9);
+    fc.property(uniform(-10, 10), uniform(-3, 6), fc.constantFrom(1, -1), (u0, log, sense) => {
+      const u = new AbscissaPoint(parabola, sense * 10 ** log, u0).Parameter();
+      expectRelative(alongParabola(2, u) - alongParabola(2, u0), sense * 10 ** log, 1e-9);
     }),
   );
 });

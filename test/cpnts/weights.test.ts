@@ -1,6 +1,15 @@
 // Poles in order along a line give a curve as long as that line, whatever their weights.
 import fc from 'fast-check';
-import { AbscissaPoint, BezierCurve, BSplineCurve, Cinert, NotDoneError, Pnt, UniformAbscissa, UniformDeflection } from 'tscade';
+import {
+  AbscissaPoint,
+  BezierCurve,
+  BSplineCurve,
+  Cinert,
+  NotDoneError,
+  Pnt,
+  UniformAbscissa,
+  UniformDeflection,
+} from 'tscade';
 import { expect, test } from 'vitest';
 import { trsf, uniform } from '../support/arbitraries.js';
 import { expectNear, expectRelative } from '../support/near.js';
@@ -10,10 +19,19 @@ const along = (...xs) => xs.map((x) => new Pnt(x, 0, 0));
 const segment = (weight) => new BezierCurve(along(0, 3, 10), [1, weight, 1]);
 
 test('a length keeps its accuracy with weights up to 1e12 apart', () => {
-  const weights = fc.array(uniform(-6, 6).map((log) => 10 ** log), { minLength: 6, maxLength: 6 });
+  const weights = fc.array(
+    uniform(-6, 6).map((log) => 10 ** log),
+    { minLength: 6, maxLength: 6 },
+  );
   const holds = (w, motion) => {
     const poles = along(0, 0, 1, 4, 9, 10);
-    const spline = new BSplineCurve({ poles, weights: w, knots: [0, 1, 2, 3], multiplicities: [4, 1, 1, 4], degree: 3 });
+    const spline = new BSplineCurve({
+      poles,
+      weights: w,
+      knots: [0, 1, 2, 3],
+      multiplicities: [4, 1, 1, 4],
+      degree: 3,
+    });
     for (const curve of [spline, new BezierCurve(poles, w)]) {
       expectRelative(AbscissaPoint.Length(curve), 10, 1e-10);
       const edge = edgeOn(curve, 0, curve.LastParameter(), motion);

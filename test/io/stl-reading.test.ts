@@ -101,7 +101,8 @@ test('a file that is cut anywhere is refused, unless it is text that ends with a
   for (const whole of [Buffer.from(text + text), binary(), binary(4, 'solid a')]) {
     for (let length = 0; length < whole.length; length++) {
       const data = whole.subarray(0, length);
-      if (/(endfacet|endsolid.*)\s*$/.test(data)) expect(read(data)).toHaveLength(9 * `${data}`.match(/endfacet/g).length);
+      if (/(endfacet|endsolid.*)\s*$/.test(data))
+        expect(read(data)).toHaveLength(9 * `${data}`.match(/endfacet/g).length);
       else expect(() => read(data), `${data}`).toThrow(K.FormatError);
     }
   }

@@ -14,7 +14,8 @@ export const line = (a, b) => MakeEdge(P(...a), P(...b));
 export const arc = (a, b, c) => MakeArc(P(...a), P(...b), P(...c));
 export const path = (...points) => MakeWire(points.slice(1).map((point, i) => line(points[i], point)));
 export const polygon = (...points) => path(...points, points[0]);
-export const circle = (centre, radius, normal = Z, x?) => MakeEdge(new K.Circle(new K.Ax2(P(...centre), normal, x), radius));
+export const circle = (centre, radius, normal = Z, x?) =>
+  MakeEdge(new K.Circle(new K.Ax2(P(...centre), normal, x), radius));
 export const disc = (...args) => MakeFace(circle(...args));
 export const square = (half, z = 0) => polygon([-half, -half, z], [half, -half, z], [half, half, z], [-half, half, z]);
 export const bezier = (...points) => MakeEdge(new K.BezierCurve(points.map((point) => P(...point))));
@@ -23,7 +24,11 @@ export const partsOf = (shape, type) => K.TopExp.MapShapes(shape, type);
 export const lengthOf = (shape) => K.BRepGProp.LinearProperties(shape).Mass();
 
 /** The kinds of a shape's surfaces, in alphabetical order. */
-export const surfacesOf = (shape) => partsOf(shape, 'face').map((face) => K.BRepTool.Surface(face).GetType()).sort().join(' ');
+export const surfacesOf = (shape) =>
+  partsOf(shape, 'face')
+    .map((face) => K.BRepTool.Surface(face).GetType())
+    .sort()
+    .join(' ');
 
 /** Expects a shape to pass the checker, with its tolerances in order. */
 export function expectValid(shape) {
@@ -51,13 +56,22 @@ export function expectRefused(operation, cause) {
 
 /** Faces of lines, arcs and splines round the origin of the XY plane, within a radius of 1.3, some with a hole. */
 export const profile = fc
-  .tuple(fc.array(fc.tuple(uniform(0.8, 1), fc.nat(2), uniform(0.85, 1.15)), { minLength: 4, maxLength: 7 }), fc.nat(2), fc.boolean())
+  .tuple(
+    fc.array(fc.tuple(uniform(0.8, 1), fc.nat(2), uniform(0.85, 1.15)), { minLength: 4, maxLength: 7 }),
+    fc.nat(2),
+    fc.boolean(),
+  )
   .map(([corners, hole, isReversed]) => {
-    const at = (i, radius) => [radius * Math.cos((2 * Math.PI * i) / corners.length), radius * Math.sin((2 * Math.PI * i) / corners.length)];
+    const at = (i, radius) => [
+      radius * Math.cos((2 * Math.PI * i) / corners.length),
+      radius * Math.sin((2 * Math.PI * i) / corners.length),
+    ];
     const edges = corners.map(([radius, kind, bulge], i) => {
       const [from, to] = [at(i, radius), at((i + 1) % corners.length, corners[(i + 1) % corners.length][0])];
       if (kind === 0) return line(from, to);
-      return kind === 1 ? arc(from, at(i + 0.5, 1.1 * bulge), to) : bezier(from, at(i + 0.3, bulge), at(i + 0.7, 1.8 - bulge), to);
+      return kind === 1
+        ? arc(from, at(i + 0.5, 1.1 * bulge), to)
+        : bezier(from, at(i + 0.3, bulge), at(i + 0.7, 1.8 - bulge), to);
     });
     const face = MakeFace(MakeWire(edges), [[], [circle([0.1, 0], 0.2)], [square(0.2)]][hole]);
     return isReversed ? face.Reversed() : face;

@@ -38,8 +38,8 @@ export function partedAngles(segment: Segment, uses: readonly Use[], tolerance: 
   const blades = bladesOf(segment, uses);
   const bends = uses.map((use, i) => (use.isReversed ? -1 : 1) * curvatureAlong(use, blades[i]));
   const spread = Math.max(...bends) - Math.min(...bends);
-  const way = spread > 0 ? Math.min(2 * Math.sqrt(tolerance / spread), 0.01 / Math.max(...bends.map(Math.abs))) : 0;
-  return blades.map(({ angle }, i) => angle + way * bends[i]);
+  const step = spread > 0 ? Math.min(2 * Math.sqrt(tolerance / spread), 0.01 / Math.max(...bends.map(Math.abs))) : 0;
+  return blades.map(({ angle }, i) => angle + step * bends[i]);
 }
 
 /** The normal curvature of a face in the direction of its blade. */

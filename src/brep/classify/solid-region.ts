@@ -202,8 +202,8 @@ class Body {
     }
     const last = horizon();
     if (Math.min(first.doubtful, Math.max(first.in, first.out)) < last) return 'doubtful';
-    const way = new Ray(ray.origin, ray.direction, 0, last);
-    if (passed.some(({ item, distance }) => distance <= last && this.gapsOf(item).meet(way, blur))) return 'doubtful';
+    const path = new Ray(ray.origin, ray.direction, 0, last);
+    if (passed.some(({ item, distance }) => distance <= last && this.gapsOf(item).meet(path, blur))) return 'doubtful';
     return last === Infinity ? 'missed' : first.in < first.out ? 'in' : 'out';
   }
 

@@ -5,7 +5,7 @@ import { mappedCone, type DirectionCone } from '../../geom/bounds/cone.js';
 import { normalCone, tangentCone } from '../../geom/bounds/tangent-cones.js';
 import { cutOf } from '../../geom/bounds/tight-box.js';
 import { mapInPlace } from '../../geom/evaluators/mapped.js';
-import { isRegular, type Bounds, type Way } from '../../geom/evaluators/surface-evaluator.js';
+import { isRegular, type Bounds, type ParametricDirection } from '../../geom/evaluators/surface-evaluator.js';
 import { cross, unit } from './vectors.js';
 import { distanceOf } from '../../extrema/minimum.js';
 import { P_CONFUSION } from '../../standard/precision.js';
@@ -140,22 +140,23 @@ export class Cell {
     return this.breaks[0].length + this.breaks[1].length === 0;
   }
 
-  private cut(way: Way): Bounds[] {
+  private cut(uOrV: ParametricDirection): Bounds[] {
     const { u1, u2, v1, v2 } = this.bounds;
-    const at = way === 0 ? cutOf(u1, u2, this.breaks[0]) : cutOf(v1, v2, this.breaks[1]);
+    const at = uOrV === 0 ? cutOf(u1, u2, this.breaks[0]) : cutOf(v1, v2, this.breaks[1]);
     if (Number.isNaN(at)) return [];
     // prettier-ignore
-    return way === 0 ? [{ u1, u2: at, v1, v2 }, { u1: at, u2, v1, v2 }] : [{ u1, u2, v1, v2: at }, { u1, u2, v1: at, v2 }];
+    return uOrV === 0 ? [{ u1, u2: at, v1, v2 }, { u1: at, u2, v1, v2 }] : [{ u1, u2, v1, v2: at }, { u1, u2, v1: at, v2 }];
   }
 
   /** Across knots first, then across the bend, and then across the longer side. */
-  private wayToCut(): Way {
+  private wayToCut(): ParametricDirection {
     const { element, breaks } = this;
     if (element.kind === 'edge') return 0;
     if (breaks[0].length > 0 !== breaks[1].length > 0) return breaks[0].length > 0 ? 0 : 1;
     const { u1, u2, v1, v2 } = this.bounds;
     if (!this.isGentle && this.isOnePiece()) {
-      const bendOf = (way: Way): number => this.cut(way).reduce((sum, half) => sum + coneIn(element, half).angle, 0);
+      const bendOf = (uOrV: ParametricDirection): number =>
+        this.cut(uOrV).reduce((sum, half) => sum + coneIn(element, half).angle, 0);
       const [inU, inV] = [bendOf(0), bendOf(1)];
       if (Math.min(inU, inV) < CLEARLY_LESS * Math.max(inU, inV)) return inU < inV ? 0 : 1;
       return element.isRuled() && element.form.type !== 'plane' ? 0 : this.halvings % 2 === 0 ? 0 : 1;
@@ -173,7 +174,13 @@ function coneIn(element: EdgeElement | FaceElement, bounds: Bounds): DirectionCo
   return element.matrix === UNMOVED ? cone : mappedCone(cone, element.matrix);
 }
 
-function breaksOf(element: EdgeElement | FaceElement, way: Way, first: number, last: number, order: number): number[] {
-  if (element.kind === 'face') return element.form.breaks(way, first, last, order);
-  return way === 0 ? element.part.curve.breaks(first, last, order) : [];
+function breaksOf(
+  element: EdgeElement | FaceElement,
+  uOrV: ParametricDirection,
+  first: number,
+  last: number,
+  order: number,
+): number[] {
+  if (element.kind === 'face') return element.form.breaks(uOrV, first, last, order);
+  return uOrV === 0 ? element.part.curve.breaks(first, last, order) : [];
 }

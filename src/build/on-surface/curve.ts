@@ -62,12 +62,12 @@ export function curveInSpace(
 }
 
 function checkWithin(pcurve: Curve2d, first: number, last: number, surface: Surface): void {
-  [surface.uRange, surface.vRange].forEach((range, way) => {
+  [surface.uRange, surface.vRange].forEach((range, uOrV) => {
     if (range.period > 0) return;
     const isOutside = (value: number): boolean => value < range.first - P_CONFUSION || value > range.last + P_CONFUSION;
-    const stray = turningValues(curveForm(pcurve.evaluator), way, first, last).find(isOutside);
+    const stray = turningValues(curveForm(pcurve.evaluator), uOrV, first, last).find(isOutside);
     if (stray === undefined) return;
-    const bounds = `${'uv'[way]} from ${range.first} to ${range.last}`;
+    const bounds = `${'uv'[uOrV]} from ${range.first} to ${range.last}`;
     throw new ConstructionError(`curve must stay on surface, which has ${bounds}, but reaches ${stray}`);
   });
 }

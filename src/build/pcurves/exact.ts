@@ -97,9 +97,9 @@ export function deviationOf(
   if (isFreeForm(surface)) {
     pcurve.evaluate(first, 0, point, first);
     pcurve.evaluate(last, 0, image, last);
-    for (const way of [0, 1] as const) {
-      const [from, to] = [point[way], image[way]];
-      for (const knot of surface.breaks(way, Math.min(from, to), Math.max(from, to), Infinity)) {
+    for (const uOrV of [0, 1] as const) {
+      const [from, to] = [point[uOrV], image[uOrV]];
+      for (const knot of surface.breaks(uOrV, Math.min(from, to), Math.max(from, to), Infinity)) {
         knots.push(first + ((knot - from) / (to - from)) * (last - first));
       }
     }

@@ -116,12 +116,12 @@ function find(
 function tangentAt(surface: Surface, { u, v }: Foot, t: number, first: number, last: number): Curve2d | undefined {
   surface.evaluator.evaluate(u, v, 1, tangents);
   const square = dot(jet, 3, jet, 3);
-  for (let way = 0, at = 3; way < 2; way++, at += 3) {
+  for (let uOrV = 0, at = 3; uOrV < 2; uOrV++, at += 3) {
     const product = dot(jet, 3, tangents, at);
     let rate = product / dot(tangents, at, tangents, at);
     if (!(rate * product > (1 - NEARLY_ISO ** 2) * square && Number.isFinite(rate))) continue;
     if (Math.abs(Math.abs(rate) - 1) < NEARLY_ISO) rate = Math.sign(rate);
-    return straight(u, v, way ? 0 : rate, way ? rate : 0, t, first, last);
+    return straight(u, v, uOrV ? 0 : rate, uOrV ? rate : 0, t, first, last);
   }
   return undefined;
 }

@@ -1,7 +1,7 @@
 // The places where a surface has a whole line of its (u, v) at one point: a sphere's poles, a cone's apex, a collapsed side.
 import { distanceOf, type Coordinates } from '../../extrema/minimum.js';
 import { isRevolved, surfaceForm } from '../../geom/analytic-form.js';
-import type { Way } from '../../geom/evaluators/surface-evaluator.js';
+import type { ParametricDirection } from '../../geom/evaluators/surface-evaluator.js';
 import { somewhereIn, type Range } from '../../geom/geometry.js';
 import type { Surface } from '../../geom/surfaces/surface.js';
 import { CONFUSION, P_CONFUSION } from '../../standard/precision.js';
@@ -9,7 +9,7 @@ import { CONFUSION, P_CONFUSION } from '../../standard/precision.js';
 /** A line of (u, v) that is one point in space. */
 export interface Pole {
   /** The parameter that runs along the line, and moves nothing. */
-  readonly way: Way;
+  readonly uOrV: ParametricDirection;
   /** The value of the other parameter. */
   readonly level: number;
   readonly point: Coordinates;
@@ -25,13 +25,13 @@ const NONE: readonly Pole[] = [];
 const jet = /* @__PURE__ */ new Float64Array(3);
 
 /** The range of u or of v. */
-export function rangeOf(surface: Surface, way: number): Range {
-  return way === 0 ? surface.uRange : surface.vRange;
+export function rangeOf(surface: Surface, uOrV: number): Range {
+  return uOrV === 0 ? surface.uRange : surface.vRange;
 }
 
-/** The point at which the parameter `way` is `along` and the other is `level`. */
-export function pointOn({ evaluator }: Surface, way: number, along: number, level: number): number[] {
-  evaluator.evaluate(way === 0 ? along : level, way === 0 ? level : along, 0, jet);
+/** The point at which the parameter `uOrV` is `along` and the other is `level`. */
+export function pointOn({ evaluator }: Surface, uOrV: number, along: number, level: number): number[] {
+  evaluator.evaluate(uOrV === 0 ? along : level, uOrV === 0 ? level : along, 0, jet);
   return [jet[0], jet[1], jet[2]];
 }
 
@@ -42,21 +42,21 @@ export function polesOf(surface: Surface): readonly Pole[] {
   let poles = known.get(surface);
   if (poles) return poles;
   known.set(surface, (poles = []));
-  for (const way of [0, 1] as const) {
-    const [along, across] = [rangeOf(surface, way), rangeOf(surface, 1 - way)];
+  for (const uOrV of [0, 1] as const) {
+    const [along, across] = [rangeOf(surface, uOrV), rangeOf(surface, 1 - uOrV)];
     const length = along.last - along.first;
     if (length === Infinity) continue;
-    const crossings = way === 0 ? axisCrossings(surface) : [];
+    const crossings = uOrV === 0 ? axisCrossings(surface) : [];
     for (const level of crossings.length > 0 || across.period > 0 ? crossings : [across.first, across.last]) {
       if (!Number.isFinite(level)) continue;
-      const point = pointOn(surface, way, along.first, level);
-      const inside = pointOn(surface, way, somewhereIn(along), somewhereIn(across));
+      const point = pointOn(surface, uOrV, along.first, level);
+      const inside = pointOn(surface, uOrV, somewhereIn(along), somewhereIn(across));
       const limit = Math.max(CONFUSION, COLLAPSED * distanceOf(point, inside));
       let spread = 0;
       for (let i = 1; i <= 7 && spread <= limit; i++) {
-        spread = Math.max(spread, distanceOf(point, pointOn(surface, way, along.first + (i * length) / 7, level)));
+        spread = Math.max(spread, distanceOf(point, pointOn(surface, uOrV, along.first + (i * length) / 7, level)));
       }
-      if (spread <= limit) poles.push({ way, level, point, spread });
+      if (spread <= limit) poles.push({ uOrV, level, point, spread });
     }
   }
   return poles;

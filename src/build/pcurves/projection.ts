@@ -251,16 +251,16 @@ export class Projection {
   }
 
   /** The parameter that a pole leaves open is the limit of its values along the curve. */
-  private footAtPole(t: number, { way, level, spread }: Pole, before: Foot): Foot {
+  private footAtPole(t: number, { uOrV, level, spread }: Pole, before: Foot): Foot {
     const { uRange, vRange } = this.surface;
     const step = BESIDE_POLE * (this.first + this.last - 2 * t);
     const far = this.footAt(t + 2 * step, before.u, before.v, Infinity);
     const near = this.footAt(t + step, far.u, far.v, Infinity);
-    const [onPole, across] = way === 0 ? [uRange, vRange] : [vRange, uRange];
-    let limit = way === 0 ? 2 * near.u - far.u : 2 * near.v - far.v;
+    const [onPole, across] = uOrV === 0 ? [uRange, vRange] : [vRange, uRange];
+    let limit = uOrV === 0 ? 2 * near.u - far.u : 2 * near.v - far.v;
     if (onPole.period === 0) limit = clamp(limit, onPole.first, onPole.last);
-    level += turnsTo(way === 0 ? near.v : near.u, level, across.period);
-    const foot = way === 0 ? new Foot(limit, level) : new Foot(level, limit);
+    level += turnsTo(uOrV === 0 ? near.v : near.u, level, across.period);
+    const foot = uOrV === 0 ? new Foot(limit, level) : new Foot(level, limit);
     foot.distance = spread;
     return foot;
   }

@@ -57,7 +57,7 @@ function coverCusp(surface: Surface, before: DraftCoedge, next: DraftCoedge): vo
   const first = Math.min(next.from.t, next.to.t), last = Math.max(next.from.t, next.to.t); // prettier-ignore
   for (let k = STEPS, t = next.from.t, side = 0, width = 0; k > 1 && width <= 4 * tolerance; k--) {
     const point = pointOf(before.pcurve, before.to.t + SHRINK ** k * (before.from.t - before.to.t));
-    for (let way = 0; way < 2; way++) point[way] += before.shift[way] - next.shift[way];
+    for (let uOrV = 0; uOrV < 2; uOrV++) point[uOrV] += before.shift[uOrV] - next.shift[uOrV];
     t = invertOnCurve(next.pcurve.evaluator, point, t, first, last);
     if (t === next.to.t) return;
     const tangent = tangentOf(next, t);

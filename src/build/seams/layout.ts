@@ -112,19 +112,19 @@ function isClosed(surface: Surface): boolean {
 
 /** The wires of the band between two rings, or between one and a pole or a border. */
 function between(surface: Surface, rings: Traced[], holes: Outline[]): Loop[] | undefined {
-  const way = rings[0].winding[0] === 0 ? 1 : 0;
-  if (rings.length > 2 || rings.some(({ winding }) => Math.abs(winding[way]) !== 1)) {
+  const uOrV = rings[0].winding[0] === 0 ? 1 : 0;
+  if (rings.length > 2 || rings.some(({ winding }) => Math.abs(winding[uOrV]) !== 1)) {
     throw new ConstructionError('the loops wind round the surface too often to bound one face');
   }
-  const across = rangeOf(surface, 1 - way);
+  const across = rangeOf(surface, 1 - uOrV);
   const poles = polesOf(surface)
-    .filter((pole) => pole.way === way)
+    .filter((pole) => pole.uOrV === uOrV)
     .map(({ level }) => level)
     .sort((a, b) => a - b);
   if (across.period > 0 && poles.length > 0) poles.push(poles[0] + across.period);
-  const hasFaceAbove = ({ winding }: Traced): boolean => winding[way] > 0 === (way === 0);
+  const hasFaceAbove = ({ winding }: Traced): boolean => winding[uOrV] > 0 === (uOrV === 0);
   const levelOf = ({ loop, winding }: Traced): number => {
-    const level = momentOf(loop, way, false) / (winding[way] * rangeOf(surface, way).period);
+    const level = momentOf(loop, uOrV, false) / (winding[uOrV] * rangeOf(surface, uOrV).period);
     return poles.length > 0 ? level + turnsTo(poles[0] + across.period / 2, level, across.period) : level;
   };
   if (rings.length === 2) {
@@ -133,7 +133,7 @@ function between(surface: Surface, rings: Traced[], holes: Outline[]): Loop[] | 
     const [lower, upper] = isInOrder ? rings : rings.reverse();
     if (!hasFaceAbove(lower) && hasFaceAbove(upper)) return undefined;
     const facing = (ring: Traced, isLower: boolean): Loop => (hasFaceAbove(ring) === isLower ? ring : trace(surface, reversedLoop(ring.given))).loop; // prettier-ignore
-    return band(surface, way, facing(lower, true), facing(upper, false), holes);
+    return band(surface, uOrV, facing(lower, true), facing(upper, false), holes);
   }
   const [ring] = rings;
   const level = levelOf(ring);
@@ -141,21 +141,21 @@ function between(surface: Surface, rings: Traced[], holes: Outline[]): Loop[] | 
   const beyond = poles.filter((pole) => pole > level === isLower).at(isLower ? 0 : -1);
   const limit = beyond ?? (poles.length > 0 || across.period > 0 ? NaN : isLower ? across.last : across.first);
   if (!Number.isFinite(limit)) return undefined;
-  return isLower ? band(surface, way, ring.loop, limit, holes) : band(surface, way, limit, ring.loop, holes);
+  return isLower ? band(surface, uOrV, ring.loop, limit, holes) : band(surface, uOrV, limit, ring.loop, holes);
 }
 
 /** The wires of a band. Each of its rims is a ring, or the level of an iso-curve. */
-function band(surface: Surface, way: number, lower: Loop | number, upper: Loop | number, holes: Outline[]): Loop[] {
+function band(surface: Surface, uOrV: number, lower: Loop | number, upper: Loop | number, holes: Outline[]): Loop[] {
   const seam = new Seam(
     surface,
-    way,
+    uOrV,
     [lower, upper].filter((rim) => typeof rim !== 'number'),
     holes,
   );
   const [bottom, top] = [lower, upper].map((rim, i) => {
     if (typeof rim !== 'number') return rim;
-    const ring = [isoCoedge(surface, way, rim, seam.level, seam.level + rangeOf(surface, way).period)];
-    return i === way ? ring : reversedLoop(ring);
+    const ring = [isoCoedge(surface, uOrV, rim, seam.level, seam.level + rangeOf(surface, uOrV).period)];
+    return i === uOrV ? ring : reversedLoop(ring);
   });
   const { up, down, holes: left } = seam.cut(bottom, top);
   const outer = [...bottom, ...up, ...top, ...down];

@@ -2,7 +2,7 @@
 import { distanceOf } from '../../extrema/minimum.js';
 import type { Curve2d } from '../../geom/curves/curve.js';
 import { subdivide } from '../../geom/evaluators/sampling.js';
-import type { Way } from '../../geom/evaluators/surface-evaluator.js';
+import type { ParametricDirection } from '../../geom/evaluators/surface-evaluator.js';
 import type { Surface } from '../../geom/surfaces/surface.js';
 import { norm } from '../../gp/numbers.js';
 import { gaussRule } from '../../math/quadrature/gauss.js';
@@ -49,8 +49,8 @@ export class DraftCoedge {
     return subdivide([first, ...evaluator.breaks(first, last, Infinity), last], 1, least);
   }
 
-  /** The integral along it of f(u, v) times the step in the parameter `way`, by Gauss's rule between stops. */
-  integrate(way: number, order: number, stops: readonly number[], f: (u: number, v: number) => number): number {
+  /** The integral along it of f(u, v) times the step in the parameter `uOrV`, by Gauss's rule between stops. */
+  integrate(uOrV: number, order: number, stops: readonly number[], f: (u: number, v: number) => number): number {
     const { nodes, weights } = gaussRule(order);
     let sum = 0;
     for (let i = 1; i < stops.length; i++) {
@@ -58,7 +58,7 @@ export class DraftCoedge {
       for (let k = 0; k < order; k++) {
         const t = stops[i] + half * (nodes[k] - 1);
         this.pcurve.evaluator.evaluate(t, 1, jet, t);
-        if (jet[3 + way] !== 0) sum += half * weights[k] * jet[3 + way] * f(jet[0] + this.shift[0], jet[1] + this.shift[1]); // prettier-ignore
+        if (jet[3 + uOrV] !== 0) sum += half * weights[k] * jet[3 + uOrV] * f(jet[0] + this.shift[0], jet[1] + this.shift[1]); // prettier-ignore
       }
     }
     return this.from.t < this.to.t === stops[0] < stops[1] ? sum : -sum;
@@ -95,42 +95,43 @@ export function degenerate(
   return along(edge, straight(u, v, du / length, dv / length, 0, 0, length));
 }
 
-/** A new edge on which the parameter `way` rises from `first` to `last`, and the other is `level`. It may be a pole. */
+/** A new edge on which the parameter `uOrV` rises from `first` to `last`, and the other is `level`. It may be a pole. */
 export function isoCoedge(
   surface: Surface,
-  way: number,
+  uOrV: number,
   level: number,
   first: number,
   last: number,
-  start = new DraftVertex(pointOn(surface, way, first, level)),
+  start = new DraftVertex(pointOn(surface, uOrV, first, level)),
   end = start,
 ): DraftCoedge {
-  const origin = way === 0 ? [first, level] : [level, first];
+  const origin = uOrV === 0 ? [first, level] : [level, first];
   if (
     polesOf(surface).some(
       (pole) =>
-        pole.way === way &&
-        Math.abs(pole.level + turnsTo(level, pole.level, rangeOf(surface, 1 - way).period) - level) < P_CONFUSION,
+        pole.uOrV === uOrV &&
+        Math.abs(pole.level + turnsTo(level, pole.level, rangeOf(surface, 1 - uOrV).period) - level) < P_CONFUSION,
     )
   ) {
     start.absorb(end);
-    return degenerate(surface, start, origin, (1 - way) * (last - first), way * (last - first));
+    return degenerate(surface, start, origin, (1 - uOrV) * (last - first), uOrV * (last - first));
   }
-  const [curve, error] = isoCurve(surface, way as Way, level, { first, last, period: 0 });
+  const [curve, error] = isoCurve(surface, uOrV as ParametricDirection, level, { first, last, period: 0 });
   const edge = new DraftEdge(curve, first, last, start, end);
   edge.deviation = error;
-  return along(edge, straight(origin[0], origin[1], 1 - way, way, first, first, last));
+  return along(edge, straight(origin[0], origin[1], 1 - uOrV, uOrV, first, first, last));
 }
 
 /** Shifts each coedge to where the one before it ends, and gives the periods that the loop winds through in u and v. */
 export function align(surface: Surface, loop: Loop): number[] {
   const winding = [0, 0];
-  for (let way = 0; way < 2; way++) {
-    const { period } = rangeOf(surface, way);
+  for (let uOrV = 0; uOrV < 2; uOrV++) {
+    const { period } = rangeOf(surface, uOrV);
     if (period === 0) continue;
-    let reached = loop[0].head[way];
-    for (const { shift, head, tail } of loop) reached = tail[way] + (shift[way] = turnsTo(reached, head[way], period));
-    winding[way] = Math.round((reached - loop[0].head[way]) / period);
+    let reached = loop[0].head[uOrV];
+    for (const { shift, head, tail } of loop)
+      reached = tail[uOrV] + (shift[uOrV] = turnsTo(reached, head[uOrV], period));
+    winding[uOrV] = Math.round((reached - loop[0].head[uOrV]) / period);
   }
   return winding;
 }
@@ -142,7 +143,7 @@ export function align(surface: Surface, loop: Loop): number[] {
 export function withPoles(surface: Surface, loop: Loop): Loop {
   if (polesOf(surface).length === 0) return loop;
   const result: Loop = [];
-  const doubtful: [index: number, way: number, sign: number, instead: Loop][] = [];
+  const doubtful: [index: number, uOrV: number, sign: number, instead: Loop][] = [];
   loop.forEach((coedge, i) => {
     result.push(coedge);
     const next = loop[(i + 1) % loop.length];
@@ -151,41 +152,41 @@ export function withPoles(surface: Surface, loop: Loop): Loop {
     const gap = distanceOf(point, pointOn(surface, 0, tail[0], tail[1]));
     const pole = poleAt(surface, point, 10 * CONFUSION + 2 * (gap + coedge.edge.deviation + next.edge.deviation));
     if (!pole) return;
-    const { way } = pole;
+    const { uOrV } = pole;
     const step = [0, 1].map((k) => next.head[k] - tail[k] + turnsTo(tail[k], next.head[k], rangeOf(surface, k).period));
-    const across = (): Loop => (Math.abs(step[way]) > P_CONFUSION ? [degenerate(surface, to.vertex, tail, step[0], step[1])] : []); // prettier-ignore
-    const { period } = rangeOf(surface, way);
+    const across = (): Loop => (Math.abs(step[uOrV]) > P_CONFUSION ? [degenerate(surface, to.vertex, tail, step[0], step[1])] : []); // prettier-ignore
+    const { period } = rangeOf(surface, uOrV);
     const inside = pointOf(coedge.pcurve, (coedge.from.t + to.t) / 2);
-    const sign = inside[1 - way] > tail[1 - way] === (way === 0) ? 1 : -1;
-    const isDoubtful = Math.abs(step[way]) < SAME_MERIDIAN * period;
-    if (isDoubtful && next.edge !== coedge.edge) doubtful.push([result.length, way, sign, across()]);
-    if (isDoubtful || sign * step[way] < 0) step[way] += sign * period;
+    const sign = inside[1 - uOrV] > tail[1 - uOrV] === (uOrV === 0) ? 1 : -1;
+    const isDoubtful = Math.abs(step[uOrV]) < SAME_MERIDIAN * period;
+    if (isDoubtful && next.edge !== coedge.edge) doubtful.push([result.length, uOrV, sign, across()]);
+    if (isDoubtful || sign * step[uOrV] < 0) step[uOrV] += sign * period;
     result.push(...across());
   });
   // A whole turn between two edges stands only if the loop needs it to close.
-  for (const [index, way, sign, instead] of doubtful.slice(0, 4).reverse()) {
-    if (sign * align(surface, result)[way] > 0) result.splice(index, 1, ...instead);
+  for (const [index, uOrV, sign, instead] of doubtful.slice(0, 4).reverse()) {
+    if (sign * align(surface, result)[uOrV] > 0) result.splice(index, 1, ...instead);
   }
   return result;
 }
 
 /**
- * The integral round an aligned loop of one parameter times the step in the other, `way`. For `way` 1 it is the area on
+ * The integral round an aligned loop of one parameter times the step in the other, `uOrV`. For `uOrV` 1 it is the area on
  * the left of a closed loop, and for a loop that winds round it is the period times the mean level.
  */
-export function momentOf(loop: Loop, way: number, isClosed: boolean): number {
-  const other = 1 - way;
+export function momentOf(loop: Loop, uOrV: number, isClosed: boolean): number {
+  const other = 1 - uOrV;
   const base = isClosed ? loop[0].head[other] + loop[0].shift[other] : 0;
-  const level = (u: number, v: number): number => (way === 0 ? v : u) - base;
+  const level = (u: number, v: number): number => (uOrV === 0 ? v : u) - base;
   let sum = 0;
   for (let i = 0; i < loop.length; i++) {
     const coedge = loop[i];
     const { head, tail, shift } = coedge;
-    if (coedge.pcurve.evaluator.type !== 'line') sum += coedge.integrate(way, 5, coedge.pieces(1), level);
-    else sum += ((head[other] + tail[other]) / 2 + shift[other] - base) * (tail[way] - head[way]);
+    if (coedge.pcurve.evaluator.type !== 'line') sum += coedge.integrate(uOrV, 5, coedge.pieces(1), level);
+    else sum += ((head[other] + tail[other]) / 2 + shift[other] - base) * (tail[uOrV] - head[uOrV]);
     const next = loop[(i + 1) % loop.length];
     if (isClosed)
-      sum += (tail[other] + shift[other] - base) * (next.head[way] + next.shift[way] - tail[way] - shift[way]);
+      sum += (tail[other] + shift[other] - base) * (next.head[uOrV] + next.shift[uOrV] - tail[uOrV] - shift[uOrV]);
   }
   return sum;
 }
@@ -212,8 +213,8 @@ export class Outline {
   }
 
   /** The middle of its range in one parameter. */
-  centre(way: number): number {
-    return (this.low[way] + this.high[way]) / 2;
+  centre(uOrV: number): number {
+    return (this.low[uOrV] + this.high[uOrV]) / 2;
   }
 
   /** Whether most of another outline, moved by a step, is within this one. */

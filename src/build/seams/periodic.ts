@@ -63,11 +63,11 @@ export function periodicSurface(surface: Surface, tolerance: number): Surface {
   const form = surfaceForm(surface.evaluator);
   if (form.type !== 'spline' || 'BasisSurface' in surface) return surface;
   let patch = patchOf(form);
-  for (const way of [0, 1] as const) {
-    const { first, last } = patch.knots[way];
-    const level = patch.knots[1 - way].first;
-    const [start, end] = [first, last].map((t) => (way === 0 ? surface.Value(t, level) : surface.Value(level, t)));
-    if (start.Distance(end) <= 2 * tolerance) patch = editedPatch(patch, way, (spline) => closed(spline, tolerance));
+  for (const uOrV of [0, 1] as const) {
+    const { first, last } = patch.knots[uOrV];
+    const level = patch.knots[1 - uOrV].first;
+    const [start, end] = [first, last].map((t) => (uOrV === 0 ? surface.Value(t, level) : surface.Value(level, t)));
+    if (start.Distance(end) <= 2 * tolerance) patch = editedPatch(patch, uOrV, (spline) => closed(spline, tolerance));
   }
   return patch.knots[0] === form.uKnots && patch.knots[1] === form.vKnots ? surface : bsplineSurface(patch);
 }

@@ -37,7 +37,7 @@ interface Contact {
   height: number;
 }
 
-/** Lays a seam across the periodic parameter `way`. */
+/** Lays a seam across the periodic parameter `uOrV`. */
 export class Seam {
   /** The value of that parameter on the seam. */
   readonly level: number;
@@ -46,23 +46,23 @@ export class Seam {
   /** Chooses the place that cuts the fewest holes and edges. The loops must be aligned. */
   constructor(
     private readonly surface: Surface,
-    private readonly way: number,
+    private readonly uOrV: number,
     rings: readonly Loop[],
     private readonly holes: readonly Outline[],
   ) {
-    const { first, period } = rangeOf(surface, way);
+    const { first, period } = rangeOf(surface, uOrV);
     this.period = period;
-    const trials = flattened(rings.map((ring) => ring.slice(0, TRIALS).map(({ head }) => head[way])));
+    const trials = flattened(rings.map((ring) => ring.slice(0, TRIALS).map(({ head }) => head[uOrV])));
     trials.push(first);
     for (let i = 0; i < TRIALS; i++) trials.push(first + ((i * 0.618034 + 0.41) % 1) * period);
-    for (const { high } of holes.slice(0, TRIALS)) trials.push(high[way] + 2 * CLEARANCE * period);
+    for (const { high } of holes.slice(0, TRIALS)) trials.push(high[uOrV] + 2 * CLEARANCE * period);
     let least = Infinity;
     this.level = first;
     for (const level of trials) {
       let cost = 10 * holes.filter((hole) => this.isNear(hole, level)).length;
       for (const loop of [...rings, ...holes.filter((hole) => this.isNear(hole, level)).map((hole) => hole.loop)]) {
         const isRing = rings.includes(loop);
-        const close = loop.filter(({ head }) => Math.abs(this.offset(head[way], level)) < CLEARANCE * period);
+        const close = loop.filter(({ head }) => Math.abs(this.offset(head[uOrV], level)) < CLEARANCE * period);
         cost +=
           close.length === 0 ? 1 : isRing && close.some((coedge) => this.isOn(coedge.head, coedge, level)) ? 0 : 5;
       }
@@ -76,8 +76,8 @@ export class Seam {
    * whole. Each loop is turned to start at the seam. If both are one hole, `up` and `down` include its two parts.
    */
   cut(lower: Loop, upper: Loop): { up: Loop; down: Loop; holes: Outline[] } {
-    const { surface, way, level } = this;
-    const { period } = rangeOf(surface, 1 - way);
+    const { surface, uOrV, level } = this;
+    const { period } = rangeOf(surface, 1 - uOrV);
     const byHeight = (a: Contact, b: Contact): number => a.height - b.height;
     const bottom = this.contactsOf(lower).sort(byHeight).pop();
     const above = (contacts: Contact[]): Contact[] => {
@@ -101,7 +101,7 @@ export class Seam {
       const exit = entry === top ? bottom : exits.get(entry.loop)!;
       if (entry.height <= from.height || entry === exit) continue;
       const start = startAt(from)[0].from.vertex;
-      const seam = isoCoedge(surface, 1 - way, level, from.height, entry.height, start, startAt(entry)[0].from.vertex);
+      const seam = isoCoedge(surface, 1 - uOrV, level, from.height, entry.height, start, startAt(entry)[0].from.vertex);
       up.push([seam]);
       down.push(reversedLoop([seam]));
       if (entry.loop !== exit.loop) break;
@@ -129,35 +129,40 @@ export class Seam {
   }
 
   private isNear(hole: Outline, level: number): boolean {
-    const { way } = this;
-    return Math.abs(this.offset(hole.centre(way), level)) < hole.high[way] - hole.centre(way) + CLEARANCE * this.period;
+    const { uOrV } = this;
+    return (
+      Math.abs(this.offset(hole.centre(uOrV), level)) < hole.high[uOrV] - hole.centre(uOrV) + CLEARANCE * this.period
+    );
   }
 
   /** Whether an end of a coedge is on the seam, within the edge's tolerance. */
   private isOn(end: readonly number[], { edge }: DraftCoedge, level: number): boolean {
-    const { surface, way } = this;
-    const offset = Math.abs(this.offset(end[way], level));
+    const { surface, uOrV } = this;
+    const offset = Math.abs(this.offset(end[uOrV], level));
     if (offset < 1e-12 || offset > 1e-4 * this.period) return offset < 1e-12;
-    const gap = distanceOf(pointOn(surface, way, end[way], end[1 - way]), pointOn(surface, way, level, end[1 - way]));
+    const gap = distanceOf(
+      pointOn(surface, uOrV, end[uOrV], end[1 - uOrV]),
+      pointOn(surface, uOrV, level, end[1 - uOrV]),
+    );
     return gap <= Math.max(CONFUSION / 2, edge.deviation);
   }
 
   private contactsOf(loop: Loop): Contact[] {
-    const { way, level, period } = this;
+    const { uOrV, level, period } = this;
     const contacts: Contact[] = [];
     // A vertex that is on the seam, or whose two pcurves end on either side of it, is the contact for both.
     const isAtVertex = loop.map((coedge, i) => {
       const before = loop.at(i - 1)!;
-      const [a, b] = [this.offset(before.tail[way], level), this.offset(coedge.head[way], level)];
+      const [a, b] = [this.offset(before.tail[uOrV], level), this.offset(coedge.head[uOrV], level)];
       return (a * b <= 0 && Math.abs(a - b) < period / 2) || this.isOn(coedge.head, coedge, level) || this.isOn(before.tail, before, level); // prettier-ignore
     });
     loop.forEach((coedge, i) => {
       const { from, to, shift } = coedge;
       const { evaluator } = coedge.pcurve;
-      const add = (t: number): number => contacts.push({ loop, coedge, t, height: coordinateAt(evaluator, 1 - way, t) + shift[1 - way] }); // prettier-ignore
+      const add = (t: number): number => contacts.push({ loop, coedge, t, height: coordinateAt(evaluator, 1 - uOrV, t) + shift[1 - uOrV] }); // prettier-ignore
       if (isAtVertex[i]) add(from.t);
-      const stops = turningParameters(evaluator, way, Math.min(from.t, to.t), Math.max(from.t, to.t));
-      const turnsAt = (t: number): number => (coordinateAt(evaluator, way, t) - level) / period;
+      const stops = turningParameters(evaluator, uOrV, Math.min(from.t, to.t), Math.max(from.t, to.t));
+      const turnsAt = (t: number): number => (coordinateAt(evaluator, uOrV, t) - level) / period;
       const isTaken = (t: number): boolean => (t === from.t && isAtVertex[i]) || (t === to.t && isAtVertex[(i + 1) % loop.length]); // prettier-ignore
       const turns = stops.map((t) => (isTaken(t) ? Math.round(turnsAt(t)) : turnsAt(t)));
       for (let k = 1; k < stops.length; k++) {

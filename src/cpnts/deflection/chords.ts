@@ -47,7 +47,8 @@ export function polylineOf(
 ): Polyline | undefined {
   const { evaluator, range } = curve;
   const speed = steadySpeed(evaluator);
-  if (first === last || (speed !== undefined && curveForm(evaluator).type === 'line')) return { ends: [first, last], points: [] };
+  if (first === last || (speed !== undefined && curveForm(evaluator).type === 'line'))
+    return { ends: [first, last], points: [] };
   if (speed !== undefined) return { ends: onCircle(speed, first, last, deflection), points: [] };
   if (range.period > 0 && last - first > MAX_CLOSED_TURNS * range.period) {
     throw new OutOfRangeError(
@@ -91,7 +92,11 @@ let spare: Polyline | undefined;
  * One walk along the range, in chords that leave at most `waste` of the deflection unused. `needed` is about how many
  * would do if none left anything.
  */
-function march(deviations: ChordDeviation, waste: number, deflection: number): (Polyline & { needed: number }) | undefined {
+function march(
+  deviations: ChordDeviation,
+  waste: number,
+  deflection: number,
+): (Polyline & { needed: number }) | undefined {
   const { first, last } = deviations;
   // Deviation goes with the square of the step, so the search works with its root.
   const aim = Math.sqrt(1 - 0.3 * waste);

@@ -33,7 +33,11 @@ export function arcLength(curve: ParametricCurve<Space>, first: number, last: nu
 }
 
 /** Why the curve cannot be followed from `first` up to `last`, if it has a gap between them. */
-export function gapBetween({ evaluator, range }: ParametricCurve<Space>, first: number, last: number): string | undefined {
+export function gapBetween(
+  { evaluator, range }: ParametricCurve<Space>,
+  first: number,
+  last: number,
+): string | undefined {
   const gap = findGap(evaluator, first, range.period > 0 ? Math.min(last, first + 1.5 * range.period) : last);
   return gap === undefined ? undefined : gapMessage(gap);
 }
@@ -73,7 +77,8 @@ const measurements = /* @__PURE__ */ new WeakMap<CurveEvaluator, Measurement>();
  */
 export function measurementOf(curve: ParametricCurve<Space>, first: number, last: number): Measurement {
   const { evaluator } = curve;
-  const { basis, matrix } = isWrapper(evaluator) && evaluator.matrix ? evaluator : { basis: evaluator, matrix: undefined };
+  const { basis, matrix } =
+    isWrapper(evaluator) && evaluator.matrix ? evaluator : { basis: evaluator, matrix: undefined };
   const kept = measurements.get(basis);
   const isSamePlace = matrix ? matrix.every((entry, i) => entry === kept?.matrix?.[i]) : !kept?.matrix;
   if (kept?.table.first === first && kept.table.last === last && isSamePlace) return kept;

@@ -125,7 +125,9 @@ export class ArcTable {
   /** Whether parameters have the digits to place their points within `allowed`. With extreme weights they may not. */
   resolves(parameters: readonly number[], allowed: number): boolean {
     const { heavy, first } = this;
-    return !heavy || parameters.every((u) => u === first || speedAt(heavy, u) * Math.abs(u) * Number.EPSILON <= 2 * allowed);
+    return (
+      !heavy || parameters.every((u) => u === first || speedAt(heavy, u) * Math.abs(u) * Number.EPSILON <= 2 * allowed)
+    );
   }
 
   private sample(from: number, to: number): void {

@@ -23,7 +23,12 @@ export function steadySpeed(curve: CurveEvaluator): number | undefined {
 /** The simplest curve with the same speeds. A placement's shift is left out, as it would cost the poles digits. */
 export function speedForm(curve: CurveEvaluator): CurveForm {
   if (!isWrapper(curve) || !curve.matrix) return curveForm(curve);
-  return curveForm(mapped(curve.basis, curve.matrix.map((entry, i) => (i % 4 < 3 ? entry : 0))));
+  return curveForm(
+    mapped(
+      curve.basis,
+      curve.matrix.map((entry, i) => (i % 4 < 3 ? entry : 0)),
+    ),
+  );
 }
 
 /** Writes the speeds at the Chebyshev nodes of a part of the curve that has no break inside. */

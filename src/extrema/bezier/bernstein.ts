@@ -62,13 +62,13 @@ export class Net {
   }
 
   /** The derivative by the first or the second variable, raised again to this one's degree. */
-  derivative(way: 0 | 1): Net {
+  derivative(uOrV: 0 | 1): Net {
     const { rows, columns, values } = this;
-    const [step, degree] = way === 0 ? [columns, rows - 1] : [1, columns - 1];
+    const [step, degree] = uOrV === 0 ? [columns, rows - 1] : [1, columns - 1];
     const result = values.slice();
     for (let i = 0, at = 0; i < rows; i++) {
       for (let j = 0; j < columns; j++, at++) {
-        const k = way === 0 ? i : j;
+        const k = uOrV === 0 ? i : j;
         const before = k > 0 ? k * (values[at] - values[at - step]) : 0;
         result[at] = k < degree ? before + (degree - k) * (values[at + step] - values[at]) : before;
       }
@@ -77,24 +77,24 @@ export class Net {
   }
 
   /** The parts before and after a value of the first or the second variable. */
-  split(way: 0 | 1, at: number): [Net, Net] {
+  split(uOrV: 0 | 1, at: number): [Net, Net] {
     const { rows, columns } = this;
     const [before, after] = [this.values.slice(), this.values.slice()];
-    if (way === 0) for (let j = 0; j < columns; j++) split(after, before, j, columns, rows, at);
+    if (uOrV === 0) for (let j = 0; j < columns; j++) split(after, before, j, columns, rows, at);
     else for (let i = 0; i < rows; i++) split(after, before, i * columns, 1, columns, at);
     return [new Net(rows, columns, before), new Net(rows, columns, after)];
   }
 
   /** The part between two values of the first or the second variable. */
-  part(way: 0 | 1, from: number, to: number): Net {
-    const head = to === 1 ? this : this.split(way, to)[0];
-    return from === 0 ? head : head.split(way, from / to)[1];
+  part(uOrV: 0 | 1, from: number, to: number): Net {
+    const head = to === 1 ? this : this.split(uOrV, to)[0];
+    return from === 0 ? head : head.split(uOrV, from / to)[1];
   }
 
   /** The coefficients along the side on which the first or the second variable is 0 or 1. */
-  side(way: 0 | 1, end: 0 | 1): number[] {
+  side(uOrV: 0 | 1, end: 0 | 1): number[] {
     const { rows, columns, values } = this;
-    if (way === 0) return values.slice(end * (rows - 1) * columns, (end * (rows - 1) + 1) * columns);
+    if (uOrV === 0) return values.slice(end * (rows - 1) * columns, (end * (rows - 1) + 1) * columns);
     return Array.from({ length: rows }, (_, i) => values[i * columns + end * (columns - 1)]);
   }
 

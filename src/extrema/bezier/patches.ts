@@ -139,17 +139,17 @@ function standInPatches(surface: SurfaceEvaluator, bounds: Bounds): Patches {
     const poles: number[] = [];
     for (const s of nodes) for (const t of nodes) poles.push(pointAt(s, t)[0], sample[1], sample[2], 1);
     // The error each way is measured on a few lines of nodes, along which the other way has none.
-    const errors = [0, 1].map((way) => {
+    const errors = [0, 1].map((uOrV) => {
       let error = Number.MIN_VALUE;
       for (const k of [1, STAND_IN_DEGREE / 2, STAND_IN_DEGREE - 1]) {
         const line = nodes.flatMap((_, i) =>
-          [0, 1, 2].map((d) => poles[4 * (way ? k * columns + i : i * columns + k) + d]),
+          [0, 1, 2].map((d) => poles[4 * (uOrV ? k * columns + i : i * columns + k) + d]),
         );
         interpolate(line, 0, 3);
         for (const { at, basis } of checks) {
           error = Math.max(
             error,
-            distanceOf(combine(line, 0, 3, basis), way ? pointAt(nodes[k], at) : pointAt(at, nodes[k])),
+            distanceOf(combine(line, 0, 3, basis), uOrV ? pointAt(nodes[k], at) : pointAt(at, nodes[k])),
           );
         }
       }

@@ -1,7 +1,7 @@
 // Where on a Bézier patch the distance from a point may have a local minimum. The gradient of its square is, but for a
 // positive factor, two polynomials in Bernstein's basis. The patch is halved until each cell is shown to hold no
 // minimum, or at most one.
-import type { Bounds, Way } from '../../geom/evaluators/surface-evaluator.js';
+import type { Bounds, ParametricDirection } from '../../geom/evaluators/surface-evaluator.js';
 import { beside, clamp, FEW_ROUNDINGS, magnitudeOf, type Coordinates } from '../minimum.js';
 import { Net } from './bernstein.js';
 import type { Patch } from './patches.js';
@@ -17,7 +17,7 @@ const MAX_ROUNDS = 36;
 const SLOPE_ERROR = 8;
 
 /** Whether a minimum can lie along a value of u or v with the gradient not 0: at a bound or on a crease. */
-export type WallTest = (way: Way, t: number) => boolean;
+export type WallTest = (uOrV: ParametricDirection, t: number) => boolean;
 
 /** Takes a place from which to descend, first within a cell that may be a side or a point. */
 export type SeedVisitor = (u: number, v: number, cell: Bounds) => void;
@@ -47,7 +47,8 @@ export function forEachSeed(
       .part(1, (part.v1 - patch.v1) / height, (part.v2 - patch.v1) / height),
   );
   const whole: Cell = { u1: part.u1, u2: part.u2, v1: part.v1, v2: part.v2, gradient: [gu, gv] };
-  for (const way of [0, 1] as const) for (const end of [0, 1] as const) seedSide(whole, way, end, noise, isWall, visit);
+  for (const uOrV of [0, 1] as const)
+    for (const end of [0, 1] as const) seedSide(whole, uOrV, end, noise, isWall, visit);
 
   let cells = [whole];
   let [uLength, vLength] = [NaN, NaN];
@@ -69,11 +70,11 @@ export function forEachSeed(
         (lengthOf(patch, 1) * (part.v2 - part.v1)) / height,
       ];
     // The longer way in space is halved, but the other gets its turns too, however thin the patch.
-    const way =
+    const uOrV =
       uLength > vLength !== (round % 4 === 3 && Math.max(uLength, vLength) > 16 * Math.min(uLength, vLength)) ? 0 : 1;
-    if (way === 0) uLength /= 2;
+    if (uOrV === 0) uLength /= 2;
     else vLength /= 2;
-    cells = open.flatMap((cell) => halves(cell, way));
+    cells = open.flatMap((cell) => halves(cell, uOrV));
   }
 }
 
@@ -104,18 +105,18 @@ function gradientOf(patch: Patch, point: Coordinates, magnitude: number): { grad
     columns,
     poles.filter((_, i) => i % 4 === 3),
   );
-  const gradient = ([0, 1] as const).map((way) =>
+  const gradient = ([0, 1] as const).map((uOrV) =>
     new Net(3 * rows - 2, 3 * columns - 2)
-      .addProduct(square.derivative(way), weight)
-      .addProduct(square, weight.derivative(way), -2),
+      .addProduct(square.derivative(uOrV), weight)
+      .addProduct(square, weight.derivative(uOrV), -2),
   );
   return { gradient, noise };
 }
 
 /** The length of the longest line of poles along u or v, roughly. */
-function lengthOf({ poles, columns }: Patch, way: Way): number {
+function lengthOf({ poles, columns }: Patch, uOrV: ParametricDirection): number {
   const rows = poles.length / 4 / columns;
-  const [lines, lineStep, count, step] = way === 0 ? [columns, 4, rows, 4 * columns] : [rows, 4 * columns, columns, 4];
+  const [lines, lineStep, count, step] = uOrV === 0 ? [columns, 4, rows, 4 * columns] : [rows, 4 * columns, columns, 4];
   let longest = 0;
   for (let line = 0; line < lines; line++) {
     let length = 0;
@@ -127,27 +128,34 @@ function lengthOf({ poles, columns }: Patch, way: Way): number {
   return longest;
 }
 
-function halves({ u1, u2, v1, v2, gradient }: Cell, way: Way): Cell[] {
-  const [gu, gv] = [gradient[0].split(way, 0.5), gradient[1].split(way, 0.5)];
+function halves({ u1, u2, v1, v2, gradient }: Cell, uOrV: ParametricDirection): Cell[] {
+  const [gu, gv] = [gradient[0].split(uOrV, 0.5), gradient[1].split(uOrV, 0.5)];
   const [u, v] = [(u1 + u2) / 2, (v1 + v2) / 2];
   return [
-    { u1, u2: way === 0 ? u : u2, v1, v2: way === 1 ? v : v2, gradient: [gu[0], gv[0]] },
-    { u1: way === 0 ? u : u1, u2, v1: way === 1 ? v : v1, v2, gradient: [gu[1], gv[1]] },
+    { u1, u2: uOrV === 0 ? u : u2, v1, v2: uOrV === 1 ? v : v2, gradient: [gu[0], gv[0]] },
+    { u1: uOrV === 0 ? u : u1, u2, v1: uOrV === 1 ? v : v1, v2, gradient: [gu[1], gv[1]] },
   ];
 }
 
 /** Seeds the minima along one side of a cell, if that is a wall and the distance can rise inward from it. */
-function seedSide(cell: Cell, way: Way, end: 0 | 1, noise: number, isWall: WallTest, visit: SeedVisitor): void {
-  const other = way === 0 ? 1 : 0;
-  const at = way === 0 ? (end ? cell.u2 : cell.u1) : end ? cell.v2 : cell.v1;
-  if (!isWall(way, at)) return;
-  const across = cell.gradient[way].side(way, end).map((slope) => (end ? -slope : slope));
+function seedSide(
+  cell: Cell,
+  uOrV: ParametricDirection,
+  end: 0 | 1,
+  noise: number,
+  isWall: WallTest,
+  visit: SeedVisitor,
+): void {
+  const other = uOrV === 0 ? 1 : 0;
+  const at = uOrV === 0 ? (end ? cell.u2 : cell.u1) : end ? cell.v2 : cell.v1;
+  if (!isWall(uOrV, at)) return;
+  const across = cell.gradient[uOrV].side(uOrV, end).map((slope) => (end ? -slope : slope));
   if (across.every((slope) => slope < -noise)) return;
-  const [from, to] = way === 0 ? [cell.v1, cell.v2] : [cell.u1, cell.u2];
-  const along = cell.gradient[other].side(way, end);
+  const [from, to] = uOrV === 0 ? [cell.v1, cell.v2] : [cell.u1, cell.u2];
+  const along = cell.gradient[other].side(uOrV, end);
   // An offset may jump at a wall, and on the wall itself it is what comes after.
-const inside = end ? beside(at, way === 0 ? cell.u1 : cell.v1) : at;
-const walk = new SlopeWalk();
+  const inside = end ? beside(at, uOrV === 0 ? cell.u1 : cell.v1) : at;
+  const walk = new SlopeWalk();
   walk.begin(from);
   walk.add(
     along.flatMap((slope) => [slope, noise]),
@@ -163,8 +171,8 @@ const walk = new SlopeWalk();
     if (runsOn && (across[corner] < -noise || !isWall(other, dip.low))) continue;
     const guess = clamp(dip.guess, from, to);
     const [low, high] = dip.low === to ? [beside(to, from), beside(to, from)] : [dip.low, dip.high];
-if (way === 0) visit(inside, guess, { u1: inside, u2: inside, v1: low, v2: high });
-else visit(guess, inside, { u1: low, u2: high, v1: inside, v2: inside });
+    if (uOrV === 0) visit(inside, guess, { u1: inside, u2: inside, v1: low, v2: high });
+    else visit(guess, inside, { u1: low, u2: high, v1: inside, v2: inside });
   }
 }
 

@@ -1,5 +1,5 @@
 // Newton's method on the distance from a point to a surface. On smooth ground nothing here allocates.
-import type { Bounds, SurfaceEvaluator, Way } from '../../geom/evaluators/surface-evaluator.js';
+import type { Bounds, SurfaceEvaluator, ParametricDirection } from '../../geom/evaluators/surface-evaluator.js';
 import { countUpTo } from '../../math/search.js';
 import { beside, clamp, distanceOf, FEW_ROUNDINGS, magnitudeOf, type Coordinates } from '../minimum.js';
 
@@ -42,7 +42,10 @@ export type Walls = readonly [readonly number[], readonly number[]];
 
 /** The walls of a surface within bounds. */
 export function wallsOf(surface: SurfaceEvaluator, { u1, u2, v1, v2 }: Bounds): Walls {
-return [[u1, ...surface.breaks(0, u1, u2, 1), u2], [v1, ...surface.breaks(1, v1, v2, 1), v2]];
+  return [
+    [u1, ...surface.breaks(0, u1, u2, 1), u2],
+    [v1, ...surface.breaks(1, v1, v2, 1), v2],
+  ];
 }
 
 /** The distance at (u, v). */
@@ -62,15 +65,19 @@ export function descend(
   bounds: Bounds,
   foot: Foot,
   magnitude = 0,
-walls?: Walls,
+  walls?: Walls,
 ): boolean {
   foot.u = clamp(foot.u, bounds.u1, bounds.u2);
   foot.v = clamp(foot.v, bounds.v1, bounds.v2);
   const quickSteps = walls && walls[0].length + walls[1].length > 4 ? 0 : QUICK_STEPS;
-let ending = newton(surface, point, bounds, foot, magnitude, quickSteps);
+  let ending = newton(surface, point, bounds, foot, magnitude, quickSteps);
   for (let i = 0; ending !== 'minimum' && i < MAX_RESTARTS; i++) {
     const noise = 4 * FEW_ROUNDINGS * (magnitude + magnitudeOf(point) + foot.distance);
-    if (ending !== 'level' && !descendOverCreases(surface, point, (walls ??= wallsOf(surface, bounds)), foot, magnitude, noise)) return false;
+    if (
+      ending !== 'level' &&
+      !descendOverCreases(surface, point, (walls ??= wallsOf(surface, bounds)), foot, magnitude, noise)
+    )
+      return false;
     if (!stepOff(surface, point, bounds, foot, noise)) return true;
     ending = newton(surface, point, bounds, foot, magnitude, quickSteps);
   }
@@ -173,8 +180,9 @@ function newton(
       }
       const reached = distanceOf(jet, point);
       // A whole step, or one onto a bound, is taken though its gain is lost in rounding.
-const hitsBound = (nextU !== u && (nextU === u1 || nextU === u2)) || (nextV !== v && (nextV === v1 || nextV === v2));
-if (share === 1 || hitsBound ? reached <= distance + noise : reached < distance) {
+      const hitsBound =
+        (nextU !== u && (nextU === u1 || nextU === u2)) || (nextV !== v && (nextV === v1 || nextV === v2));
+      if (share === 1 || hitsBound ? reached <= distance + noise : reached < distance) {
         foot.u = nextU;
         foot.v = nextV;
         foot.distance = reached;
@@ -190,12 +198,14 @@ if (share === 1 || hitsBound ? reached <= distance + noise : reached < distance)
 }
 
 /** Descends within one smooth region after another, for as long as that gains. */
-function descendOverCreases(surface: SurfaceEvaluator, point: Coordinates, [us, vs]: Walls,
+function descendOverCreases(
+  surface: SurfaceEvaluator,
+  point: Coordinates,
+  [us, vs]: Walls,
   foot: Foot,
   magnitude: number,
   noise: number,
 ): boolean {
-  
   const within = (i: number, j: number, trial: Foot): boolean => {
     const [[u1, u2], [v1, v2]] = [regionOf(us, i), regionOf(vs, j)];
     trial.u = clamp(trial.u, u1, u2);
@@ -256,7 +266,7 @@ function stepOff(surface: SurfaceEvaluator, point: Coordinates, bounds: Bounds, 
       Object.assign(foot, { u: nextU, v: nextV, distance: reached });
   };
   // All along the side that a pole is, the surface is at one point, and each place of it leads another way.
-  const pole: Way | undefined = uSpeed < 1e-9 * vSpeed ? 0 : vSpeed < 1e-9 * uSpeed ? 1 : undefined;
+  const pole: ParametricDirection | undefined = uSpeed < 1e-9 * vSpeed ? 0 : vSpeed < 1e-9 * uSpeed ? 1 : undefined;
   for (let share = 1e-7; share < 1e-2 && foot.distance === distance; share *= 100) {
     const [du, dv] = [share * uRange, share * vRange];
     // Steps of one length in space, so that the diagonals follow the valley between two curves that run side by side.

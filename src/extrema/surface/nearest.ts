@@ -34,10 +34,10 @@ export function invertOnSurface(surface: SurfaceEvaluator, point: Coordinates, b
     foot.u = clamp(along(form.frame, 3, point), bounds.u1, bounds.u2);
     foot.v = clamp(along(form.frame, 6, point), bounds.v1, bounds.v2);
     foot.distance = distanceAt(form, point, foot.u, foot.v);
-  return true;
-}
-if (isRevolved(form) && form.type !== 'revolution' && invertOnElementary(form, point, bounds, foot)) return true;
-if (!descend(form, point, bounds, foot)) {
+    return true;
+  }
+  if (isRevolved(form) && form.type !== 'revolution' && invertOnElementary(form, point, bounds, foot)) return true;
+  if (!descend(form, point, bounds, foot)) {
     const nearest: SurfaceMinimum | undefined = surfaceMinima(form, point, bounds, 'nearest')[0];
     if (!nearest) return false;
     [foot.u, foot.v, foot.distance] = [nearest.u, nearest.v, nearest.distance];

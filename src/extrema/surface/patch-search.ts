@@ -1,5 +1,5 @@
 import { surfaceForm } from '../../geom/analytic-form.js';
-import type { Bounds, SurfaceEvaluator, Way } from '../../geom/evaluators/surface-evaluator.js';
+import type { Bounds, SurfaceEvaluator, ParametricDirection } from '../../geom/evaluators/surface-evaluator.js';
 import { countUpTo } from '../../math/search.js';
 import { CONFUSION, ROUNDING_NOISE } from '../../standard/precision.js';
 import type { Patch } from '../bezier/patches.js';
@@ -62,7 +62,7 @@ export class PatchSearch {
       patch,
       this.point,
       part,
-      (way, t) => this.isWall(way, t),
+      (uOrV, t) => this.isWall(uOrV, t),
       this.magnitude,
       (u, v, cell) => this.descendFrom(u, v, cell),
     );
@@ -108,12 +108,12 @@ export class PatchSearch {
     return tieOf(this.magnitude + magnitudeOf(this.point), distance);
   }
 
-  private isWall(way: Way, t: number): boolean {
+  private isWall(uOrV: ParametricDirection, t: number): boolean {
     // The bounds of a face may overshoot the knots of its spline, where the patches end.
     const form = surfaceForm(this.surface);
-    const knots = form.type === 'spline' ? (way === 0 ? form.uKnots : form.vKnots) : undefined;
+    const knots = form.type === 'spline' ? (uOrV === 0 ? form.uKnots : form.vKnots) : undefined;
     if (knots?.range.period === 0 && (t === knots.stops[0] || t === knots.stops[knots.stops.length - 1])) return true;
-    const walls = this.walls[way];
+    const walls = this.walls[uOrV];
     const slack = ROUNDING_NOISE * Math.max(Math.abs(walls[0]), Math.abs(walls[walls.length - 1]));
     return walls[countUpTo(walls, t + slack) - 1] >= t - slack;
   }
@@ -136,13 +136,13 @@ export class PatchSearch {
     const { surface, point, bounds, magnitude } = this;
     const { u1, u2, v1, v2 } = bounds;
     const tie = this.tie(distance);
-    const isLevel = (way: Way, share: number): boolean => {
-      const foot = way === 0 ? new Foot(u + share * (u2 - u1), v) : new Foot(u, v + share * (v2 - v1));
+    const isLevel = (uOrV: ParametricDirection, share: number): boolean => {
+      const foot = uOrV === 0 ? new Foot(u + share * (u2 - u1), v) : new Foot(u, v + share * (v2 - v1));
       if (foot.u !== clamp(foot.u, u1, u2) || foot.v !== clamp(foot.v, v1, v2)) return false;
       descend(
         surface,
         point,
-        way === 0 ? { u1: foot.u, u2: foot.u, v1, v2 } : { u1, u2, v1: foot.v, v2: foot.v },
+        uOrV === 0 ? { u1: foot.u, u2: foot.u, v1, v2 } : { u1, u2, v1: foot.v, v2: foot.v },
         foot,
         magnitude,
       );
@@ -150,10 +150,12 @@ export class PatchSearch {
         return false;
       // The slope tells a flat bottom from a level one far sooner than the height does.
       surface.evaluate(foot.u, foot.v, 1, jet);
-      const slope = [0, 1, 2].reduce((sum, d) => sum + (jet[d] - point[d]) * jet[3 + 3 * way + d], 0);
-      return Math.abs(slope) <= 16 * tie * magnitudeOf(jet, 3 + 3 * way);
+      const slope = [0, 1, 2].reduce((sum, d) => sum + (jet[d] - point[d]) * jet[3 + 3 * uOrV + d], 0);
+      return Math.abs(slope) <= 16 * tie * magnitudeOf(jet, 3 + 3 * uOrV);
     };
-    return VALLEY_STEPS.some((share) => ([0, 1] as const).some((way) => isLevel(way, share) || isLevel(way, -share)));
+    return VALLEY_STEPS.some((share) =>
+      ([0, 1] as const).some((uOrV) => isLevel(uOrV, share) || isLevel(uOrV, -share)),
+    );
   }
 
   /** Whether a minimum on a bound is the same point as one on the opposite bound, from which the distance falls. */

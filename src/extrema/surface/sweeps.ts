@@ -214,13 +214,13 @@ export function invertOnElementary(
     const v = invertOnCurve(profile, inMeridian, vHint, bounds.v1, bounds.v2);
     const distance = distanceOnCurve(profile, inMeridian, v);
     // What lies beyond the axis is nearest from the opposite side, and nothing else is.
-profile.evaluate(v, 0, jet, v);
-if (radius > noise && (side === 0 ? jet[0] < -noise : jet[0] > noise)) continue;
-const isNearerHint = Math.abs(u - uHint) < Math.abs(foot.u - uHint);
+    profile.evaluate(v, 0, jet, v);
+    if (radius > noise && (side === 0 ? jet[0] < -noise : jet[0] > noise)) continue;
+    const isNearerHint = Math.abs(u - uHint) < Math.abs(foot.u - uHint);
     if (!(distance < foot.distance + (isNearerHint ? noise : -noise))) continue;
     foot.u = u;
     foot.v = v;
     foot.distance = distance;
-}
-return foot.distance < Infinity;
+  }
+  return foot.distance < Infinity;
 }

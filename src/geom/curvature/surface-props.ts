@@ -6,7 +6,7 @@ import { checkInteger, checkNonNegative } from '../../standard/checks.js';
 import { DomainError, NotDoneError } from '../../standard/errors.js';
 import { Algorithm } from '../../standard/solutions.js';
 import { surfaceForm } from '../analytic-form.js';
-import type { Way } from '../evaluators/surface-evaluator.js';
+import type { ParametricDirection } from '../evaluators/surface-evaluator.js';
 import { checkSurface, type Surface } from '../surfaces/surface.js';
 import { NULL_SHARE } from './curve-props.js';
 
@@ -211,13 +211,13 @@ export class SLProps extends Algorithm<SurfaceCurvature> {
   /** Where a whole iso-curve is one point, the limit of the normal if that is the same from all sides. */
   private normalAtPole(): Dir | undefined {
     const { surface, at } = this;
-    const way = this.tangent(0) ? 1 : 0;
-    const { first, last } = way === 0 ? surface.uRange : surface.vRange;
-    if (this.tangent(way) || !Number.isFinite(last - first)) return undefined;
+    const uOrV = this.tangent(0) ? 1 : 0;
+    const { first, last } = uOrV === 0 ? surface.uRange : surface.vRange;
+    if (this.tangent(uOrV) || !Number.isFinite(last - first)) return undefined;
     try {
       const normal = surface.Normal(at[0], at[1]);
       const others = [0.1, 0.37, 0.8].map((share) => first + share * (last - first));
-      const normals = others.map((t) => (way === 0 ? surface.Normal(t, at[1]) : surface.Normal(at[0], t)));
+      const normals = others.map((t) => (uOrV === 0 ? surface.Normal(t, at[1]) : surface.Normal(at[0], t)));
       return normals.every((other) => other.Angle(normal) <= POLE_ANGLE) ? normal : undefined;
     } catch (error) {
       if (error instanceof DomainError) return undefined;
@@ -225,11 +225,11 @@ export class SLProps extends Algorithm<SurfaceCurvature> {
     }
   }
 
-  private tangent(way: Way): Dir | undefined {
+  private tangent(uOrV: ParametricDirection): Dir | undefined {
     const { d1u, d1v, d2u, d2v } = this.jet;
-    const { last, period } = way === 0 ? this.surface.uRange : this.surface.vRange;
-    const [d1, d2] = way === 0 ? [d1u, d2u] : [d1v, d2v];
-    const leading = [d1, this.at[way] === last && period === 0 ? d2.Reversed() : d2].find(
+    const { last, period } = uOrV === 0 ? this.surface.uRange : this.surface.vRange;
+    const [d1, d2] = uOrV === 0 ? [d1u, d2u] : [d1v, d2v];
+    const leading = [d1, this.at[uOrV] === last && period === 0 ? d2.Reversed() : d2].find(
       (d) => d.Magnitude() > this.nullLength(),
     );
     return leading && new Dir(leading);

@@ -62,12 +62,7 @@ export class OffsetCurve extends OffsetCurveIn<Space3d> {
   private readonly direction: Dir;
 
   /** @param isNotCheckC0 - `false` refuses a basis with a corner at once. By default only a measure across it fails. */
-  constructor(
-    basis: Curve,
-    offset: number,
-    direction: Dir,
-    isNotCheckC0?: boolean,
-  ) {
+  constructor(basis: Curve, offset: number, direction: Dir, isNotCheckC0?: boolean) {
     const unit = checkDir('direction', direction);
     super(SPACE_3D, basis, offset, unit.Coord(), isNotCheckC0);
     this.direction = unit;

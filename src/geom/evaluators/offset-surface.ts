@@ -7,7 +7,7 @@ import {
   slotCount,
   type Bounds,
   type SurfaceEvaluator,
-  type Way,
+  type ParametricDirection,
 } from './surface-evaluator.js';
 
 const normalJet = /* @__PURE__ */ new Scratch();
@@ -48,8 +48,8 @@ export class OffsetSurfaceEvaluator implements SurfaceEvaluator {
     return (entry(3, 3, 9) * entry(6, 6, 15) - entry(3, 6, 12) ** 2) / square;
   }
 
-  breaks(way: Way, first: number, last: number, order: number): number[] {
-    return this.basis.breaks(way, first, last, order + 1);
+  breaks(uOrV: ParametricDirection, first: number, last: number, order: number): number[] {
+    return this.basis.breaks(uOrV, first, last, order + 1);
   }
 }
 

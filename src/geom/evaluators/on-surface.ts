@@ -4,7 +4,7 @@ import { countUpTo } from '../../math/search.js';
 import { LineEvaluator } from './analytic.js';
 import { Scratch, type CurveEvaluator } from './curve-evaluator.js';
 import { coordinateAt, subdivide } from './sampling.js';
-import { slot, slotCount, type SurfaceEvaluator, type Way } from './surface-evaluator.js';
+import { slot, slotCount, type SurfaceEvaluator, type ParametricDirection } from './surface-evaluator.js';
 
 /** A curve in the (u, v) of a surface, seen in space. */
 export class OnSurfaceEvaluator implements CurveEvaluator {
@@ -44,10 +44,10 @@ export class OnSurfaceEvaluator implements CurveEvaluator {
 
 /** The derivatives from the third on of S(u + a, v + b) = Σ Sᵢⱼ · aⁱ/i! · bʲ/j!, where a and b are the path's steps. */
 function chainRule(surface: Float64Array, path: Float64Array, order: number, out: Float64Array): void {
-  const timesStep = (jet: number[], way: Way, divisor: number): number[] =>
+  const timesStep = (jet: number[], uOrV: ParametricDirection, divisor: number): number[] =>
     jet.map((_, k) => {
       let sum = 0;
-      for (let m = 1; m <= k; m++) sum += binomial(k, m) * path[3 * m + way] * jet[k - m];
+      for (let m = 1; m <= k; m++) sum += binomial(k, m) * path[3 * m + uOrV] * jet[k - m];
       return sum / divisor;
     });
   out.fill(0, 9, 3 * order + 3);
@@ -100,15 +100,21 @@ function noiseOf(low: number, high: number): number {
 }
 
 /** The breaks of a surface that lie clearly between `low` and `high`. */
-export function innerKnots(surface: SurfaceEvaluator, way: Way, low: number, high: number, order: number): number[] {
+export function innerKnots(
+  surface: SurfaceEvaluator,
+  uOrV: ParametricDirection,
+  low: number,
+  high: number,
+  order: number,
+): number[] {
   const margin = noiseOf(low, high);
-  return high - low > 2 * margin ? surface.breaks(way, low + margin, high - margin, order) : [];
+  return high - low > 2 * margin ? surface.breaks(uOrV, low + margin, high - margin, order) : [];
 }
 
 function addCrossings(
   path: CurveEvaluator,
   surface: SurfaceEvaluator,
-  way: Way,
+  uOrV: ParametricDirection,
   order: number,
   times: readonly number[],
   values: readonly number[],
@@ -121,14 +127,14 @@ function addCrossings(
     high = Math.max(high, value);
   }
   const margin = noiseOf(low, high);
-  const lines = innerKnots(surface, way, low, high, order);
+  const lines = innerKnots(surface, uOrV, low, high, order);
   if (lines.length === 0) return;
 
   const crossing = (i: number, line: number): number => {
     const before = values[i - 1] - line;
     const after = values[i] - line;
     if (before * after >= 0) return times[i - 1];
-    const miss = (t: number): number => coordinateAt(path, way, t) - line;
+    const miss = (t: number): number => coordinateAt(path, uOrV, t) - line;
     return bracketedRoot(miss, times[i - 1], times[i], before, after, 1e-13 * (times[i] - times[i - 1]));
   };
   let cell = countUpTo(lines, values[0]);

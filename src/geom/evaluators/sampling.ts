@@ -32,7 +32,7 @@ export function coordinateAt(curve: CurveEvaluator, axis: number, t: number): nu
  * The point and derivative of a curve just beside a parameter, on the side of `near`, in a shared array. Where a curve
  * on a surface crosses a crease is known only to some roundings, and the step must be clear of them.
  */
-export function jetBeside(curve: CurveEvaluator, t: number, near: number): Float64Array {
+export function oneSidedJet(curve: CurveEvaluator, t: number, near: number): Float64Array {
   curve.evaluate(t + 1e-9 * (near - t) + 4 * Number.EPSILON * Math.abs(t) * Math.sign(near - t), 1, jet, near);
   return jet;
 }
@@ -44,7 +44,7 @@ export function turningPoints(curve: CurveEvaluator, axis: number, first: number
   const found = [first];
   // As a share of the speed, so that a coordinate which is constant but for rounding has no slope at all.
   const slope = (t: number, near: number): number => {
-    const jet = jetBeside(curve, t, near);
+    const jet = oneSidedJet(curve, t, near);
     const share = jet[3 + axis] / (Math.abs(jet[3]) + Math.abs(jet[4]) + Math.abs(jet[5]));
     return Math.abs(share) > 1e-14 ? share : 0;
   };

@@ -4,7 +4,7 @@ import type { ControlNet } from '../splines/control-net.js';
 import { Scratch } from './curve-evaluator.js';
 import type { KnotVector } from '../splines/knot-vector.js';
 import { divide } from './leibniz.js';
-import { slot, slotCount, type SurfaceEvaluator, type Way } from './surface-evaluator.js';
+import { slot, slotCount, type SurfaceEvaluator, type ParametricDirection } from './surface-evaluator.js';
 
 const column = /* @__PURE__ */ new Scratch();
 const homogeneous = /* @__PURE__ */ new Scratch();
@@ -42,8 +42,8 @@ export class SplineSurfaceEvaluator implements SurfaceEvaluator {
     this.net.restore(out);
   }
 
-  breaks(way: Way, first: number, last: number, order: number): number[] {
-    return (way === 0 ? this.uKnots : this.vKnots).breaks(first, last, order);
+  breaks(uOrV: ParametricDirection, first: number, last: number, order: number): number[] {
+    return (uOrV === 0 ? this.uKnots : this.vKnots).breaks(first, last, order);
   }
 
   private fixRow(uPiece: number, v: number, wanted: number): void {

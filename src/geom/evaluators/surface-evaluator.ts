@@ -1,7 +1,7 @@
 import { DomainError } from '../../standard/errors.js';
 
-/** The first parameter of a surface is 0 and the second 1. */
-export type Way = 0 | 1;
+/** A parametric direction of a surface: 0 is u and 1 is v. */
+export type ParametricDirection = 0 | 1;
 
 /** The numbers behind a surface, for the kernel's inner loops: no checks and no allocation. */
 export interface SurfaceEvaluator {
@@ -16,7 +16,7 @@ export interface SurfaceEvaluator {
   evaluate(u: number, v: number, order: number, out: Float64Array): void;
 
   /** The values of u or v strictly between `first` and `last` along which some derivative up to `order` jumps. */
-  breaks(way: Way, first: number, last: number, order: number): number[];
+  breaks(uOrV: ParametricDirection, first: number, last: number, order: number): number[];
 }
 
 /** The range of a surface's parameters. An open side is infinite. */

@@ -1,6 +1,6 @@
 import type { ConicEvaluator, LineEvaluator } from './analytic.js';
 import { Scratch, type CurveEvaluator } from './curve-evaluator.js';
-import { slot, slotCount, type SurfaceEvaluator, type Way } from './surface-evaluator.js';
+import { slot, slotCount, type SurfaceEvaluator, type ParametricDirection } from './surface-evaluator.js';
 
 /** origin + u · X + v · Y. */
 export class PlaneEvaluator implements SurfaceEvaluator {
@@ -41,8 +41,8 @@ export class ExtrudedEvaluator implements SurfaceEvaluator {
     }
   }
 
-  breaks(way: Way, first: number, last: number, order: number): number[] {
-    return way === 0 ? this.profile.breaks(first, last, order) : [];
+  breaks(uOrV: ParametricDirection, first: number, last: number, order: number): number[] {
+    return uOrV === 0 ? this.profile.breaks(first, last, order) : [];
   }
 }
 
@@ -86,8 +86,8 @@ export class RevolvedEvaluator implements SurfaceEvaluator {
     for (let d = 0; d < 3; d++) out[d] += f[d];
   }
 
-  breaks(way: Way, first: number, last: number, order: number): number[] {
-    return way === 1 ? this.profile.breaks(first, last, order) : [];
+  breaks(uOrV: ParametricDirection, first: number, last: number, order: number): number[] {
+    return uOrV === 1 ? this.profile.breaks(first, last, order) : [];
   }
 }
 

@@ -1,7 +1,7 @@
 // Splines as plain numbers, for the algorithms that make and change them.
 import { ROUNDING_NOISE } from '../../standard/precision.js';
 import type { SplineSurfaceEvaluator } from '../evaluators/spline-surface.js';
-import type { Way } from '../evaluators/surface-evaluator.js';
+import type { ParametricDirection } from '../evaluators/surface-evaluator.js';
 import { allocate, temporary } from './allocate.js';
 import { ControlNet } from './control-net.js';
 import { KnotVector } from './knot-vector.js';
@@ -79,16 +79,16 @@ export function transposed({ values, stride }: Points, rows: number): Float64Arr
 }
 
 /** A patch as a spline in u or in v, whose poles are whole rows. */
-export function splineAlong(patch: Patch, way: Way): Spline {
+export function splineAlong(patch: Patch, uOrV: ParametricDirection): Spline {
   const { knots, values, stride } = patch;
-  return { knots: knots[way], values: way === 0 ? values : transposed(patch, knots[0].poleCount), stride };
+  return { knots: knots[uOrV], values: uOrV === 0 ? values : transposed(patch, knots[0].poleCount), stride };
 }
 
 /** A patch with an algorithm for curves applied along u or v. */
-export function editedPatch(patch: Patch, way: Way, edit: (spline: Spline) => Spline): Patch {
-  const spline = edit(splineAlong(patch, way));
+export function editedPatch(patch: Patch, uOrV: ParametricDirection, edit: (spline: Spline) => Spline): Patch {
+  const spline = edit(splineAlong(patch, uOrV));
   const { knots, values, stride } = spline;
-  if (way === 0) return { knots: [knots, patch.knots[1]], values, stride };
+  if (uOrV === 0) return { knots: [knots, patch.knots[1]], values, stride };
   return { knots: [patch.knots[0], knots], values: transposed(spline, knots.poleCount), stride };
 }
 

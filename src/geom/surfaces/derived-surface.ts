@@ -2,7 +2,7 @@ import type { Trsf } from '../../gp/3d/trsf.js';
 import { checkBoolean, checkFinite, reject } from '../../standard/checks.js';
 import { ConstructionError } from '../../standard/errors.js';
 import { OffsetSurfaceEvaluator } from '../evaluators/offset-surface.js';
-import type { SurfaceEvaluator, Way } from '../evaluators/surface-evaluator.js';
+import type { SurfaceEvaluator, ParametricDirection } from '../evaluators/surface-evaluator.js';
 import { offsetScale, trimRange, type Range } from '../geometry.js';
 import { checkSurface, Surface, type SurfaceType } from './surface.js';
 
@@ -55,8 +55,8 @@ export class RectangularTrimmedSurface extends Surface {
   }
 
   /** @internal */
-  hasLengthParameter(way: Way): boolean {
-    return this.basis.hasLengthParameter(way);
+  hasLengthParameter(uOrV: ParametricDirection): boolean {
+    return this.basis.hasLengthParameter(uOrV);
   }
 
   /** @internal */
@@ -110,8 +110,8 @@ export class OffsetSurface extends Surface {
   }
 
   /** @internal */
-  hasLengthParameter(way: Way): boolean {
-    return this.basis.hasLengthParameter(way);
+  hasLengthParameter(uOrV: ParametricDirection): boolean {
+    return this.basis.hasLengthParameter(uOrV);
   }
 
   /** @internal Offsets share their normals, so they add up. */

@@ -8,7 +8,7 @@ import type { Trsf } from '../../gp/3d/trsf.js';
 import { checkFinite, checkInstance, checkNonNegative, reject } from '../../standard/checks.js';
 import { ConstructionError } from '../../standard/errors.js';
 import { ConicEvaluator, LineEvaluator } from '../evaluators/analytic.js';
-import type { SurfaceEvaluator, Way } from '../evaluators/surface-evaluator.js';
+import type { SurfaceEvaluator, ParametricDirection } from '../evaluators/surface-evaluator.js';
 import { PlaneEvaluator, RevolvedEvaluator } from '../evaluators/swept.js';
 import { FULL_TURN, lengthScale, UNBOUNDED, type Range } from '../geometry.js';
 import { Surface } from './surface.js';
@@ -77,8 +77,8 @@ export abstract class ElementarySurface extends Surface {
   }
 
   /** @internal */
-  hasLengthParameter(way: Way): boolean {
-    return (way === 0 ? this.uRange : this.vRange) === UNBOUNDED;
+  hasLengthParameter(uOrV: ParametricDirection): boolean {
+    return (uOrV === 0 ? this.uRange : this.vRange) === UNBOUNDED;
   }
 
   /** @internal */

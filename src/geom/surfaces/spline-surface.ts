@@ -3,7 +3,7 @@ import type { Trsf } from '../../gp/3d/trsf.js';
 import { checkArray, checkInteger, checkLength, checkOptions } from '../../standard/checks.js';
 import { ConstructionError } from '../../standard/errors.js';
 import { CONFUSION } from '../../standard/precision.js';
-import type { Way } from '../evaluators/surface-evaluator.js';
+import type { ParametricDirection } from '../evaluators/surface-evaluator.js';
 import { trimRange } from '../geometry.js';
 import { inserted, raised, removed, segment, toUnitRange } from '../splines/editing.js';
 import { editedPatch, netOf, patchOf, splineAlong, type Patch, type Spline } from '../splines/spline.js';
@@ -123,17 +123,17 @@ export abstract class SplineSurface extends Surface {
    */
   Segmented(u1: number, u2: number, v1: number, v2: number): this {
     const ranges = [trimRange(this.uRange, 'u1', u1, 'u2', u2), trimRange(this.vRange, 'v1', v1, 'v2', v2)];
-    const cut = (surface: this, way: Way): this =>
-      surface.edited(way, (whole) => {
-        const part = segment(whole, ranges[way]);
+    const cut = (surface: this, uOrV: ParametricDirection): this =>
+      surface.edited(uOrV, (whole) => {
+        const part = segment(whole, ranges[uOrV]);
         return this.GetType() === 'bezier' ? toUnitRange(part) : part;
       });
     return cut(cut(this, 0), 1);
   }
 
   /** @internal */
-  protected edited(way: Way, edit: (spline: Spline) => Spline): this {
-    const patch = editedPatch(patchOf(this.evaluator), way, edit);
+  protected edited(uOrV: ParametricDirection, edit: (spline: Spline) => Spline): this {
+    const patch = editedPatch(patchOf(this.evaluator), uOrV, edit);
     const [u, v] = patch.knots;
     const evaluator = new SplineSurfaceEvaluator(u, v, netOf(patch));
     return this.copyWith({ evaluator, uRange: u.range, vRange: v.range });
@@ -250,9 +250,14 @@ export class BSplineSurface extends SplineSurface {
     return this.removedKnot(1, index, multiplicity, tolerance);
   }
 
-  private removedKnot(way: Way, index: number, multiplicity: number, tolerance: number): this | undefined {
-    const spline = removed(splineAlong(patchOf(this.evaluator), way), index, multiplicity, tolerance);
-    return spline && this.edited(way, () => spline);
+  private removedKnot(
+    uOrV: ParametricDirection,
+    index: number,
+    multiplicity: number,
+    tolerance: number,
+  ): this | undefined {
+    const spline = removed(splineAlong(patchOf(this.evaluator), uOrV), index, multiplicity, tolerance);
+    return spline && this.edited(uOrV, () => spline);
   }
 }
 

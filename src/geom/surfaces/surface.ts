@@ -19,7 +19,7 @@ import {
   slotCount,
   type Bounds,
   type SurfaceEvaluator,
-  type Way,
+  type ParametricDirection,
 } from '../evaluators/surface-evaluator.js';
 import { bestContinuity, Geometry, lengthScale, orderOf, type Range } from '../geometry.js';
 import { SPACE_3D } from '../space.js';
@@ -179,23 +179,23 @@ export abstract class Surface extends Geometry<Space3d> {
   }
 
   /** @internal Whether u or v is a length, and so scales with the surface. */
-  abstract hasLengthParameter(way: Way): boolean;
+  abstract hasLengthParameter(uOrV: ParametricDirection): boolean;
 
   /** @internal The evaluator of this surface's offset, where that has a simpler form than the general one. */
   offsetEvaluator?(offset: number): SurfaceEvaluator | undefined;
 
-  private intervals(way: Way, order: number): number[] {
-    const { first, last } = way === 0 ? this.uRange : this.vRange;
-    return [first, ...this.evaluator.breaks(way, first, last, order), last];
+  private intervals(uOrV: ParametricDirection, order: number): number[] {
+    const { first, last } = uOrV === 0 ? this.uRange : this.vRange;
+    return [first, ...this.evaluator.breaks(uOrV, first, last, order), last];
   }
 
   /** Compares the two sides at more points of each piece than a spline of the highest degree could agree at by chance. */
-  private isClosed(way: Way): boolean {
-    const { first, last, period } = way === 0 ? this.uRange : this.vRange;
+  private isClosed(uOrV: ParametricDirection): boolean {
+    const { first, last, period } = uOrV === 0 ? this.uRange : this.vRange;
     if (period > 0) return true;
     if (!Number.isFinite(last - first)) return false;
-    const at = (side: number, along: number): Pnt => (way === 0 ? this.Value(side, along) : this.Value(along, side));
-    const stops = this.intervals(way === 0 ? 1 : 0, Infinity);
+    const at = (side: number, along: number): Pnt => (uOrV === 0 ? this.Value(side, along) : this.Value(along, side));
+    const stops = this.intervals(uOrV === 0 ? 1 : 0, Infinity);
     if (stops[0] === -Infinity) stops[0] = Math.min(stops[1], 0) - 1;
     if (stops.at(-1) === Infinity) stops[stops.length - 1] = stops.at(-2)! + 2;
     return subdivide(stops, 51, 0).every((along) => at(first, along).Distance(at(last, along)) <= CONFUSION);

@@ -6,7 +6,7 @@ import { Trsf } from '../../gp/3d/trsf.js';
 import { checkCurve, type Curve } from '../curves/curve.js';
 import { frameOf } from './elementary-surface.js';
 import { mapped } from '../evaluators/mapped.js';
-import type { Way } from '../evaluators/surface-evaluator.js';
+import type { ParametricDirection } from '../evaluators/surface-evaluator.js';
 import { ExtrudedEvaluator, RevolvedEvaluator } from '../evaluators/swept.js';
 import { FULL_TURN, UNBOUNDED } from '../geometry.js';
 import { SPACE_3D } from '../space.js';
@@ -41,8 +41,8 @@ export class SurfaceOfLinearExtrusion extends Surface {
   }
 
   /** @internal */
-  hasLengthParameter(way: Way): boolean {
-    return way === 1 || this.curve.hasLengthParameter();
+  hasLengthParameter(uOrV: ParametricDirection): boolean {
+    return uOrV === 1 || this.curve.hasLengthParameter();
   }
 
   /** @internal */
@@ -92,8 +92,8 @@ export class SurfaceOfRevolution extends Surface {
   }
 
   /** @internal */
-  hasLengthParameter(way: Way): boolean {
-    return way === 1 && this.curve.hasLengthParameter();
+  hasLengthParameter(uOrV: ParametricDirection): boolean {
+    return uOrV === 1 && this.curve.hasLengthParameter();
   }
 
   /** @internal A mirror reverses the sense of the turn; reversing the axis too keeps each point's u. */

@@ -50,6 +50,6 @@ export function addBoundary(boundary: readonly BoundaryCurve[], integrand: Bound
 }
 
 /** Whether a path is a line along which one of u (0) and v (1) stays the same. */
-export function isIsoline(path: CurveForm, way: 0 | 1): path is LineEvaluator {
-  return path.type === 'line' && Math.abs(path.frame[3 + way]) <= 1e-17;
+export function isIsoline(path: CurveForm, uOrV: 0 | 1): path is LineEvaluator {
+  return path.type === 'line' && Math.abs(path.frame[3 + uOrV]) <= 1e-17;
 }

@@ -10,7 +10,12 @@ import type { Job } from './job.js';
 const jet = /* @__PURE__ */ new Float64Array(6);
 
 /** Adds a part of a curve to the sums of a job, which keeps the integrand for its next curve. */
-export function addCurve(job: Job & { curves: CurveIntegrand | undefined }, curve: CurveEvaluator, first: number, last: number): void {
+export function addCurve(
+  job: Job & { curves: CurveIntegrand | undefined },
+  curve: CurveEvaluator,
+  first: number,
+  last: number,
+): void {
   (job.curves ??= new CurveIntegrand(job)).addCurve(curve, first, last);
 }
 

@@ -42,7 +42,8 @@ function signChangeInDip(f: (x: number) => number, samples: Sample[], low: numbe
     const x = (a + b - slope / bend) / 2;
     const bottom = fa + (x - a) * (slope + bend * (x - b));
     const isDip = sign * bend > 0 && x > Math.max(0, low) && x < Math.min(1, high);
-    if (!isDip || sign * bottom > (step === 0 ? 0.5 : 0.1) * Math.max(sign * fa, sign * fb, sign * fc)) return undefined;
+    if (!isDip || sign * bottom > (step === 0 ? 0.5 : 0.1) * Math.max(sign * fa, sign * fb, sign * fc))
+      return undefined;
     const value = f(x);
     if (sign * value < 0) return [x, value];
     samples = [...samples, [x, value] as const].sort((p, q) => sign * (p[1] - q[1])).slice(0, 3);

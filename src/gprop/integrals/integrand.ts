@@ -81,7 +81,14 @@ export abstract class Integrand {
   }
 
   /** Integrates from each stop to the next. An error of `noise` for each unit of the parameter is always allowed. */
-  integrateRuns(first: number, breaks: readonly number[], last: number, into: Moments, factor: number, noise = 0): void {
+  integrateRuns(
+    first: number,
+    breaks: readonly number[],
+    last: number,
+    into: Moments,
+    factor: number,
+    noise = 0,
+  ): void {
     for (let i = 0; i <= breaks.length; i++) {
       this.job.grant();
       const from = i > 0 ? breaks[i - 1] : first;

@@ -39,7 +39,8 @@ export class Integrator extends Job {
 
   addFace(given: SurfaceEvaluator, boundary: readonly BoundaryCurve[]): void {
     // A surface of revolution has its closed form whatever its profile, so only an extrusion gains by being recognised.
-    const isSimpler = given.type === 'extrusion' && ['line', 'circle'].includes((given as ExtrudedEvaluator).profile.type);
+    const isSimpler =
+      given.type === 'extrusion' && ['line', 'circle'].includes((given as ExtrudedEvaluator).profile.type);
     const surface = isSimpler ? surfaceForm(given) : (given as SurfaceForm);
     const hasClosedForms = this.measure !== 'prism' && !this.task.stencils;
     if (hasClosedForms && surface.type === 'plane') {
@@ -103,7 +104,8 @@ export function integrateTo(eps: number, task: Task, work: (integrator: Integrat
     if (integrator.isSpent) {
       // A fine pass that runs out of samples can be worse than a coarser one that does not.
       if (eps < DEFAULT_EPS) best = betterOf(best, passAt(DEFAULT_EPS / MARGIN));
-      if (eps < ROUGH_EPS && best.error > ROUGH_EPS * Math.abs(best.body.moments.mass)) best = betterOf(best, passAt(ROUGH_EPS / MARGIN));
+      if (eps < ROUGH_EPS && best.error > ROUGH_EPS * Math.abs(best.body.moments.mass))
+        best = betterOf(best, passAt(ROUGH_EPS / MARGIN));
       break;
     }
     if (integrator.tolerance === FINEST) break;

@@ -10,7 +10,7 @@ import { LineEvaluator } from '../../geom/evaluators/analytic.js';
 import type { CurveEvaluator } from '../../geom/evaluators/curve-evaluator.js';
 import type { OffsetSurfaceEvaluator } from '../../geom/evaluators/offset-surface.js';
 import { innerKnots, splitAtKnots } from '../../geom/evaluators/on-surface.js';
-import type { SurfaceEvaluator, Way } from '../../geom/evaluators/surface-evaluator.js';
+import type { SurfaceEvaluator, ParametricDirection } from '../../geom/evaluators/surface-evaluator.js';
 import type { Rule } from '../../math/quadrature/gauss.js';
 import { countUpTo } from '../../math/search.js';
 import { addBoundary, isIsoline } from './boundary.js';
@@ -66,7 +66,8 @@ class RowIntegrand extends Integrand {
     }
     const cuts = cutAtFolds(offset, from, to, this.v);
     if (cuts.length > 2) this.cost = FOLDED_COST;
-    for (let i = 1; i < cuts.length; i++) this.integrate(cuts[i - 1], cuts[i], into, factor, allowance / (cuts.length - 1));
+    for (let i = 1; i < cuts.length; i++)
+      this.integrate(cuts[i - 1], cuts[i], into, factor, allowance / (cuts.length - 1));
   }
 
   protected sample(middle: number, half: number, { nodes, weights }: Rule): void {
@@ -104,7 +105,9 @@ export class PatchIntegrand extends Integrand {
     const { job, row } = this;
     const pieces: Piece[] = [];
     const box = { u1: Infinity, u2: -Infinity, v1: Infinity, v2: -Infinity };
-    addBoundary(boundary, { addPath: (path, first, last, sign) => this.cut(surface, path, first, last, sign, pieces, box) });
+    addBoundary(boundary, {
+      addPath: (path, first, last, sign) => this.cut(surface, path, first, last, sign, pieces, box),
+    });
     if (pieces.length === 0) return;
     row.start(surface);
     row.exactOrder = exactOrder(surface, 0, job.isVolume);
@@ -206,8 +209,8 @@ export class PatchIntegrand extends Integrand {
  * The order that makes no error between two knots, or `Infinity`. A volume's weight has a degree below 3p on a
  * polynomial surface of degree p, and its second moments one below 5p.
  */
-export function exactOrder(surface: SurfaceForm, way: Way, isVolume: boolean): number {
-  if (surface.type === 'plane' || (surface.type === 'extrusion' && way === 1)) return 2;
+export function exactOrder(surface: SurfaceForm, uOrV: ParametricDirection, isVolume: boolean): number {
+  if (surface.type === 'plane' || (surface.type === 'extrusion' && uOrV === 1)) return 2;
   if (!(isVolume && surface.type === 'spline' && !surface.net.weights)) return Infinity;
-  return Math.ceil(2.5 * (way === 0 ? surface.uKnots : surface.vKnots).degree);
+  return Math.ceil(2.5 * (uOrV === 0 ? surface.uKnots : surface.vKnots).degree);
 }

@@ -46,6 +46,8 @@ function mergerOf(members: readonly (readonly [Face, Placement])[]): Merger | un
     const merger = unlessRefused(merge);
     return merger && !firstFault(merger.face) ? merger : undefined;
   };
-  const inChart = sides.every(({ pcurve }) => pcurve) ? attempt(() => mergeInChart(target, sides, tolerance)) : undefined;
+  const inChart = sides.every(({ pcurve }) => pcurve)
+    ? attempt(() => mergeInChart(target, sides, tolerance))
+    : undefined;
   return inChart ?? attempt(() => mergeWithNewSeams(target, sides));
 }

@@ -95,9 +95,9 @@ function laidBeside(
   const [here, there] = [middleOf(use, face, placement.map), middleOf(otherUse, other, found.map)];
   if (!here || !there) return undefined;
   const map = found.map.slice();
-  for (const [way, { first, last, period }] of [surface.uRange, surface.vRange].entries()) {
-    map[3 * way + 2] += turnsTo(here[way], there[way], period);
-    if (period === 0 && Math.abs(here[way] - there[way]) > (last - first) / 2) return undefined;
+  for (const [uOrV, { first, last, period }] of [surface.uRange, surface.vRange].entries()) {
+    map[3 * uOrV + 2] += turnsTo(here[uOrV], there[uOrV], period);
+    if (period === 0 && Math.abs(here[uOrV] - there[uOrV]) > (last - first) / 2) return undefined;
   }
   return map[2] === found.map[2] && map[5] === found.map[5] ? found : { map, isOpposed: found.isOpposed };
 }

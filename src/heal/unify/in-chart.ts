@@ -42,7 +42,7 @@ export function mergeInChart(target: LocalSurface, all: readonly DirectedUse[], 
     if (isFlat) return true;
     const [start, end] = [startOf(curveOf(side)), endOf(curveOf(before))];
     const isPole = poles.some(({ from }) => from.IsSame(side.from));
-    return spans.every((span, way) => Math.abs(start[way] - end[way]) <= (isPole ? AT_POLE : span / 2));
+    return spans.every((span, uOrV) => Math.abs(start[uOrV] - end[uOrV]) <= (isPole ? AT_POLE : span / 2));
   };
   const sides = all.filter((side) => !side.twin || !follows(side.twin, side));
   const loops = loopsOf(sides, follows)?.map((loop) => (poles.length > 1 ? withWholePoles(loop) : loop));

@@ -3,7 +3,7 @@ import { diagonalOf, type Box } from '../../bnd/box.js';
 import type { SurfaceForm } from '../../geom/analytic-form.js';
 import { surfaceBox } from '../../geom/bounds/boxes.js';
 import { normalCone, surfaceTangentCone } from '../../geom/bounds/tangent-cones.js';
-import type { Bounds, Way } from '../../geom/evaluators/surface-evaluator.js';
+import type { Bounds, ParametricDirection } from '../../geom/evaluators/surface-evaluator.js';
 import { norm } from '../../gp/numbers.js';
 
 /** The greatest angle between the tangents of either kind, or the normals, of a gentle patch and their mean. */
@@ -43,30 +43,30 @@ export class Patch {
   halves(): readonly Patch[] {
     if (this.parts) return this.parts;
     const { surface, bounds } = this;
-    const creased = ([0, 1] as const).find((way) => this.breaks(way, 1).length > 0);
-    const way = creased ?? (isRuledInV(surface) || this.coarseness(0) >= this.coarseness(1) ? 0 : 1);
-    const [low, high] = way === 0 ? [bounds.u1, bounds.u2] : [bounds.v1, bounds.v2];
-    const breaks = this.breaks(way, creased === undefined ? Infinity : 1);
+    const creased = ([0, 1] as const).find((uOrV) => this.breaks(uOrV, 1).length > 0);
+    const uOrV = creased ?? (isRuledInV(surface) || this.coarseness(0) >= this.coarseness(1) ? 0 : 1);
+    const [low, high] = uOrV === 0 ? [bounds.u1, bounds.u2] : [bounds.v1, bounds.v2];
+    const breaks = this.breaks(uOrV, creased === undefined ? Infinity : 1);
     const cut = breaks.length > 0 ? breaks[breaks.length >> 1] : (low + high) / 2;
     if (!(cut > low && cut < high)) return (this.parts = []);
-    const sides = way === 0 ? [{ u2: cut }, { u1: cut }] : [{ v2: cut }, { v1: cut }];
+    const sides = uOrV === 0 ? [{ u2: cut }, { u1: cut }] : [{ v2: cut }, { v1: cut }];
     return (this.parts = sides.map((side) => new Patch(surface, { ...bounds, ...side })));
   }
 
-  private breaks(way: Way, order: number): number[] {
+  private breaks(uOrV: ParametricDirection, order: number): number[] {
     const { u1, u2, v1, v2 } = this.bounds;
-    return way === 0 ? this.surface.breaks(0, u1, u2, order) : this.surface.breaks(1, v1, v2, order);
+    return uOrV === 0 ? this.surface.breaks(0, u1, u2, order) : this.surface.breaks(1, v1, v2, order);
   }
 
   /** The length of the middle line along one parameter, weighted by how far both tangents turn on it. */
-  private coarseness(way: Way): number {
+  private coarseness(uOrV: ParametricDirection): number {
     const { u1, u2, v1, v2 } = this.bounds;
     let [length, turn] = [0, LEAST_TURN];
     let before: number[] | undefined;
     for (const share of [0.02, 0.35, 0.65, 0.98]) {
       this.surface.evaluate(
-        u1 + (way === 0 ? share : 0.5) * (u2 - u1),
-        v1 + (way === 1 ? share : 0.5) * (v2 - v1),
+        u1 + (uOrV === 0 ? share : 0.5) * (u2 - u1),
+        v1 + (uOrV === 1 ? share : 0.5) * (v2 - v1),
         1,
         jet,
       );

@@ -220,8 +220,8 @@ function overlapsBetween(a: Part, b: Part, ends: readonly CurvePoint[], toleranc
     pointOf(a, (from + to) / 2, b, middle, false);
     const sense = p[3] * q[3] + p[4] * q[4] + p[5] * q[5] > 0 ? 1 : -1;
     // At the seam of a whole circle, an end has the parameter on the side of the middle.
-    const side = (u: number, way: number): number =>
-      (u - middle) * way > 0 ? u : clamp(u + way * TWO_PI, b.first, b.last);
+    const side = (u: number, towards: number): number =>
+      (u - middle) * towards > 0 ? u : clamp(u + towards * TWO_PI, b.first, b.last);
     overlaps.push({
       onFirst: [from, to],
       onSecond: [side(ends[i - 1].onSecond, -sense), side(ends[i].onSecond, sense)],

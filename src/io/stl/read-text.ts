@@ -96,7 +96,8 @@ class TextReader {
     let extra = 0;
     while (extra !== this.extraNumbers && !Number.isNaN(tokens.number())) extra++;
     if (this.extraNumbers < 0) this.extraNumbers = extra;
-    if (extra < this.extraNumbers) this.failInFacet(problem, `${3 + this.extraNumbers} numbers, as the first corner has`);
+    if (extra < this.extraNumbers)
+      this.failInFacet(problem, `${3 + this.extraNumbers} numbers, as the first corner has`);
   }
 
   private failInFacet(problem: string, wanted: string): never {

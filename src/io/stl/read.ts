@@ -83,7 +83,8 @@ function readBinary(view: DataView, count: number): Float64Array {
   for (let facet = 0; facet < count; facet++) {
     for (let i = 0; i < 9; i++) {
       const value = (corners[9 * facet + i] = view.getFloat32(sizeFor(facet) + 12 + 4 * i, true));
-      if (!Number.isFinite(value)) throw new FormatError(`triangle ${facet + 1} has a corner that is not three numbers`);
+      if (!Number.isFinite(value))
+        throw new FormatError(`triangle ${facet + 1} has a corner that is not three numbers`);
     }
   }
   return corners;

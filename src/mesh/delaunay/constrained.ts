@@ -131,7 +131,7 @@ function triangulateNoded(
 
   for (const { segment, share } of noding.crossings) {
     const [a, b] = [segment, next[segment]].map((node) => noding.representatives[node]);
-    const mix = (way: 0 | 1): number => (1 - share) * nodes.parameter(a, way) + share * nodes.parameter(b, way);
+    const mix = (uOrV: 0 | 1): number => (1 - share) * nodes.parameter(a, uOrV) + share * nodes.parameter(b, uOrV);
     nodes.add(mix(0), mix(1), false);
   }
   keepInside(delaunay, count, constraints, mesh, fillers);

@@ -82,7 +82,8 @@ export function coedgesOf(domain: FaceDomain, discreteEdgeOf: (edge: EdgeRecord)
     });
   }
   const edgeCount = domain.face.children.reduce((sum, wire) => sum + wire.record.children.length, 0);
-  if (edgeCount > domain.coedges().length) for (const coedge of domain.internalCoedges()) coedges.push(discretise(coedge));
+  if (edgeCount > domain.coedges().length)
+    for (const coedge of domain.internalCoedges()) coedges.push(discretise(coedge));
   return coedges;
 }
 

@@ -1,4 +1,9 @@
-import { isRegular, type Bounds, type SurfaceEvaluator, type Way } from '../../geom/evaluators/surface-evaluator.js';
+import {
+  isRegular,
+  type Bounds,
+  type SurfaceEvaluator,
+  type ParametricDirection,
+} from '../../geom/evaluators/surface-evaluator.js';
 import { countUpTo } from '../../math/search.js';
 import { DomainError } from '../../standard/errors.js';
 import { P_CONFUSION } from '../../standard/precision.js';
@@ -22,8 +27,8 @@ export function withRoom<T extends Float64Array | Int32Array | Uint8Array>(array
 }
 
 /** The first and the last u (0) or v (1) of a rectangle. */
-export function rangeOf({ u1, u2, v1, v2 }: Bounds, way: Way): [number, number] {
-  return way === 0 ? [u1, u2] : [v1, v2];
+export function rangeOf({ u1, u2, v1, v2 }: Bounds, uOrV: ParametricDirection): [number, number] {
+  return uOrV === 0 ? [u1, u2] : [v1, v2];
 }
 
 function isAmong(values: readonly number[], value: number): boolean {
@@ -93,10 +98,10 @@ export class Nodes {
       const node = corners[at];
       if (!this.singular[node]) continue;
       const triangle = corners.subarray(at - (at % 3), at - (at % 3) + 3);
-      const inside = (way: Way): number =>
+      const inside = (uOrV: ParametricDirection): number =>
         triangle.reduce(
-          (sum, other) => sum + 1e-6 * (this.parameter(other, way) - this.parameter(node, way)),
-          this.parameter(node, way),
+          (sum, other) => sum + 1e-6 * (this.parameter(other, uOrV) - this.parameter(node, uOrV)),
+          this.parameter(node, uOrV),
         );
       const copy = this.add(inside(0), inside(1), false);
       const known = variants.get(node) ?? [node];
@@ -111,8 +116,8 @@ export class Nodes {
   }
 
   /** The u (0) or v (1) of a node. */
-  parameter(node: number, way: Way): number {
-    return this.values[NODE * node + way];
+  parameter(node: number, uOrV: ParametricDirection): number {
+    return this.values[NODE * node + uOrV];
   }
 
   /** The square of the distance between the points (`X`) or the normals (`NX`) of two nodes. */
@@ -140,13 +145,13 @@ export class Nodes {
   }
 
   /** Knots allow creases where most surfaces have none: every rational circle has such knots. */
-  private creasesOf(way: Way): number[] {
-    const [first, last] = rangeOf(this.bounds, way);
+  private creasesOf(uOrV: ParametricDirection): number[] {
+    const [first, last] = rangeOf(this.bounds, uOrV);
     const offset = 1e-7 * (last - first);
     const nodeAt = (at: number, along: number): number =>
-      way ? this.add(along, at, false) : this.add(at, along, false);
-    return this.surface.breaks(way, first + offset, last - offset, 1).filter((knot) =>
-      evenly(...rangeOf(this.bounds, way ? 0 : 1), 7)
+      uOrV ? this.add(along, at, false) : this.add(at, along, false);
+    return this.surface.breaks(uOrV, first + offset, last - offset, 1).filter((knot) =>
+      evenly(...rangeOf(this.bounds, uOrV ? 0 : 1), 7)
         .slice(1, -1)
         .some((along) => {
           this.count = 0;

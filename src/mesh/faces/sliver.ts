@@ -21,7 +21,7 @@ export function closeSliver(nodes: Nodes, boundary: Boundary, width: number, dev
   // The boundary of a whole sphere doubles back on itself too, but round the far side of the surface.
   const isOnSurface = (a: number, b: number): boolean =>
     [0.25, 0.5, 0.75].every((share) => {
-      const mix = (way: 0 | 1): number => (1 - share) * nodes.parameter(a, way) + share * nodes.parameter(b, way);
+      const mix = (uOrV: 0 | 1): number => (1 - share) * nodes.parameter(a, uOrV) + share * nodes.parameter(b, uOrV);
       nodes.surface.evaluate(mix(0), mix(1), 0, point);
       return distanceToSegment(point, 0, points, a, b) <= deviation;
     });
@@ -38,7 +38,7 @@ export function closeSliver(nodes: Nodes, boundary: Boundary, width: number, dev
       else widths[i] = NaN;
     };
     loop.forEach((_, i) => measure(i));
-    for (let left = loop.length; left > 2; ) {
+    for (let left = loop.length; left > 2;) {
       const key = ears.leastKey();
       const i = ears.pop();
       if (i === undefined) return false;
@@ -73,7 +73,13 @@ export function closeSliver(nodes: Nodes, boundary: Boundary, width: number, dev
 }
 
 /** From the point at `at` in `xyz` to the segment between two of `points`. */
-function distanceToSegment(xyz: ArrayLike<number>, at: number, points: readonly number[], a: number, b: number): number {
+function distanceToSegment(
+  xyz: ArrayLike<number>,
+  at: number,
+  points: readonly number[],
+  a: number,
+  b: number,
+): number {
   const x = xyz[at] - points[3 * a], y = xyz[at + 1] - points[3 * a + 1], z = xyz[at + 2] - points[3 * a + 2]; // prettier-ignore
   const dx = points[3 * b] - points[3 * a], dy = points[3 * b + 1] - points[3 * a + 1], dz = points[3 * b + 2] - points[3 * a + 2]; // prettier-ignore
   const share = Math.max(0, Math.min(1, (x * dx + y * dy + z * dz) / (dx * dx + dy * dy + dz * dz) || 0));

@@ -1,6 +1,6 @@
 // How far a triangle strays from its surface.
 import { surfaceForm } from '../../geom/analytic-form.js';
-import type { Way } from '../../geom/evaluators/surface-evaluator.js';
+import type { ParametricDirection } from '../../geom/evaluators/surface-evaluator.js';
 import { countUpTo } from '../../math/search.js';
 import { nextHalfEdge, type HalfEdges } from '../delaunay/half-edges.js';
 import { NODE, NX, NY, NZ, U, V, X, Y, Z, type Nodes } from '../faces/nodes.js';
@@ -78,10 +78,10 @@ export class DeviationEstimator {
   }
 
   /** How far along the way from one node to another each crease of u or of v is crossed. */
-  crossings(a: number, b: number, way: Way): number[] {
-    const creases = this.nodes.creases[way];
-    const from = this.nodes.parameter(a, way);
-    const to = this.nodes.parameter(b, way);
+  crossings(a: number, b: number, uOrV: ParametricDirection): number[] {
+    const creases = this.nodes.creases[uOrV];
+    const from = this.nodes.parameter(a, uOrV);
+    const to = this.nodes.parameter(b, uOrV);
     return creases
       .slice(countUpTo(creases, Math.min(from, to)), countUpTo(creases, Math.max(from, to)))
       .map((crease) => (crease - from) / (to - from))
@@ -118,17 +118,17 @@ export class DeviationEstimator {
   private creasePoints(a: number, b: number, c: number): readonly number[] {
     const { creases } = this.nodes;
     const points: number[] = [];
-    const [[u0, us, ut], [v0, vs, vt]] = WAYS.map((way) => {
-      for (const x of this.crossings(a, b, way)) points.push(x, 0);
-      for (const x of this.crossings(b, c, way)) points.push(1 - x, x);
-      for (const x of this.crossings(a, c, way)) points.push(0, x);
-      const start = this.nodes.parameter(a, way);
-      return [start, this.nodes.parameter(b, way) - start, this.nodes.parameter(c, way) - start];
+    const [[u0, us, ut], [v0, vs, vt]] = WAYS.map((uOrV) => {
+      for (const x of this.crossings(a, b, uOrV)) points.push(x, 0);
+      for (const x of this.crossings(b, c, uOrV)) points.push(1 - x, x);
+      for (const x of this.crossings(a, c, uOrV)) points.push(0, x);
+      const start = this.nodes.parameter(a, uOrV);
+      return [start, this.nodes.parameter(b, uOrV) - start, this.nodes.parameter(c, uOrV) - start];
     });
-    const within = (way: Way, start: number, p: number, q: number): number[] =>
-      creases[way].slice(
-        countUpTo(creases[way], start + Math.min(0, p, q)),
-        countUpTo(creases[way], start + Math.max(0, p, q)),
+    const within = (uOrV: ParametricDirection, start: number, p: number, q: number): number[] =>
+      creases[uOrV].slice(
+        countUpTo(creases[uOrV], start + Math.min(0, p, q)),
+        countUpTo(creases[uOrV], start + Math.max(0, p, q)),
       );
     for (const u of within(0, u0, us, ut)) {
       for (const v of within(1, v0, vs, vt)) {

@@ -1,5 +1,5 @@
 // The first nodes inside a curved face: rows along u, spaced by the curvature, that keep clear of the boundary.
-import type { Way } from '../../geom/evaluators/surface-evaluator.js';
+import type { ParametricDirection } from '../../geom/evaluators/surface-evaluator.js';
 import { intervalOf } from '../../math/search.js';
 import { OutOfRangeError } from '../../standard/errors.js';
 import type { Boundary } from '../faces/boundary.js';
@@ -25,23 +25,29 @@ interface Obstacle {
  * The values of u or v at which a face has lines of nodes, from the first to the last. If it is slender that way they
  * go through the nodes of its long sides, and where one of those lacks a node on a line, it is asked for one.
  */
-export function linesOf(way: Way, nodes: Nodes, boundary: Boundary, field: SizeField, maySplit: boolean): number[] {
-  const [first, last] = rangeOf(nodes.bounds, way);
-  const density = way === 0 ? field.meanU : field.meanV;
-  const slenderness = field.slenderness[way];
+export function linesOf(
+  uOrV: ParametricDirection,
+  nodes: Nodes,
+  boundary: Boundary,
+  field: SizeField,
+  maySplit: boolean,
+): number[] {
+  const [first, last] = rangeOf(nodes.bounds, uOrV);
+  const density = uOrV === 0 ? field.meanU : field.meanV;
+  const slenderness = field.slenderness[uOrV];
   const longSideNodes =
     slenderness <= 1
       ? []
       : [...boundary.next.keys()].filter((node) => {
           const { startU, startV, endU, endV, discrete } = boundary.coedges[node];
           const steps = [Math.abs(endU - startU) * field.meanU, Math.abs(endV - startV) * field.meanV];
-          return discrete.curve && boundary.next[node] >= 0 && steps[way] > Math.max(1, steps[1 - way]);
+          return discrete.curve && boundary.next[node] >= 0 && steps[uOrV] > Math.max(1, steps[1 - uOrV]);
         });
   // A node x and y steps from the ends of a chord beside it stands out by 4xy times as much as a step does.
   const tolerance = 0.25 / (Math.max(4, slenderness) * density);
-  const spacing = field.across(way, longSideNodes.length > 0 ? SLACK : 1);
+  const spacing = field.across(uOrV, longSideNodes.length > 0 ? SLACK : 1);
   const lines = [first];
-  for (const value of [...longSideNodes.map((node) => nodes.parameter(node, way)).sort((a, b) => a - b), last]) {
+  for (const value of [...longSideNodes.map((node) => nodes.parameter(node, uOrV)).sort((a, b) => a - b), last]) {
     const previous = lines[lines.length - 1];
     if (value !== last && !(value - previous > tolerance && last - value > tolerance)) continue;
     if (previous === last) break;
@@ -49,8 +55,8 @@ export function linesOf(way: Way, nodes: Nodes, boundary: Boundary, field: SizeF
     lines.push(value);
   }
   for (const node of maySplit ? longSideNodes : []) {
-    const from = nodes.parameter(node, way);
-    const to = nodes.parameter(boundary.next[node], way);
+    const from = nodes.parameter(node, uOrV);
+    const to = nodes.parameter(boundary.next[node], uOrV);
     for (let i = intervalOf(lines, Math.min(from, to)) + 1; lines[i] < Math.max(from, to); i++) {
       const standsOut = 4 * (lines[i] - from) * (to - lines[i]) * density * density * slenderness;
       const isApart = Math.min(Math.abs(lines[i] - from), Math.abs(to - lines[i])) > 2 * tolerance;

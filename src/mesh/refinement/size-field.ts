@@ -1,6 +1,6 @@
 // How large triangles may be across a face, from the surface's curvature on a grid of cells.
 import { curveForm, isConic, isRevolved, surfaceForm } from '../../geom/analytic-form.js';
-import type { Bounds, SurfaceEvaluator, Way } from '../../geom/evaluators/surface-evaluator.js';
+import type { Bounds, SurfaceEvaluator, ParametricDirection } from '../../geom/evaluators/surface-evaluator.js';
 import { norm } from '../../gp/numbers.js';
 import { intervalOf } from '../../math/search.js';
 import { DomainError } from '../../standard/errors.js';
@@ -120,13 +120,13 @@ export class SizeField {
   }
 
   /** The spacing in u or v of lines that are close enough all along their length, with steps so many times as long. */
-  across(way: Way, stretch: number): Spacing {
-    const stops = way === 0 ? this.us : this.vs;
+  across(uOrV: ParametricDirection, stretch: number): Spacing {
+    const stops = uOrV === 0 ? this.us : this.vs;
     const columns = this.us.length - 1;
     const most = stops.map(() => 0);
     for (let cell = 0; STRIDE * cell < this.cells.length; cell++) {
-      const i = way === 0 ? cell % columns : Math.floor(cell / columns);
-      most[i] = Math.max(most[i], this.cells[STRIDE * cell + STEPS_U + way]);
+      const i = uOrV === 0 ? cell % columns : Math.floor(cell / columns);
+      most[i] = Math.max(most[i], this.cells[STRIDE * cell + STEPS_U + uOrV]);
     }
     const spacing = new Spacing(stops[0]);
     for (let i = 1; i < stops.length; i++)
@@ -161,12 +161,12 @@ export class SizeField {
 }
 
 /** Cuts u or v into cells, in each of which the curvature is about even. */
-function cellStops(surface: SurfaceEvaluator, way: Way, first: number, last: number): number[] {
+function cellStops(surface: SurfaceEvaluator, uOrV: ParametricDirection, first: number, last: number): number[] {
   const form = surfaceForm(surface);
   const basis = form.type === 'offset' ? surfaceForm(form.basis) : form;
-  if (way === 0 ? isRevolved(basis) : isStraightInV(basis)) return [first, last];
-  const breaks = surface.breaks(way, first, last, Infinity);
-  const degree = basis.type === 'spline' ? (way === 0 ? basis.uKnots : basis.vKnots).degree : 3;
+  if (uOrV === 0 ? isRevolved(basis) : isStraightInV(basis)) return [first, last];
+  const breaks = surface.breaks(uOrV, first, last, Infinity);
+  const degree = basis.type === 'spline' ? (uOrV === 0 ? basis.uKnots : basis.vKnots).degree : 3;
   const isRound = isRevolved(basis) && isConic(curveForm(basis.profile));
   const least = isRound ? Math.ceil(5 * (last - first)) : basis.type === 'spline' ? 3 * degree : 24;
   const parts = Math.max(Math.ceil(Math.min(least, MAX_CELLS_ACROSS) / (breaks.length + 1)), Math.ceil(degree / 3));

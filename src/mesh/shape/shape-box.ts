@@ -65,7 +65,8 @@ function faceBox(record: FaceRecord): Box {
     const [us, vs] = [evenly(u1, u2, parts), evenly(v1, v2, parts)];
     const own = emptyBox();
     for (let i = 0; i < parts; i++) {
-      for (let j = 0; j < parts; j++) addBox(own, surfaceBox(evaluator, { u1: us[i], u2: us[i + 1], v1: vs[j], v2: vs[j + 1] }));
+      for (let j = 0; j < parts; j++)
+        addBox(own, surfaceBox(evaluator, { u1: us[i], u2: us[i + 1], v1: vs[j], v2: vs[j + 1] }));
     }
     return addPlaced(box, own, record.surfaceLocation);
   }

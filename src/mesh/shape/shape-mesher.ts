@@ -32,7 +32,10 @@ export class FaceJob {
   faceMesh: FaceMesh | undefined = undefined;
   error: KernelError | undefined = undefined;
 
-  constructor(readonly record: FaceRecord, readonly instances: Instances) {}
+  constructor(
+    readonly record: FaceRecord,
+    readonly instances: Instances,
+  ) {}
 
   /** Does a step of the work unless an earlier one has failed. */
   attempt(step: () => void): void {
@@ -97,7 +100,8 @@ export class ShapeMesher {
       }
       pending = jobs.filter(
         (job) =>
-          job.plan && job.coedges.some((coedge) => coedge.discrete.curve && coedge.count + 1 !== coedge.discrete.parameters.length),
+          job.plan &&
+          job.coedges.some((coedge) => coedge.discrete.curve && coedge.count + 1 !== coedge.discrete.parameters.length),
       );
     }
     for (const job of jobs) job.plan = undefined;
@@ -134,7 +138,8 @@ export class ShapeMesher {
 
   private mesh(job: FaceJob, mesher: FaceMesher, maySplit: boolean): void {
     for (const { discrete } of job.coedges) discrete.sample();
-    while (!(job.faceMesh = mesher.run(job.plan!, job.attempts, maySplit && job.attempts < MAX_ATTEMPTS))) job.attempts++;
+    while (!(job.faceMesh = mesher.run(job.plan!, job.attempts, maySplit && job.attempts < MAX_ATTEMPTS)))
+      job.attempts++;
   }
 }
 

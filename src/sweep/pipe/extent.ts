@@ -27,7 +27,7 @@ export function extentOf(profile: Profile): Extent {
   for (const { x, y, z } of points) addPoint(box, x, y, z);
   const middle = new Pnt((box[0] + box[3]) / 2, (box[1] + box[4]) / 2, (box[2] + box[5]) / 2);
   const plane = planeThrough(points, slackNear(middle));
-const normal = plane.isFlat && profile.faces.every(({ surface }) => planeOf(surface)) ? plane.normal : undefined;
+  const normal = plane.isFlat && profile.faces.every(({ surface }) => planeOf(surface)) ? plane.normal : undefined;
   const centre = normal
     ? middle.Translated(new Vec(normal).Multiplied(new Vec(middle, points[0]).Dot(normal)))
     : middle;

@@ -112,7 +112,7 @@ export class CornerMitre implements Mitre {
     const matrix = shear.flatMap((rate, i) => [...normal.map((n, j) => Number(i === j) - rate * n), rate * level]);
     const form = curveForm(mapped(moved(curve, placement).evaluator, matrix));
     const ellipse = (form.type === 'circle' || form.type === 'ellipse') && ellipseOf(form, first, last);
-if (ellipse) return ellipse;
+    if (ellipse) return ellipse;
     // A hyperbola's spline has other parameters than it has, but the same ends.
     const spline = curveToSpline(form, { first, last, period: 0 }, slackNear(this.corner));
     return { curve: bsplineCurve(SPACE_3D, spline), first, last };
@@ -126,12 +126,12 @@ function stateOf({ leg, placement }: PlacedLeg, point: Pnt, s: number): { point:
 
 /** An arc of A·cos t + B·sin t, on its own axes, unless it is flat. It is farthest out where tan 2t = 2·A·B / (A² − B²). */
 function ellipseOf({ frame: f }: ConicEvaluator, first: number, last: number): Piece | undefined {
- const [centre, a, b] = [new Pnt(f[0], f[1], f[2]), new Vec(f[3], f[4], f[5]), new Vec(f[6], f[7], f[8])];
+  const [centre, a, b] = [new Pnt(f[0], f[1], f[2]), new Vec(f[3], f[4], f[5]), new Vec(f[6], f[7], f[8])];
   const phase = Math.atan2(2 * a.Dot(b), a.SquareMagnitude() - b.SquareMagnitude()) / 2;
   const armAt = (t: number): Vec => a.Multiplied(Math.cos(t)).Added(b.Multiplied(Math.sin(t)));
   const [major, minor] = [armAt(phase).Magnitude(), armAt(phase + Math.PI / 2).Magnitude()];
   if (minor <= CONFUSION) return undefined;
-const axes = new Ax2(centre, new Dir(a.Crossed(b)), new Dir(armAt(phase)));
+  const axes = new Ax2(centre, new Dir(a.Crossed(b)), new Dir(armAt(phase)));
   const curve = major - minor <= slackNear(centre) ? new Circle(axes, major) : new Ellipse(axes, major, minor);
   return { curve, first: first - phase, last: last - phase };
 }

@@ -2,7 +2,10 @@ import * as K from 'tscade';
 
 const cube = () => K.BRepPrimAPI.MakeBox(4, 4, 4);
 const rod = () => K.BRepPrimAPI.MakeCylinder(1, 6);
-const partsOf = (shape: K.Shape) => ({ edge: K.TopExp.MapShapes(shape, 'edge')[0], face: K.TopExp.MapShapes(shape, 'face')[0] });
+const partsOf = (shape: K.Shape) => ({
+  edge: K.TopExp.MapShapes(shape, 'edge')[0],
+  face: K.TopExp.MapShapes(shape, 'face')[0],
+});
 
 /** Further good arguments, picked by type. */
 export const samples = {

@@ -1,6 +1,7 @@
 import * as K from 'tscade';
 
-const square = () => K.BRepBuilderAPI.MakePolygon([new K.Pnt(0, 0, 0), new K.Pnt(9, 0, 0), new K.Pnt(9, 9, 0), new K.Pnt(0, 9, 0)], true);
+const square = () =>
+  K.BRepBuilderAPI.MakePolygon([new K.Pnt(0, 0, 0), new K.Pnt(9, 0, 0), new K.Pnt(9, 9, 0), new K.Pnt(0, 9, 0)], true);
 
 const profile = square();
 const [vertex] = K.TopExp.MapShapes(profile, 'vertex');

@@ -3,7 +3,7 @@ import type { Box } from '../../../bnd/box.js';
 import { surfaceBox } from '../../../geom/bounds/boxes.js';
 import type { DirectionCone } from '../../../geom/bounds/cone.js';
 import { normalCone } from '../../../geom/bounds/tangent-cones.js';
-import type { Bounds, Way } from '../../../geom/evaluators/surface-evaluator.js';
+import type { Bounds, ParametricDirection } from '../../../geom/evaluators/surface-evaluator.js';
 import { norm } from '../../../gp/numbers.js';
 import type { Xyz } from '../../curve-part.js';
 import { between, unit, xyzAt } from '../vectors.js';
@@ -31,7 +31,7 @@ export class Cell implements Piece {
   readonly radius: number = NaN;
   private cone: DirectionCone | undefined = undefined;
   private parts: readonly [Cell, Cell] | undefined = undefined;
-  private way: Way = 0;
+  private uOrV: ParametricDirection = 0;
   private line: IsoLine | undefined = undefined;
 
   constructor(
@@ -53,35 +53,35 @@ export class Cell implements Piece {
   }
 
   /** The knots of u or v that are inside. */
-  knots(way: Way): number[] {
+  knots(uOrV: ParametricDirection): number[] {
     const { u1, u2, v1, v2 } = this.bounds;
-    return this.tile.knots[way].filter((knot) => (way === 0 ? knot > u1 && knot < u2 : knot > v1 && knot < v2));
+    return this.tile.knots[uOrV].filter((knot) => (uOrV === 0 ? knot > u1 && knot < u2 : knot > v1 && knot < v2));
   }
 
   /** Two halves, cut at a knot if there is one. */
   halves(): readonly [Cell, Cell] {
     if (this.parts) return this.parts;
     const { tile, bounds } = this;
-    this.way = this.coarseness(0) >= this.coarseness(1) ? 0 : 1;
-    const knots = this.knots(this.way);
-    const level = knots[knots.length >> 1] ?? (this.way === 0 ? this.u : this.v);
-    const [first, second] = this.way === 0 ? [{ u2: level }, { u1: level }] : [{ v2: level }, { v1: level }];
+    this.uOrV = this.coarseness(0) >= this.coarseness(1) ? 0 : 1;
+    const knots = this.knots(this.uOrV);
+    const level = knots[knots.length >> 1] ?? (this.uOrV === 0 ? this.u : this.v);
+    const [first, second] = this.uOrV === 0 ? [{ u2: level }, { u1: level }] : [{ v2: level }, { v1: level }];
     return (this.parts = [new Cell(tile, { ...bounds, ...first }), new Cell(tile, { ...bounds, ...second })]);
   }
 
   /** The line between the halves. */
   cut(): IsoLine {
     const { u2, v2 } = this.halves()[0].bounds;
-    return (this.line ??= this.tile.isoLine(this.way, this.way === 0 ? u2 : v2, this.bounds));
+    return (this.line ??= this.tile.isoLine(this.uOrV, this.uOrV === 0 ? u2 : v2, this.bounds));
   }
 
   /** The length of the middle line along one parameter, weighted by how far both tangents turn on it. */
-  private coarseness(way: Way): number {
+  private coarseness(uOrV: ParametricDirection): number {
     const { u1, u2, v1, v2 } = this.bounds;
     let [length, turn] = [0, LEAST_TURN];
     let before: Xyz[] | undefined;
     for (const share of [0.02, 0.35, 0.65, 0.98]) {
-      const [u, v] = way === 0 ? [u1 + share * (u2 - u1), this.v] : [this.u, v1 + share * (v2 - v1)];
+      const [u, v] = uOrV === 0 ? [u1 + share * (u2 - u1), this.v] : [this.u, v1 + share * (v2 - v1)];
       this.tile.operand.form.evaluate(u, v, 1, jet);
       const now = [xyzAt(jet), unit(xyzAt(jet, 3)), unit(xyzAt(jet, 6))];
       if (before) {

@@ -131,14 +131,16 @@ export class CloseCells {
     const count = tangencies.length;
     this.probes.forEach((probes, i) => {
       const { tile } = probes.implicit;
-      for (const way of [0, 1] as const) {
+      for (const uOrV of [0, 1] as const) {
         if (tangencies.length > count) return;
-        const level = feet[2 * i + way];
-        const [first] = tile.knots[way];
+        const level = feet[2 * i + uOrV];
+        const [first] = tile.knots[uOrV];
         const within =
-          tile.periods[way] > 0 ? level - tile.periods[way] * Math.floor((level - first) / tile.periods[way]) : level;
-        if (within >= first && within <= tile.knots[way].at(-1)!)
-          probes.probe(tile.isoLine(way, within, tile.operand.bounds));
+          tile.periods[uOrV] > 0
+            ? level - tile.periods[uOrV] * Math.floor((level - first) / tile.periods[uOrV])
+            : level;
+        if (within >= first && within <= tile.knots[uOrV].at(-1)!)
+          probes.probe(tile.isoLine(uOrV, within, tile.operand.bounds));
       }
     });
     return tangencies.some((tangency) => tangency.distanceTo(point) <= cell.radius);

@@ -1,6 +1,6 @@
 // A tile in implicit form. The distance of a point is measured from its foot, which is followed from one point to the next.
 import type { SurfaceForm } from '../../../geom/analytic-form.js';
-import type { Way } from '../../../geom/evaluators/surface-evaluator.js';
+import type { ParametricDirection } from '../../../geom/evaluators/surface-evaluator.js';
 import { norm } from '../../../gp/numbers.js';
 import { bracketedRoot } from '../../../math/roots.js';
 import { countUpTo } from '../../../math/search.js';
@@ -40,9 +40,9 @@ export class TileImplicit implements Implicit {
 
   constructor(readonly tile: Tile) {
     this.form = tile.operand.form;
-    this.limits = ([0, 1] as const).flatMap((way) => {
-      const [low, high] = rangeOf(tile.operand.bounds, way);
-      const inset = tile.periods[way] > 0 ? 0 : INSET * Math.max(high - low, Math.abs(low), Math.abs(high));
+    this.limits = ([0, 1] as const).flatMap((uOrV) => {
+      const [low, high] = rangeOf(tile.operand.bounds, uOrV);
+      const inset = tile.periods[uOrV] > 0 ? 0 : INSET * Math.max(high - low, Math.abs(low), Math.abs(high));
       return [low + inset, high - inset];
     });
   }
@@ -92,37 +92,37 @@ export class TileImplicit implements Implicit {
     return Math.min(this.reach(0) / Math.abs(this.du), this.reach(1) / Math.abs(this.dv));
   }
 
-  knotsBetween(way: Way, from: number, to: number): number[] {
-    const [knots, period] = [this.tile.knots[way], this.tile.periods[way]];
-    const end = from + this.change(way, from, to);
+  knotsBetween(uOrV: ParametricDirection, from: number, to: number): number[] {
+    const [knots, period] = [this.tile.knots[uOrV], this.tile.periods[uOrV]];
+    const end = from + this.change(uOrV, from, to);
     const [low, high] = from < end ? [from, end] : [end, from];
     const shifted = period > 0 ? knots.slice(1).map((knot) => knot + period * Math.ceil((low - knot) / period)) : knots;
     return shifted.filter((knot) => knot > low && knot < high);
   }
 
-  change(way: Way, from: number, to: number): number {
-    const period = this.tile.periods[way];
+  change(uOrV: ParametricDirection, from: number, to: number): number {
+    const period = this.tile.periods[uOrV];
     return to - from - (period > 0 ? period * Math.round((to - from) / period) : 0);
   }
 
   /** The unit vector that leads out over a side, at a parameter along it. */
   outwardAt(side: TileBorder, t: number): Xyz {
     this.moveTo(...placeOn(side, t));
-    const [out, along] = side.way === 0 ? [3, 6] : [6, 3];
+    const [out, along] = side.uOrV === 0 ? [3, 6] : [6, 3];
     return times(unit(across(xyzAt(this.jet, out), unit(xyzAt(this.jet, along)))), side.sense);
   }
 
   /** The ring at a distance from a side that is a pole, with the gap to another surface. */
   ringAbout(pole: TileBorder, radius: number, gapAt: (point: Xyz) => number): Ring {
-    const { way, sense, level, curve } = pole;
+    const { uOrV, sense, level, curve } = pole;
     const centre = curve.pointAt(curve.first);
-    const [low, high] = rangeOf(this.tile.operand.bounds, way);
+    const [low, high] = rangeOf(this.tile.operand.bounds, uOrV);
     const far = level - (sense * (high - low)) / 2;
-    const isClosed = this.tile.periods[1 - way] > 0;
+    const isClosed = this.tile.periods[1 - uOrV] > 0;
     const overlap = isClosed ? 0 : RING_OVERLAP;
     const at: Ring['at'] = (share) => {
       const t = curve.first + (share * (1 + 2 * overlap) - overlap) * (curve.last - curve.first);
-      const pointAt = (s: number): Xyz => this.moveTo(...placeOn({ way, level: s }, t));
+      const pointAt = (s: number): Xyz => this.moveTo(...placeOn({ uOrV, level: s }, t));
       const excess = (s: number): number => between(pointAt(s), centre) - radius;
       const beyond = excess(far);
       const point = pointAt(beyond > 0 ? bracketedRoot(excess, level, far, -radius, beyond, 0) : far);
@@ -132,21 +132,21 @@ export class TileImplicit implements Implicit {
   }
 
   /** The parameter, brought into the range if that is a period. */
-  private wrapped(way: Way): number {
-    const [t, low, period] = [way === 0 ? this.u : this.v, this.limits[2 * way], this.tile.periods[way]];
+  private wrapped(uOrV: ParametricDirection): number {
+    const [t, low, period] = [uOrV === 0 ? this.u : this.v, this.limits[2 * uOrV], this.tile.periods[uOrV]];
     return period > 0 ? t - period * Math.floor((t - low) / period) : t;
   }
 
   /** How far a parameter is past its range. */
-  private excess(way: Way): number {
-    const t = this.wrapped(way);
-    return t - Math.min(Math.max(t, this.limits[2 * way]), this.limits[2 * way + 1]);
+  private excess(uOrV: ParametricDirection): number {
+    const t = this.wrapped(uOrV);
+    return t - Math.min(Math.max(t, this.limits[2 * uOrV]), this.limits[2 * uOrV + 1]);
   }
 
   /** How far one step may take a parameter. */
-  private reach(way: Way): number {
-    const knots = this.tile.knots[way];
-    const i = Math.min(Math.max(countUpTo(knots, this.wrapped(way)), 1), knots.length - 1);
+  private reach(uOrV: ParametricDirection): number {
+    const knots = this.tile.knots[uOrV];
+    const i = Math.min(Math.max(countUpTo(knots, this.wrapped(uOrV)), 1), knots.length - 1);
     const range = knots[knots.length - 1] - knots[0];
     return Math.min(MAX_SPANS * Math.max(knots[i] - knots[i - 1], range / (4 * knots.length)), MAX_SHARE * range);
   }

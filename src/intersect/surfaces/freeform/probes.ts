@@ -65,11 +65,11 @@ export class Probes {
       const isBrief =
         between(places[1].point, places[0].point) < BRIEF * tile.size &&
         this.gapAlong(ends) > section.pair.tolerance / 2;
-      const [first, last] = rangeOf(tile.operand.bounds, line.way === 0 ? 1 : 0);
+      const [first, last] = rangeOf(tile.operand.bounds, line.uOrV === 0 ? 1 : 0);
       if (isBrief || !places.every((place) => this.isTangentAt(place))) {
         for (const place of [...places, ...ends]) seeds.push({ ...place, isDoubtful: true });
       } else if (line.curve.first === first && line.curve.last === last) this.addTangency(line, from.w, to.w, places);
-      else if (!this.isKnown(places)) this.probe(tile.isoLine(line.way, line.level, tile.operand.bounds));
+      else if (!this.isKnown(places)) this.probe(tile.isoLine(line.uOrV, line.level, tile.operand.bounds));
     }
   }
 

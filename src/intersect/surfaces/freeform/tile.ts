@@ -3,7 +3,7 @@ import { LineEvaluator } from '../../../geom/evaluators/analytic.js';
 import type { CurveEvaluator } from '../../../geom/evaluators/curve-evaluator.js';
 import { OnSurfaceEvaluator } from '../../../geom/evaluators/on-surface.js';
 import { SplineEvaluator } from '../../../geom/evaluators/spline.js';
-import { isRegular, type Bounds, type Way } from '../../../geom/evaluators/surface-evaluator.js';
+import { isRegular, type Bounds, type ParametricDirection } from '../../../geom/evaluators/surface-evaluator.js';
 import { netOf, patchOf, rowAt, splineAlong, type Spline } from '../../../geom/splines/spline.js';
 import { diagonalOf } from '../../../bnd/box.js';
 import { CurvePart, type Xyz } from '../../curve-part.js';
@@ -27,9 +27,9 @@ const SHARES = [0.03, 0.2, 0.37, 0.54, 0.71, 0.95];
 const jet = /* @__PURE__ */ new Float64Array(9);
 const tilings = /* @__PURE__ */ new WeakMap<Operand, Tile[]>();
 
-/** A part of the line on which one parameter, `way`, is at a level. The curve has the other parameter. */
+/** A part of the line on which one parameter, `uOrV`, is at a level. The curve has the other parameter. */
 export interface IsoLine {
-  readonly way: Way;
+  readonly uOrV: ParametricDirection;
   readonly level: number;
   readonly curve: CurvePart;
 }
@@ -42,12 +42,12 @@ export interface TileBorder extends IsoLine {
 }
 
 /** The range of one parameter. */
-export const rangeOf = (bounds: Bounds, way: Way): [number, number] =>
-  way === 0 ? [bounds.u1, bounds.u2] : [bounds.v1, bounds.v2];
+export const rangeOf = (bounds: Bounds, uOrV: ParametricDirection): [number, number] =>
+  uOrV === 0 ? [bounds.u1, bounds.u2] : [bounds.v1, bounds.v2];
 
 /** The (u, v) of the point of a line at a parameter. */
-export const placeOn = ({ way, level }: Omit<IsoLine, 'curve'>, t: number): [number, number] =>
-  way === 0 ? [level, t] : [t, level];
+export const placeOn = ({ uOrV, level }: Omit<IsoLine, 'curve'>, t: number): [number, number] =>
+  uOrV === 0 ? [level, t] : [t, level];
 
 /** A smooth part of a free-form surface. */
 export class Tile {
@@ -63,20 +63,20 @@ export class Tile {
   /** @param isCrease - Whether another tile starts at a side. */
   constructor(
     readonly operand: Operand,
-    isCrease: (way: Way, sense: number) => boolean,
+    isCrease: (uOrV: ParametricDirection, sense: number) => boolean,
   ) {
     const { form, bounds } = operand;
     this.size = diagonalOf(operand.box);
-    this.knots = ([0, 1] as const).map((way) => {
-      const [low, high] = rangeOf(bounds, way);
-      return [low, ...form.breaks(way, low, high, Infinity), high];
+    this.knots = ([0, 1] as const).map((uOrV) => {
+      const [low, high] = rangeOf(bounds, uOrV);
+      return [low, ...form.breaks(uOrV, low, high, Infinity), high];
     });
-    for (const way of [0, 1] as const) {
-      const [low, high] = rangeOf(bounds, way);
-      const isSeam = jointOf(operand, way, high, low) === 'smooth';
-      if (isSeam) this.periods[way] = high - low;
+    for (const uOrV of [0, 1] as const) {
+      const [low, high] = rangeOf(bounds, uOrV);
+      const isSeam = jointOf(operand, uOrV, high, low) === 'smooth';
+      if (isSeam) this.periods[uOrV] = high - low;
       for (const sense of isSeam ? [-1] : [-1, 1]) {
-        const line = this.isoLine(way, sense < 0 ? low : high, bounds);
+        const line = this.isoLine(uOrV, sense < 0 ? low : high, bounds);
         const points = SHARES.map((share) =>
           line.curve.pointAt(line.curve.first + share * (line.curve.last - line.curve.first)),
         );
@@ -84,7 +84,7 @@ export class Tile {
         this.sides.push({
           ...line,
           sense,
-          kind: isSeam ? 'seam' : isPole ? 'pole' : isCrease(way, sense) ? 'crease' : 'free',
+          kind: isSeam ? 'seam' : isPole ? 'pole' : isCrease(uOrV, sense) ? 'crease' : 'free',
         });
       }
     }
@@ -92,22 +92,22 @@ export class Tile {
   }
 
   /** The line across some bounds on which a parameter is at a level. */
-  isoLine(way: Way, level: number, bounds: Bounds): IsoLine {
+  isoLine(uOrV: ParametricDirection, level: number, bounds: Bounds): IsoLine {
     const { form } = this.operand;
     let curve: CurveEvaluator;
     if (form.type === 'spline') {
-      const rows = (this.rows[way] ??= splineAlong(patchOf(form), way));
+      const rows = (this.rows[uOrV] ??= splineAlong(patchOf(form), uOrV));
       curve = new SplineEvaluator(
-        way === 0 ? form.vKnots : form.uKnots,
+        uOrV === 0 ? form.vKnots : form.uKnots,
         netOf({ values: rowAt(rows, level), stride: rows.stride }),
       );
     } else {
       curve = new OnSurfaceEvaluator(
-        new LineEvaluator(way === 0 ? [level, 0, 0, 0, 1, 0] : [0, level, 0, 1, 0, 0]),
+        new LineEvaluator(uOrV === 0 ? [level, 0, 0, 0, 1, 0] : [0, level, 0, 1, 0, 0]),
         form,
       );
     }
-    return { way, level, curve: new CurvePart(curve, ...rangeOf(bounds, way === 0 ? 1 : 0)) };
+    return { uOrV, level, curve: new CurvePart(curve, ...rangeOf(bounds, uOrV === 0 ? 1 : 0)) };
   }
 }
 
@@ -116,10 +116,12 @@ export function tilesOf(operand: Operand): Tile[] {
   let tiles = tilings.get(operand);
   if (tiles) return tiles;
   const { form, bounds } = operand;
-  const cuts = ([0, 1] as const).map((way) => {
-    const [low, high] = rangeOf(bounds, way);
-    const creases = form.breaks(way, low, high, 1).filter((level) => jointOf(operand, way, level, level) !== 'smooth');
-    const seam = jointOf(operand, way, high, low);
+  const cuts = ([0, 1] as const).map((uOrV) => {
+    const [low, high] = rangeOf(bounds, uOrV);
+    const creases = form
+      .breaks(uOrV, low, high, 1)
+      .filter((level) => jointOf(operand, uOrV, level, level) !== 'smooth');
+    const seam = jointOf(operand, uOrV, high, low);
     // A tile must not meet itself at a crease.
     if (seam === 'crease' && creases.length === 0) creases.push(low + 0.4142 * (high - low));
     return { levels: [low, ...creases, high], isClosed: seam !== 'open' };
@@ -129,8 +131,8 @@ export function tilesOf(operand: Operand): Tile[] {
   for (let i = 1; i < us.length; i++) {
     for (let j = 1; j < vs.length; j++) {
       const part = new SurfacePart(form, { u1: us[i - 1], u2: us[i], v1: vs[j - 1], v2: vs[j] });
-      const isCrease = (way: Way, sense: number): boolean =>
-        cuts[way].isClosed || [i, j][way] !== (sense < 0 ? 1 : cuts[way].levels.length - 1);
+      const isCrease = (uOrV: ParametricDirection, sense: number): boolean =>
+        cuts[uOrV].isClosed || [i, j][uOrV] !== (sense < 0 ? 1 : cuts[uOrV].levels.length - 1);
       tiles.push(new Tile(us.length + vs.length === 4 ? operand : operandOf(part), isCrease));
     }
   }
@@ -141,15 +143,15 @@ export function tilesOf(operand: Operand): Tile[] {
 /** How a surface that ends at one level of a parameter goes on from another. */
 function jointOf(
   { form, bounds, box }: Operand,
-  way: Way,
+  uOrV: ParametricDirection,
   before: number,
   after: number,
 ): 'smooth' | 'crease' | 'open' {
-  const [low, high] = rangeOf(bounds, way);
-  const [first, last] = rangeOf(bounds, way === 0 ? 1 : 0);
+  const [low, high] = rangeOf(bounds, uOrV);
+  const [first, last] = rangeOf(bounds, uOrV === 0 ? 1 : 0);
   const inset = INSET * Math.max(high - low, Math.abs(low), Math.abs(high));
   const sample = (level: number, t: number): [Xyz, Xyz | undefined] => {
-    form.evaluate(...placeOn({ way, level }, t), 1, jet);
+    form.evaluate(...placeOn({ uOrV, level }, t), 1, jet);
     return [xyzAt(jet), isRegular(jet) ? unit(cross(xyzAt(jet, 3), xyzAt(jet, 6))) : undefined];
   };
   let isSmooth = true;

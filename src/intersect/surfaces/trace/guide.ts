@@ -82,15 +82,15 @@ export class Guide {
     const joints: number[] = [];
     this.legs.forEach((leg, i) => {
       for (let k = 0; k < 4 && !isStub(leg); k++) {
-        const [implicit, way] = [k < 2 ? section.a : section.b, k % 2 === 0 ? 0 : 1] as const;
+        const [implicit, uOrV] = [k < 2 ? section.a : section.b, k % 2 === 0 ? 0 : 1] as const;
         const [from, to] = [leg.from.feet[k], leg.to.feet[k]];
-        for (const knot of implicit.knotsBetween(way, from, to)) {
+        for (const knot of implicit.knotsBetween(uOrV, from, to)) {
           const past = (share: number): number => {
             leg.hint(section, share);
             leg.solve(section, share, JOINT_PRECISION * leg.length);
-            return implicit.change(way, knot, way === 0 ? implicit.u : implicit.v);
+            return implicit.change(uOrV, knot, uOrV === 0 ? implicit.u : implicit.v);
           };
-          const share = bracketedRoot(past, 0, 1, from - knot, implicit.change(way, knot, to), JOINT_PRECISION);
+          const share = bracketedRoot(past, 0, 1, from - knot, implicit.change(uOrV, knot, to), JOINT_PRECISION);
           if (Math.min(share, 1 - share) > 10 * JOINT_PRECISION) joints.push(this.stops[i] + share * leg.length);
         }
       }

@@ -1,5 +1,5 @@
 // The curves of two surfaces are where both signed distances are 0. This finds their points by Newton's method.
-import type { Way } from '../../../geom/evaluators/surface-evaluator.js';
+import type { ParametricDirection } from '../../../geom/evaluators/surface-evaluator.js';
 import { norm } from '../../../gp/numbers.js';
 import type { Xyz } from '../../curve-part.js';
 import type { Pair } from '../pair.js';
@@ -28,9 +28,9 @@ export interface Implicit {
   /** How far a step from the point last measured should go in a direction. */
   stride(direction: Xyz): number;
   /** The change from one value of u or v to another, the short way round a seam. */
-  change(way: Way, from: number, to: number): number;
+  change(uOrV: ParametricDirection, from: number, to: number): number;
   /** The values on that way at which some derivative of the surface jumps. */
-  knotsBetween(way: Way, from: number, to: number): number[];
+  knotsBetween(uOrV: ParametricDirection, from: number, to: number): number[];
 }
 
 /** The (u, v) on the first surface and on the second. */

@@ -195,10 +195,10 @@ export class Topology {
 
 /** A surface within its trims. A direction that they leave whole stays periodic. */
 function trimmed({ surface, trims }: ReadSurface): Surface {
-  [surface.uRange, surface.vRange].forEach(({ first, last, period }, way) => {
+  [surface.uRange, surface.vRange].forEach(({ first, last, period }, uOrV) => {
     if (!trims) return;
-    const [from, to] = trims.slice(2 * way).map((t) => (period > 0 ? t : Math.min(Math.max(t, first), last)));
-    if (Math.abs(Math.abs(to - from) / (last - first) - 1) > 1e-9) surface = new RectangularTrimmedSurface(surface, from, to, way === 0); // prettier-ignore
+    const [from, to] = trims.slice(2 * uOrV).map((t) => (period > 0 ? t : Math.min(Math.max(t, first), last)));
+    if (Math.abs(Math.abs(to - from) / (last - first) - 1) > 1e-9) surface = new RectangularTrimmedSurface(surface, from, to, uOrV === 0); // prettier-ignore
   });
   return surface;
 }

@@ -1,6 +1,6 @@
 // B-spline curves and surfaces. The format has no periodic ones, and readers differ over those that are not clamped.
 import type { SplineSurfaceEvaluator } from '../../../geom/evaluators/spline-surface.js';
-import type { Bounds, Way } from '../../../geom/evaluators/surface-evaluator.js';
+import type { Bounds, ParametricDirection } from '../../../geom/evaluators/surface-evaluator.js';
 import type { ControlNet } from '../../../geom/splines/control-net.js';
 import { segment } from '../../../geom/splines/editing.js';
 import type { KnotVector } from '../../../geom/splines/knot-vector.js';
@@ -74,12 +74,12 @@ export function addSplineSurface(
   let { uKnots, vKnots, net } = surface;
   if (!isClamped(uKnots) || !isClamped(vKnots)) {
     let patch = patchOf(surface as SplineSurfaceEvaluator);
-    for (const way of [0, 1] satisfies Way[]) {
-      const knots = patch.knots[way];
+    for (const uOrV of [0, 1] satisfies ParametricDirection[]) {
+      const knots = patch.knots[uOrV];
       if (isClamped(knots)) continue;
       const bounds = knots.periodic ? boundsOf() : undefined;
-      const part = !bounds ? knots : way === 0 ? windowOf(knots, bounds.u1, bounds.u2) : windowOf(knots, bounds.v1, bounds.v2); // prettier-ignore
-      patch = editedPatch(patch, way, (spline) => segment(spline, part));
+      const part = !bounds ? knots : uOrV === 0 ? windowOf(knots, bounds.u1, bounds.u2) : windowOf(knots, bounds.v1, bounds.v2); // prettier-ignore
+      patch = editedPatch(patch, uOrV, (spline) => segment(spline, part));
     }
     [[uKnots, vKnots], net] = [patch.knots, netOf(patch)];
   }

@@ -3,7 +3,7 @@ import { surfaceToPatch } from '../../../approx/surface-to-patch.js';
 import { curveForm, surfaceForm, type SurfaceForm } from '../../../geom/analytic-form.js';
 import type { CurveEvaluator } from '../../../geom/evaluators/curve-evaluator.js';
 import { mapped } from '../../../geom/evaluators/mapped.js';
-import type { Bounds, SurfaceEvaluator, Way } from '../../../geom/evaluators/surface-evaluator.js';
+import type { Bounds, SurfaceEvaluator, ParametricDirection } from '../../../geom/evaluators/surface-evaluator.js';
 import type { RevolvedEvaluator } from '../../../geom/evaluators/swept.js';
 import { netOf } from '../../../geom/splines/spline.js';
 import { addBoundedCurve, addCurve, tidied } from './curves.js';
@@ -73,11 +73,11 @@ export function addSurface(out: Entities, surface: SurfaceEvaluator, use: Surfac
 }
 
 /** The part of a swept curve to write: all of a spline, and of others what the face has. */
-function profileRange(profile: CurveEvaluator, bounds: () => Bounds, way: Way): Interval {
+function profileRange(profile: CurveEvaluator, bounds: () => Bounds, uOrV: ParametricDirection): Interval {
   const form = curveForm(profile);
   if (form.type === 'spline' && !form.knots.periodic) return form.knots;
   const { u1, u2, v1, v2 } = bounds();
-  const [first, last] = way === 0 ? [u1, u2] : [v1, v2];
+  const [first, last] = uOrV === 0 ? [u1, u2] : [v1, v2];
   return form.type === 'spline' ? windowOf(form.knots, first, last) : { first, last };
 }
 
