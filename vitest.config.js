@@ -11,5 +11,12 @@ export default defineConfig({
       { find: /^tscade\/(\w+)$/, replacement: `${src}/subpaths/$1.ts` },
     ],
   },
-  test: { include: ['test/**/*.test.ts'], setupFiles: ['test/support/setup.ts'], testTimeout: 120_000 },
+  test: {
+    include: ['test/**/*.test.ts'],
+    setupFiles: ['test/support/setup.ts'],
+    testTimeout: 120_000,
+    // Loading and warming up the kernel anew for each file would take longer than the tests do.
+    isolate: false,
+    maxWorkers: '100%',
+  },
 });
