@@ -8,9 +8,10 @@ import * as planar from './areas/planar.js';
 import * as check from './areas/check.js';
 import * as exchange from './areas/exchange.js';
 import * as sweep from './areas/sweep.js';
+import * as queries from './areas/queries.js';
 import * as boolean from './areas/boolean.js';
 
-export const AREAS = [values, shapes, extrema, intersect, fitting, planar, check, exchange, sweep, boolean];
+export const AREAS = [values, shapes, extrema, intersect, fitting, planar, check, exchange, sweep, queries, boolean];
 
 /** Spread by name, so that the compiler knows the type of each. */
 export const AREA_SAMPLES = {
@@ -23,5 +24,6 @@ export const AREA_SAMPLES = {
   ...check.samples,
   ...exchange.samples,
   ...sweep.samples,
+  ...queries.samples,
   ...boolean.samples,
 };

@@ -32,8 +32,19 @@ const FREE = /Function#Init data|ShapeMap#set value|Assembly#Named name/;
 /** Other words by which a message may name a parameter. */
 const ALIASES = { pivot: ['axis', 'centre'], data: ['header', 'STL'] };
 
-/** Good arguments that trial would not find. */
+const XY = new K.Plane(new K.Ax3(K.gp.XOY()));
+
+/** Good arguments that trial would not find, by call or by signature. */
 const GIVEN = {
+  'BRepBuilderAPI.MakeEdge(curve, surface, from, to, first, last)': [
+    new K.Line2d(K.gp.OX2d()),
+    XY,
+    K.gp.Origin(),
+    new K.Pnt(2, 0, 0),
+    0,
+    2,
+  ],
+  'BRepBuilderAPI.MakeFace(surface, wires)': [XY, K.BRepBuilderAPI.MakeEdge(new K.Circ(K.gp.XOY(), 1))],
   'Trsf.FromValues': [1, 0, 0, 4, 0, 1, 0, 5, 0, 0, 1, 6],
   'new Revolution': [SAMPLES.origin(), 0, 1, SAMPLES.meridian3d(), SAMPLES.meridian()],
   ...Object.assign({}, ...AREAS.map(({ given }) => given)),
@@ -63,9 +74,10 @@ function findGood(call, receivers, parameters, isGood = () => true) {
 function* faultsOf(title, call, receivers, overloads) {
   for (const parameters of overloads.filter((list) => list.length > 0)) {
     const signature = `${title}(${parameters.map(({ name }) => name).join(', ')})`;
+    const given = GIVEN[signature] ?? GIVEN[title];
     const makers =
-      GIVEN[title]?.length === parameters.length
-        ? [receivers[0], ...GIVEN[title].map((x) => () => x)]
+      given?.length === parameters.length
+        ? [receivers[0], ...given.map((x) => () => x)]
         : findGood(call, receivers, parameters);
     if (!makers) yield `${signature}: the samples hold no good arguments`;
     for (const [at, { name }] of makers ? parameters.entries() : []) {
