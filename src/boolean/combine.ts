@@ -34,7 +34,7 @@ export interface Combined {
   readonly history: History;
 }
 
-/** How often an attempt is made again with nodes where its wires touched. */
+/** How often an attempt is made again with nodes where its faces had faults. */
 const MAX_TOUCH_ROUNDS = 3;
 
 /** The placements that are kept of the first operand, of a solid and of a face, and of the second. */
@@ -62,7 +62,8 @@ export function combine(
   const first = operands();
   let reason: string | undefined;
   for (const tolerances of attemptsAt(...first, fuzzy)) {
-    // An operand may touch itself at a point that is no vertex, and both sides of that may come into one face.
+    // An operand may touch itself at a point that is no vertex, and both sides of that may come into one face. And a
+    // pcurve may stray where its edge passes close by a pole. A node at that point mends either.
     for (let touches: Xyz[] = [], round = 0; round <= MAX_TOUCH_ROUNDS; round++) {
       try {
         return attempt(operation, reason === undefined ? first : operands(), tolerances, touches, tick);
@@ -85,12 +86,16 @@ function attempt(
   tick: (share: number) => void,
 ): Combined {
   const gap = tolerances.widest();
-  const { grid, pairs } = new NodeFinder([a.near(b.box, gap), b.near(a.box, gap)], tolerances, touches, (share) =>
-    tick(0.5 * share),
+  const { grid, pairs, piercings } = new NodeFinder(
+    [a.near(b.box, gap), b.near(a.box, gap)],
+    tolerances,
+    touches,
+    (share) => tick(0.5 * share),
   );
   const cutter = new SegmentCutter(grid, tolerances);
   cutter.cutEdges([a, b]);
   pairs.forEach((pair, i) => (tick(0.5 + (0.3 * i) / pairs.length), cutter.cutSections(pair)));
+  for (const piercing of piercings) cutter.checkSectionsAt(piercing);
   const [own, foreign] = [a, b].map(({ faces }) =>
     faces.flatMap((face) => (tick(0.8), splitFace(face, tolerances.accuracy))),
   );

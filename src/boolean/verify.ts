@@ -15,7 +15,7 @@ export function verifySolid(name: string, body: Shape): void {
   if (fault) throw new NotDoneError(`${name} is not valid: ${fault.message}`);
 }
 
-/** The failure of new faces, with the points at which their wires touch or cross away from a vertex. */
+/** The failure of new faces, with the points at which their wires touch, cross or leave them away from a vertex. */
 export class InvalidFaces extends NotDoneError {
   constructor(
     reason: string,
@@ -28,7 +28,7 @@ export class InvalidFaces extends NotDoneError {
 /** Throws `InvalidFaces` unless some new faces are valid. */
 export function verifyFaces(faces: readonly Face[]): void {
   const faults = faces.length > 0 ? faultsOf(holding('compound', faces)) : [];
-  const touches = faults.filter(({ kind }) => kind === 'self-crossing-wire' || kind === 'crossing-wires');
+  const touches = faults.filter(({ kind }) => ['self-crossing-wire', 'crossing-wires', 'edge-off-face'].includes(kind));
   if (faults.length > 0)
     throw new InvalidFaces(
       faults[0].message,

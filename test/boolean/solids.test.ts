@@ -184,3 +184,8 @@ test('random pairs and chains are right, and hardly any is refused', () => {
   const operations = tallies.reduce((sum, tally) => sum + tally.operations, 0);
   expect(tallies.flatMap(({ refusals }) => refusals).length).toBeLessThanOrEqual(operations / 100);
 });
+
+// In the first, an attempt at a tight tolerance loses whole sections. In the others, a section passes close by a pole.
+test.each([1109, 1099, 1409, 1676, 2359])('the trial of seed %i is right, and nothing is refused', (seed) => {
+  expect(trial(seed).refusals).toEqual([]);
+});

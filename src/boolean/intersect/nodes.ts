@@ -27,10 +27,21 @@ export interface FacePair {
   readonly curves: readonly SectionCurve[];
 }
 
+/** A node at which an edge goes through the inside of a face at a clear angle. */
+export interface Piercing {
+  readonly node: Node;
+  readonly edge: OperandEdge;
+  readonly face: OperandFace;
+}
+
+/** The sine of an angle between an edge and a face at which the edge surely goes through. */
+const CLEAR_SLOPE = 0.02;
+
 /** Finds the nodes. */
 export class NodeFinder {
   readonly grid: NodeGrid;
   readonly pairs: FacePair[] = [];
+  readonly piercings: Piercing[] = [];
 
   /**
    * @param touches - Points that are to be nodes in any case.
@@ -196,8 +207,16 @@ export class NodeFinder {
       node.origins.push(edge.shape, face.shape);
       node.putOn(face);
       this.putOnEdge(node, edge, w);
+      if (slopeOf(edge, w, face, u, v) > CLEAR_SLOPE) this.piercings.push({ node, edge, face });
     }
   }
+}
+
+/** The sine of the angle between an edge and a face, or NaN where either has no tangent. */
+function slopeOf(edge: OperandEdge, t: number, face: OperandFace, u: number, v: number): number {
+  const { d1u, d1v } = face.surface().D1(u, v);
+  const [normal, tangent] = [d1u.Crossed(d1v), edge.curve().D1(t).d1];
+  return Math.abs(normal.Dot(tangent)) / (normal.Magnitude() * tangent.Magnitude());
 }
 
 function markAsCoincident(first: OperandFace, second: OperandFace): void {

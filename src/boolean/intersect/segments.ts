@@ -5,12 +5,12 @@ import { CurvePart } from '../../intersect/curve-part.js';
 import { nearestOnCurve } from '../../extrema/curve/nearest.js';
 import { distanceOf } from '../../extrema/minimum.js';
 import type { SectionCurve } from '../../intersect/surfaces/surface-surface.js';
-import { OFF_CENTRE, Segment, type Carrier, type Node, type Pave } from '../model/graph.js';
+import { contradiction, OFF_CENTRE, Segment, type Carrier, type Node, type Pave } from '../model/graph.js';
 import type { Operand, OperandFace } from '../model/operand.js';
 import type { Tolerances } from '../model/tolerances.js';
 import { projectedUse } from '../split/uses.js';
 import type { NodeGrid } from './node-grid.js';
-import type { FacePair } from './nodes.js';
+import type { FacePair, Piercing } from './nodes.js';
 
 /** Where a segment is compared with a curve or a surface. */
 const SAMPLES = [OFF_CENTRE, 0.17, 0.81];
@@ -72,6 +72,17 @@ export class SegmentCutter {
         }
       }
     }
+  }
+
+  /**
+   * Where an edge goes through a face, each of its own faces must meet that one in a segment. If a whole section were
+   * lost, the shells would still close, and no later stage would see it.
+   */
+  checkSectionsAt({ node, edge, face }: Piercing): void {
+    const { vertices, edges, segments, point } = node.current();
+    if (vertices.length > 0 || edges.length > 1) return;
+    const lone = edge.faces.find((own) => !segments.some(({ faces }) => faces.includes(face) && faces.includes(own)));
+    if (lone) contradiction('two faces cross, but their section is not found', point, [lone, face]);
   }
 
   /** The segments between paves, but for those that shrink into a node. */
