@@ -41,6 +41,12 @@ function sieve(holes) {
   return BRepBuilderAPI.MakeFace(BRepBuilderAPI.MakePolygon(rim, true), many(holes, hole));
 }
 
+function plateAndDrills(count) {
+  const side = 3 * Math.ceil(Math.sqrt(count));
+  const drill = (i) => K.BRepPrimAPI.MakeCylinder(new K.Ax2(new Pnt(...onGrid(i, count), -1), K.gp.DZ()), 1, 4);
+  return [K.BRepPrimAPI.MakeBox(new Pnt(-3, -3, 0), side + 3, side + 3, 2), many(count, drill)];
+}
+
 const probes = (count) => Float64Array.from({ length: 2 * count }, (_, i) => (i % 2 ? Math.sin : Math.cos)(i >> 1) * (9 + 0.01 * Math.sin(i * i))); // prettier-ignore
 
 const onShape = (make) => ({
@@ -67,6 +73,15 @@ const INPUTS = {
   faces: [10_000, onShape(distinctParts)],
   instances: [10_000, onShape(assembly)],
   holes: [500, onShape(sieve)],
+  drills: [400, { cut: [plateAndDrills, ([plate, drills]) => new K.Cut(plate, drills).Shape()] }],
+  'faces of a product': [
+    2000,
+    {
+      'read STEP': [() => readFileSync(0), K.STEPControl.Read, (size) => K.STEPControl.Write(distinctParts(size))],
+      'write STEP': [distinctParts, K.STEPControl.Write],
+      check: [distinctParts, (shape) => new K.BRepCheckAnalyzer(shape).IsValid()],
+    },
+  ],
 };
 
 if (process.argv[2] === '--one') {
