@@ -66,7 +66,8 @@ export function combine(
     // pcurve may stray where its edge passes close by a pole. A node at that point mends either.
     for (let touches: Xyz[] = [], round = 0; round <= MAX_TOUCH_ROUNDS; round++) {
       try {
-        return attempt(operation, reason === undefined ? first : operands(), tolerances, touches, tick);
+        const isFirst = reason === undefined;
+        return attempt(operation, isFirst ? first : operands(), tolerances, isFirst ? undefined : touches, tick);
       } catch (error) {
         if (!(error instanceof KernelError)) throw error;
         reason ??= error.message;
@@ -78,20 +79,20 @@ export function combine(
   throw new NotDoneError(reason);
 }
 
+/** @param touches - Points that are to be nodes. Only a first attempt has no list, and trusts that no operand touches itself. */
 function attempt(
   operation: Operation,
   [a, b]: [Operand, Operand],
   tolerances: Tolerances,
-  touches: readonly Xyz[],
+  touches: readonly Xyz[] | undefined,
   tick: (share: number) => void,
 ): Combined {
   const gap = tolerances.widest();
-  const { grid, pairs, piercings } = new NodeFinder(
-    [a.near(b.box, gap), b.near(a.box, gap)],
-    tolerances,
-    touches,
-    (share) => tick(0.5 * share),
+  const finder = new NodeFinder([a.near(b.box, gap), b.near(a.box, gap)], tolerances, touches ?? [], (share) =>
+    tick(0.5 * share),
   );
+  if (touches) finder.locateOnAllFaces();
+  const { grid, pairs, piercings } = finder;
   const cutter = new SegmentCutter(grid, tolerances);
   cutter.cutEdges([a, b]);
   pairs.forEach((pair, i) => (tick(0.5 + (0.3 * i) / pairs.length), cutter.cutSections(pair)));

@@ -189,3 +189,7 @@ test('random pairs and chains are right, and hardly any is refused', () => {
 test.each([1109, 1099, 1409, 1676, 2359])('the trial of seed %i is right, and nothing is refused', (seed) => {
   expect(trial(seed).refusals).toEqual([]);
 });
+
+test.each([58, 2449])('a tool may pass through a point at which two solids touch, as with seed %i', (seed) => {
+  expect(trial(seed).refusals).toEqual([]);
+});

@@ -3,7 +3,7 @@
 // The best-defined points go first: vertices, then the singular points of the surfaces' intersections, then crossings of
 // two edges, and last those of an edge and a face. A later point that is part of the same contact as an earlier one
 // gives way to it. So a tangency, whose place is ill-conditioned, gets one node however it is found.
-import { enlarge, boxesMeet } from '../../bnd/box.js';
+import { enlarge, boxesMeet, type Box } from '../../bnd/box.js';
 import { nearestOnCurve } from '../../extrema/curve/nearest.js';
 import { distanceOf } from '../../extrema/minimum.js';
 import { CurvePart, type Xyz } from '../../intersect/curve-part.js';
@@ -85,6 +85,16 @@ export class NodeFinder {
     steps.forEach((step, i) => (tick(i / steps.length), step()));
   }
 
+  /**
+   * Puts the nodes within edges on all the faces that they touch. That adds something only where an operand touches
+   * itself: a node that one of its faces gave may then lie on another.
+   */
+  locateOnAllFaces(): void {
+    const paves = this.sides.flatMap(({ edges }) => edges).flatMap((edge) => edge.paves);
+    for (const node of new Set(paves.map((pave) => pave.node.current())))
+      for (const side of this.sides) this.locateOnFaces(node, side);
+  }
+
   /** A vertex that is at the very point of another takes just that one, and else all that it touches. */
   private mergeVertices(): void {
     const [a, b] = this.sides;
@@ -105,19 +115,27 @@ export class NodeFinder {
   }
 
   /** Puts a node on the edges and faces of one operand that it touches. */
-  private locate(node: Node, { edges, edgeTree, faces, faceTree }: Neighbourhood): void {
+  private locate(node: Node, side: Neighbourhood): void {
     const { tolerances } = this;
-    const box = enlarge([...node.point, ...node.point], tolerances.between(node, node));
-    for (const edge of edgeTree.itemsNear(box).map((i) => edges[i])) {
+    const { edges, edgeTree } = side;
+    for (const edge of edgeTree.itemsNear(this.boxOf(node)).map((i) => edges[i])) {
       if (node.edges.includes(edge)) continue;
       const { parameter, distance } = nearestOnCurve(edge.part!.curve, node.point, edge.first, edge.last);
       if (distance <= tolerances.between(node, edge)) this.putOnEdge(node, edge, parameter);
     }
-    for (const face of faceTree.itemsNear(box).map((i) => faces[i])) {
+    this.locateOnFaces(node, side);
+  }
+
+  private locateOnFaces(node: Node, { faces, faceTree }: Neighbourhood): void {
+    for (const face of faceTree.itemsNear(this.boxOf(node)).map((i) => faces[i])) {
       if (node.faces.has(face) || !this.isOnFace(node, face)) continue;
       node.putOn(face);
       node.markAsContact();
     }
+  }
+
+  private boxOf(node: Node): Box {
+    return enlarge([...node.point, ...node.point], this.tolerances.between(node, node));
   }
 
   private isOnFace(node: Pick<Node, 'point' | 'tolerance'>, face: OperandFace): boolean {
