@@ -66,8 +66,8 @@ export function combine(
     // pcurve may stray where its edge passes close by a pole. A node at that point mends either.
     for (let touches: Xyz[] = [], round = 0; round <= MAX_TOUCH_ROUNDS; round++) {
       try {
-        const isFirst = reason === undefined;
-        return attempt(operation, isFirst ? first : operands(), tolerances, isFirst ? undefined : touches, tick);
+        const isRetry = reason !== undefined;
+        return attempt(operation, isRetry ? operands() : first, tolerances, touches, isRetry, tick);
       } catch (error) {
         if (!(error instanceof KernelError)) throw error;
         reason ??= error.message;
@@ -79,19 +79,20 @@ export function combine(
   throw new NotDoneError(reason);
 }
 
-/** @param touches - Points that are to be nodes. Only a first attempt has no list, and trusts that no operand touches itself. */
+/** @param isRetry - A first attempt trusts that no operand touches itself; a later one looks. */
 function attempt(
   operation: Operation,
   [a, b]: [Operand, Operand],
   tolerances: Tolerances,
-  touches: readonly Xyz[] | undefined,
+  touches: readonly Xyz[],
+  isRetry: boolean,
   tick: (share: number) => void,
 ): Combined {
   const gap = tolerances.widest();
-  const finder = new NodeFinder([a.near(b.box, gap), b.near(a.box, gap)], tolerances, touches ?? [], (share) =>
+  const finder = new NodeFinder([a.near(b.box, gap), b.near(a.box, gap)], tolerances, touches, (share) =>
     tick(0.5 * share),
   );
-  if (touches) finder.locateOnAllFaces();
+  if (isRetry) finder.locateOnAllFaces();
   const { grid, pairs, piercings } = finder;
   const cutter = new SegmentCutter(grid, tolerances);
   cutter.cutEdges([a, b]);
