@@ -1,6 +1,6 @@
 // The one place that says what a curve or a surface is. A form is the simplest evaluator that gives the same point at
 // the same parameters: its `type` tells its class, and its fields are the closed form.
-import { norm } from '../gp/numbers.js';
+import { dotAt, norm } from '../gp/numbers.js';
 import { ROUNDING_NOISE } from '../standard/precision.js';
 import { ConicEvaluator, LineEvaluator } from './evaluators/analytic.js';
 import type { CurveEvaluator } from './evaluators/curve-evaluator.js';
@@ -111,7 +111,7 @@ function simplerOffset({ basis, offset, direction }: OffsetEvaluator): CurveEval
   if (!(length > 0)) return undefined;
   if (form.type === 'line') return new LineEvaluator(f.map((x, i) => (i < 3 ? x + (offset * side[i]) / length : x)));
   if (!isAxisOf(form, direction)) return undefined;
-  const scale = 1 + (Math.sign(dot(side, 0, f, 3)) * offset) / form.radius();
+  const scale = 1 + (Math.sign(dotAt(side, 0, f, 3)) * offset) / form.radius();
   return new ConicEvaluator(
     'elliptic',
     f.map((x, i) => (i < 3 ? x : scale * x)),
@@ -153,7 +153,7 @@ function simplerExtrusion({ profile, direction }: ExtrudedEvaluator): SurfaceEva
   const form = curveForm(profile);
   if (form.type === 'line') {
     const f = form.frame;
-    const isOrthonormal = Math.abs(dot(f, 3, f, 3) - 1) + Math.abs(dot(f, 3, direction, 0)) <= ROUNDING_NOISE;
+    const isOrthonormal = Math.abs(dotAt(f, 3, f, 3) - 1) + Math.abs(dotAt(f, 3, direction, 0)) <= ROUNDING_NOISE;
     return isOrthonormal ? new PlaneEvaluator([...f, ...direction, ...cross(f, 3, direction, 0)]) : undefined;
   }
   if (form.type !== 'circle' || !isAxisOf(form, direction)) return undefined;
@@ -192,11 +192,7 @@ function simplerRevolution({ frame, profile }: RevolvedEvaluator): SurfaceEvalua
 /** Whether a unit vector is normal to the plane of a circle that is not a point. */
 function isAxisOf(circle: ConicEvaluator, direction: readonly number[]): boolean {
   const f = circle.frame;
-  return Math.abs(dot(f, 3, direction, 0)) + Math.abs(dot(f, 6, direction, 0)) < ROUNDING_NOISE * circle.radius();
-}
-
-function dot(a: readonly number[], i: number, b: readonly number[], j: number): number {
-  return a[i] * b[j] + a[i + 1] * b[j + 1] + a[i + 2] * b[j + 2];
+  return Math.abs(dotAt(f, 3, direction, 0)) + Math.abs(dotAt(f, 6, direction, 0)) < ROUNDING_NOISE * circle.radius();
 }
 
 function cross(a: readonly number[], i: number, b: readonly number[], j: number): number[] {

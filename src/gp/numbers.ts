@@ -74,3 +74,8 @@ export function similarityScale(rows: readonly (readonly number[])[]): number {
   }
   return Math.abs(scale - 1) <= 1e-14 ? 1 : scale;
 }
+
+/** The dot product of the triples that start at `a[i]` and `b[j]`. */
+export function dotAt(a: ArrayLike<number>, i: number, b: ArrayLike<number>, j: number): number {
+  return a[i] * b[j] + a[i + 1] * b[j + 1] + a[i + 2] * b[j + 2];
+}

@@ -12,7 +12,7 @@ import type { SurfaceEvaluator } from '../../geom/evaluators/surface-evaluator.j
 import { Ax22d } from '../../gp/2d/ax22d.js';
 import { Dir2d } from '../../gp/2d/dir2d.js';
 import { Pnt2d } from '../../gp/2d/pnt2d.js';
-import { norm } from '../../gp/numbers.js';
+import { dotAt, norm } from '../../gp/numbers.js';
 import { ANGULAR } from '../../standard/precision.js';
 
 /** What samples show of a deviation is multiplied by this, to cover what lies between them. */
@@ -50,20 +50,15 @@ export function inPlane(form: CurveForm, first: number, last: number, plane: rea
   if (form.type !== 'line' && !isConic(form)) return undefined;
   const f = form.frame;
   const u = along(plane, 3, f), v = along(plane, 6, f); // prettier-ignore
-  const au = dot(f, 3, plane, 3), av = dot(f, 3, plane, 6); // prettier-ignore
+  const au = dotAt(f, 3, plane, 3), av = dotAt(f, 3, plane, 6); // prettier-ignore
   if (form.type === 'line') return straight(u, v, au, av, 0, first, last);
-  const bu = dot(f, 6, plane, 3), bv = dot(f, 6, plane, 6); // prettier-ignore
+  const bu = dotAt(f, 6, plane, 3), bv = dotAt(f, 6, plane, 6); // prettier-ignore
   const a = norm(au, av), b = norm(bu, bv), turn = au * bv - av * bu; // prettier-ignore
   if (!(Math.abs(turn) > 0)) return undefined;
   const position = new Ax22d(new Pnt2d(u, v), new Dir2d(au, av), turn > 0);
   if (form.type === 'circle') return new Circle2d(position, form.radius());
   if (form.type === 'ellipse') return a >= b ? new Ellipse2d(position, a, b) : undefined;
   return form.type === 'hyperbola' ? new Hyperbola2d(position, a, b) : new Parabola2d(position, 1 / (4 * a));
-}
-
-/** The product of two vectors that start at `i` in `a` and at `j` in `b`. */
-export function dot(a: ArrayLike<number>, i: number, b: ArrayLike<number>, j: number): number {
-  return a[i] * b[j] + a[i + 1] * b[j + 1] + a[i + 2] * b[j + 2];
 }
 
 /** Whether the foot of a point on a surface has no closed form. */

@@ -1,4 +1,5 @@
 // The pcurve of a 3D curve on a surface: the one function that the rest of the kernel calls.
+import { dotAt } from '../../gp/numbers.js';
 import { distanceOf } from '../../extrema/minimum.js';
 import type { Foot } from '../../extrema/surface/nearest.js';
 import { curveForm, surfaceForm } from '../../geom/analytic-form.js';
@@ -9,7 +10,7 @@ import type { Surface } from '../../geom/surfaces/surface.js';
 import { Vec2d } from '../../gp/2d/vec2d.js';
 import { NotDoneError } from '../../standard/errors.js';
 import { CONFUSION, P_CONFUSION } from '../../standard/precision.js';
-import { deviationOf, dot, inPlane, isFreeForm, straight } from './exact.js';
+import { deviationOf, inPlane, isFreeForm, straight } from './exact.js';
 import { footFrom, Projection, turnsTo } from './projection.js';
 
 /** A curve in the (u, v) of a surface that stands for a 3D curve, at the same parameters. */
@@ -115,10 +116,10 @@ function find(
 /** The iso-curve that leaves a foot as the derivative in `jet` does, if one does. */
 function tangentAt(surface: Surface, { u, v }: Foot, t: number, first: number, last: number): Curve2d | undefined {
   surface.evaluator.evaluate(u, v, 1, tangents);
-  const square = dot(jet, 3, jet, 3);
+  const square = dotAt(jet, 3, jet, 3);
   for (let uOrV = 0, at = 3; uOrV < 2; uOrV++, at += 3) {
-    const product = dot(jet, 3, tangents, at);
-    let rate = product / dot(tangents, at, tangents, at);
+    const product = dotAt(jet, 3, tangents, at);
+    let rate = product / dotAt(tangents, at, tangents, at);
     if (!(rate * product > (1 - NEARLY_ISO ** 2) * square && Number.isFinite(rate))) continue;
     if (Math.abs(Math.abs(rate) - 1) < NEARLY_ISO) rate = Math.sign(rate);
     return straight(u, v, uOrV ? 0 : rate, uOrV ? rate : 0, t, first, last);

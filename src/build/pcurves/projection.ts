@@ -11,9 +11,9 @@ import { subdivide } from '../../geom/evaluators/sampling.js';
 import type { Range } from '../../geom/geometry.js';
 import { SPACE_2D } from '../../geom/space.js';
 import type { Surface } from '../../geom/surfaces/surface.js';
-import { norm } from '../../gp/numbers.js';
+import { dotAt, norm } from '../../gp/numbers.js';
 import { intervalOf } from '../../math/search.js';
-import { dot, isFreeForm, MARGIN } from './exact.js';
+import { isFreeForm, MARGIN } from './exact.js';
 import { poleAt, type Pole } from './poles.js';
 
 /** A step is halved while it covers more than this share of a period, since the turn that it ends in is then unsure. */
@@ -108,8 +108,8 @@ function nearbyFoot({ evaluator, uRange, vRange }: Surface, u: number, v: number
   for (let i = 0, before = 0; i < QUICK_STEPS; i++) {
     evaluator.evaluate(u, v, 1, jet);
     for (let d = 0; d < 3; d++) jet[d] = point[d] - jet[d];
-    const e = dot(jet, 3, jet, 3), f = dot(jet, 3, jet, 6), g = dot(jet, 6, jet, 6); // prettier-ignore
-    const a = dot(jet, 0, jet, 3), b = dot(jet, 0, jet, 6), area = e * g - f * f; // prettier-ignore
+    const e = dotAt(jet, 3, jet, 3), f = dotAt(jet, 3, jet, 6), g = dotAt(jet, 6, jet, 6); // prettier-ignore
+    const a = dotAt(jet, 0, jet, 3), b = dotAt(jet, 0, jet, 6), area = e * g - f * f; // prettier-ignore
     if (!(area > 1e-6 * e * g)) return undefined;
     // A parameter that a border stops is held, and the other makes the best of it.
     let dv = stepWithin(vRange, v, (b * e - a * f) / area);
@@ -122,7 +122,7 @@ function nearbyFoot({ evaluator, uRange, vRange }: Surface, u: number, v: number
     if (step < accuracy || step * step < accuracy * before) {
       const foot = new Foot(u, v);
       for (let d = 0; d < 3; d++) jet[d] -= du * jet[3 + d] + dv * jet[6 + d];
-      foot.distance = Math.sqrt(dot(jet, 0, jet, 0));
+      foot.distance = Math.sqrt(dotAt(jet, 0, jet, 0));
       return foot;
     }
     before = step;

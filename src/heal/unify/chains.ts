@@ -1,5 +1,5 @@
 // The runs of edges that lie on one curve, and meet at vertices that nothing else needs.
-import { dot } from '../../build/pcurves/exact.js';
+import { dotAt } from '../../gp/numbers.js';
 import { distanceOf, magnitudeOf } from '../../extrema/minimum.js';
 import { curveForm } from '../../geom/analytic-form.js';
 import type { Curve, Curve2d } from '../../geom/curves/curve.js';
@@ -125,7 +125,7 @@ class Growth {
       const { first, last } = shape.record;
       const [t, far] = isAtEnd === isReversed ? [first, last] : [last, first];
       curveIn(IDENTITY, shape).evaluate(t, 1, out, t + 1e-9 * (far - t));
-      const scale = (isReversed ? -1 : 1) / Math.sqrt(dot(out, 3, out, 3));
+      const scale = (isReversed ? -1 : 1) / Math.sqrt(dotAt(out, 3, out, 3));
       for (let i = 0; i < 3; i++) out[i] = scale * out[3 + i];
     };
     tangentOf(before, isOnward, own);

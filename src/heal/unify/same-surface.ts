@@ -1,12 +1,11 @@
 // Whether a face lies on the surface of another, and how its (u, v) turn into that surface's.
 import { FaceDomain } from '../../brep/face-domain.js';
-import { dot } from '../../build/pcurves/exact.js';
 import { footFrom } from '../../build/pcurves/projection.js';
 import { distanceOf, magnitudeOf } from '../../extrema/minimum.js';
 import { surfaceForm } from '../../geom/analytic-form.js';
 import { mapInPlace } from '../../geom/evaluators/mapped.js';
 import { somewhereIn } from '../../geom/geometry.js';
-import { norm } from '../../gp/numbers.js';
+import { dotAt, norm } from '../../gp/numbers.js';
 import { isElementary, SignedDistance } from '../../intersect/signed-distance.js';
 import { ROUNDING_NOISE } from '../../standard/precision.js';
 import { faceSurface, type LocalSurface } from '../../topo/face-geometry.js';
@@ -112,7 +111,12 @@ function snapped(offset: number): number {
 
 /** The derivatives of the target's (u, v) in the face's own, row by row, from the tangents of both at one point. */
 function jacobian(): number[] {
-  const [e, f, g] = [dot(image, 3, image, 3), dot(image, 3, image, 6), dot(image, 6, image, 6)];
-  const [uu, uv, vu, vv] = [dot(image, 3, own, 3), dot(image, 3, own, 6), dot(image, 6, own, 3), dot(image, 6, own, 6)];
+  const [e, f, g] = [dotAt(image, 3, image, 3), dotAt(image, 3, image, 6), dotAt(image, 6, image, 6)];
+  const [uu, uv, vu, vv] = [
+    dotAt(image, 3, own, 3),
+    dotAt(image, 3, own, 6),
+    dotAt(image, 6, own, 3),
+    dotAt(image, 6, own, 6),
+  ];
   return [g * uu - f * vu, g * uv - f * vv, e * vu - f * uu, e * vv - f * uv].map((entry) => entry / (e * g - f * f));
 }

@@ -1,6 +1,6 @@
 // Lines and circles with each other, in closed form.
 import type { ConicEvaluator, LineEvaluator } from '../../geom/evaluators/analytic.js';
-import { norm, TWO_PI } from '../../gp/numbers.js';
+import { dotAt, norm, TWO_PI } from '../../gp/numbers.js';
 import { ANGULAR, ROUNDING_NOISE } from '../../standard/precision.js';
 import type { CurvePart } from '../curve-part.js';
 import { TANGENT_SINE } from '../gap.js';
@@ -84,24 +84,20 @@ function sineOf(f: ArrayLike<number>, g: ArrayLike<number>): number {
   return area / (norm(f[3], f[4], f[5]) * norm(g[3], g[4], g[5]));
 }
 
-function dot(f: readonly number[], i: number, g: readonly number[], j: number): number {
-  return f[i] * g[j] + f[i + 1] * g[j + 1] + f[i + 2] * g[j + 2];
-}
-
 /** The least and greatest heights over a circle's plane of a part of a line, or of a whole circle. */
 function heightsOver({ curve, first, last }: Part, g: readonly number[]): [number, number] {
   const f = curve.frame;
-  const square = dot(g, 3, g, 3);
+  const square = dotAt(g, 3, g, 3);
   const n = normalOf(g);
   const height = (f[0] - g[0]) * n[0] + (f[1] - g[1]) * n[1] + (f[2] - g[2]) * n[2];
-  const rate = dot(f, 3, n, 0);
+  const rate = dotAt(f, 3, n, 0);
   if (curve.type !== 'line') {
-    const swing = norm(rate, dot(f, 6, n, 0));
+    const swing = norm(rate, dotAt(f, 6, n, 0));
     return [height - swing, height + swing];
   }
   // Only the stretch that is beside the circle matters.
   const speed = norm(f[3], f[4], f[5]);
-  const foot = (dot(g, 0, f, 3) - dot(f, 0, f, 3)) / (speed * speed);
+  const foot = (dotAt(g, 0, f, 3) - dotAt(f, 0, f, 3)) / (speed * speed);
   const from = height + rate * clamp(foot - (2 * Math.sqrt(square)) / speed, first, last);
   const to = height + rate * clamp(foot + (2 * Math.sqrt(square)) / speed, first, last);
   return from < to ? [from, to] : [to, from];
@@ -118,14 +114,14 @@ function crossingsWithCircle(
   const w = [g[0] - f[0], g[1] - f[1], g[2] - f[2]];
   const size = norm(f[3], f[4], f[5]);
   if (curve.type === 'line') {
-    const foot = dot(w, 0, f, 3) / (size * size);
+    const foot = dotAt(w, 0, f, 3) / (size * size);
     const distance = norm(w[0] - foot * f[3], w[1] - foot * f[4], w[2] - foot * f[5]);
     if (distance >= radius - tolerance) return distance > radius + tolerance ? [] : [foot];
     const half = Math.sqrt((radius - distance) * (radius + distance)) / size;
     return [foot - half, foot + half];
   }
   const distance = norm(w[0], w[1], w[2]);
-  const toward = Math.atan2(dot(w, 0, f, 6), dot(w, 0, f, 3));
+  const toward = Math.atan2(dotAt(w, 0, f, 6), dotAt(w, 0, f, 3));
   // How deep each of the three tangencies is passed: outside, round the other circle, and inside it.
   const outer = size + radius - distance, round = distance + radius - size, inner = distance + size - radius; // prettier-ignore
   const least = Math.min(outer, round, inner);
@@ -143,8 +139,8 @@ function piercings(
   if (curve.type !== 'line') return undefined;
   const f = curve.frame, n = normalOf(circle.frame); // prettier-ignore
   const w = [0, 1, 2].map((i) => circle.frame[i] - f[i]);
-  const t = dot(w, 0, n, 0) / dot(f, 3, n, 0);
-  const sine = Math.abs(dot(f, 3, n, 0)) / norm(f[3], f[4], f[5]);
+  const t = dotAt(w, 0, n, 0) / dotAt(f, 3, n, 0);
+  const sine = Math.abs(dotAt(f, 3, n, 0)) / norm(f[3], f[4], f[5]);
   const miss = Math.abs(norm(t * f[3] - w[0], t * f[4] - w[1], t * f[5] - w[2]) - circle.radius());
   if (miss * sine > 2 * tolerance) return [];
   return sine > 0.3 && miss <= tolerance / 32 ? [t] : undefined;
@@ -152,7 +148,7 @@ function piercings(
 
 /** The unit normal of a circle's plane. */
 function normalOf(g: readonly number[]): number[] {
-  const square = dot(g, 3, g, 3);
+  const square = dotAt(g, 3, g, 3);
   return [
     (g[4] * g[8] - g[5] * g[7]) / square,
     (g[5] * g[6] - g[3] * g[8]) / square,
@@ -171,7 +167,8 @@ function footOf(part: Part, t: number, onto: Part, tolerance: number): number | 
   const g = onto.curve.frame;
   const x = p[0] - g[0], y = p[1] - g[1], z = p[2] - g[2]; // prettier-ignore
   const along = x * g[3] + y * g[4] + z * g[5];
-  const free = onto.curve.type === 'line' ? along / dot(g, 3, g, 3) : Math.atan2(x * g[6] + y * g[7] + z * g[8], along);
+  const free =
+    onto.curve.type === 'line' ? along / dotAt(g, 3, g, 3) : Math.atan2(x * g[6] + y * g[7] + z * g[8], along);
   const foot = inRange(onto, free);
   onto.curve.evaluate(foot, 0, q);
   return norm(p[0] - q[0], p[1] - q[1], p[2] - q[2]) <= tolerance ? foot : undefined;
@@ -234,8 +231,8 @@ function overlapsBetween(a: Part, b: Part, ends: readonly CurvePoint[], toleranc
 function meetRays(a: Part, b: Part, tolerance: number): CurveContacts {
   const f = a.curve.frame, g = b.curve.frame; // prettier-ignore
   const w = [g[0] - f[0], g[1] - f[1], g[2] - f[2]];
-  const start = dot(w, 0, f, 3) / dot(f, 3, f, 3);
-  const rate = dot(g, 3, f, 3) / dot(f, 3, f, 3);
+  const start = dotAt(w, 0, f, 3) / dotAt(f, 3, f, 3);
+  const rate = dotAt(g, 3, f, 3) / dotAt(f, 3, f, 3);
   if (norm(w[0] - start * f[3], w[1] - start * f[4], w[2] - start * f[5]) > tolerance) return NOTHING;
   const from = Math.max(a.first, start + rate * (rate > 0 ? b.first : b.last));
   const to = Math.min(a.last, start + rate * (rate > 0 ? b.last : b.first));

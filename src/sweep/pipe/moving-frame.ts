@@ -1,7 +1,7 @@
 // The frames that carry a profile along a curve.
 import { subdivide } from '../../geom/evaluators/sampling.js';
 import type { Dir } from '../../gp/3d/dir.js';
-import { norm } from '../../gp/numbers.js';
+import { dotAt, norm } from '../../gp/numbers.js';
 import { gaussRule } from '../../math/quadrature/gauss.js';
 import { countUpTo } from '../../math/search.js';
 import { MAX_TURN } from '../legs/leg.js';
@@ -133,9 +133,9 @@ export class MovingFrame {
       const jet = this.jetAt(t, t);
       const speed = norm(jet[3], jet[4], jet[5]);
       cross(jet, 0, jet, 3, jet, 6);
-      area += (half * weights[i] * dot(start, Z, jet, 0)) / (speed * (speed + dot(start, Z, jet, 3)));
+      area += (half * weights[i] * dotAt(start, Z, jet, 0)) / (speed * (speed + dotAt(start, Z, jet, 3)));
     }
-    const share = dot(start, X, out, Z) / (1 + dot(start, Z, out, Z));
+    const share = dotAt(start, X, out, Z) / (1 + dotAt(start, Z, out, Z));
     for (let d = 0; d < 3; d++) out[X + d] = start[X + d] - share * (start[Z + d] + out[Z + d]);
     normalise(out, X);
     cross(out, Y, out, Z, out, X);
@@ -147,7 +147,7 @@ export class MovingFrame {
     const [before, after] = [new Float64Array(12), new Float64Array(12)];
     subdivide(this.stops, 2, 1).forEach((s, i) => {
       this.evaluate(s, after);
-      if (i > 0 && dot(before, X, after, X) < -0.5) this.refuseAt(s);
+      if (i > 0 && dotAt(before, X, after, X) < -0.5) this.refuseAt(s);
       before.set(after);
     });
   }
@@ -156,10 +156,6 @@ export class MovingFrame {
     const cause = this.trihedron === 'frenet' ? 'is straight, and has no Frenet frame' : 'runs along the binormal';
     return refuse(`the spine ${cause}`, this.curve.pointAt(this.curve.within(s)));
   }
-}
-
-function dot(a: ArrayLike<number>, i: number, b: ArrayLike<number>, j: number): number {
-  return a[i] * b[j] + a[i + 1] * b[j + 1] + a[i + 2] * b[j + 2];
 }
 
 function cross(out: Float64Array, at: number, a: ArrayLike<number>, i: number, b: ArrayLike<number>, j: number): void {
